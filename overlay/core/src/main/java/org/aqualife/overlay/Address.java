@@ -1,0 +1,20 @@
+package org.aqualife.overlay;
+
+/** Somewhere to dial. The host is an IP literal, or a name where a user typed one; the core never looks inside. */
+public record Address(String host, int port) {
+    public static final int MAX_HOST_LENGTH = 253;
+
+    public Address {
+        if (host.isEmpty() || host.length() > MAX_HOST_LENGTH) {
+            throw new IllegalArgumentException("a host has 1 to " + MAX_HOST_LENGTH + " characters");
+        }
+        if (port < 1 || port > 65_535) {
+            throw new IllegalArgumentException("port " + port + " is not between 1 and 65535");
+        }
+    }
+
+    @Override
+    public String toString() {
+        return (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
+    }
+}

@@ -1,0 +1,39 @@
+package org.aqualife.overlay;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+
+/** A peer, as its {@link Application} uses it. Call it only from the peer's event loop. */
+public interface Overlay {
+    /** The largest payload, in bytes. */
+    int MAX_PAYLOAD = 32 * 1024;
+
+    /** This peer. Its id holds for the whole run; its key and addresses may change. */
+    Contact self();
+
+    Neighbours neighbours();
+
+    /**
+     * Sends a payload to any peer, this one included. It arrives at most once and in order, but is lost without
+     * notice if the link breaks: acknowledge what matters.
+     *
+     * @throws IllegalArgumentException if the payload is larger than {@link #MAX_PAYLOAD}
+     */
+    void send(Contact to, Bytes payload);
+
+    /** Finds the peer that is responsible for a key. The answer is empty if none replied in time. */
+    void lookUp(Key key, Consumer<Optional<Contact>> answer);
+
+    /** Asks whether a peer is still there. If it is not, {@link Application#lost} follows. */
+    void check(Contact peer);
+
+    /** Milliseconds on a monotonic clock with an arbitrary origin; virtual time in the simulator. */
+    long now();
+
+    /** Runs a task on the event loop, once. */
+    Timer after(long millis, Runnable task);
+
+    /** The peer's own source of randomness, which the simulator seeds. Not for secrets. */
+    RandomGenerator random();
+}

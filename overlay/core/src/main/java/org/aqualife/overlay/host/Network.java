@@ -1,0 +1,26 @@
+package org.aqualife.overlay.host;
+
+import org.aqualife.overlay.Address;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.PeerId;
+
+/** A peer's output. No call blocks, throws, or calls back into the peer before it returns. */
+public interface Network {
+    /** Says who is sending from now on. Comes before anything else, and again whenever the contact changes. */
+    void announce(Contact self);
+
+    /**
+     * Sends over the link to exactly this run of a peer, dialling it if there is none. Messages arrive at most once
+     * and in order. Those under way when a link closes or a dial fails are lost.
+     */
+    void send(Contact to, Message message);
+
+    /** Sends to whichever other peer of this world answers at an address. A failure is not reported. */
+    void greet(Address to, Message message);
+
+    /** Sends a datagram to the other peers of the local subnet. It may be lost, repeated or overtaken. */
+    void broadcast(Message message);
+
+    /** Drops the link to a peer, and what is queued on it, so that the next send dials afresh. Not reported back. */
+    void disconnect(PeerId peer);
+}

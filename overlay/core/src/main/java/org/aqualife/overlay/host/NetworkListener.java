@@ -1,0 +1,31 @@
+package org.aqualife.overlay.host;
+
+import java.util.List;
+import org.aqualife.overlay.Address;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.PeerId;
+
+/** A peer's input from the network. {@code now} is in milliseconds on a monotonic clock. */
+public interface NetworkListener {
+    /** A message came over a link. {@code from} is the sender's contact as it was when it sent the message. */
+    void receive(long now, Contact from, Message message);
+
+    /** Another peer's broadcast came in. */
+    void overhear(long now, Contact from, Message message);
+
+    /** The last link to a peer was closed by the other end, or broke. */
+    void linkClosed(long now, PeerId peer);
+
+    /**
+     * None of a peer's addresses led to it.
+     *
+     * @param refused whether a host answered that this run of the peer is not there, as opposed to silence
+     */
+    void dialFailed(long now, PeerId peer, boolean refused);
+
+    /** Something other than a broadcast, such as mDNS, says that a peer of the local subnet listens here. */
+    void sighted(long now, Address address);
+
+    /** The addresses at which this peer listens have changed. */
+    void readdress(long now, List<Address> addresses);
+}
