@@ -12,6 +12,8 @@
 
   <modules>
     <module>overlay/core</module>
+    <module>overlay/testkit</module>
+    <module>app</module>
   </modules>
 
   <properties>

@@ -1,0 +1,25 @@
+package org.aqualife.app;
+
+/** An expected reason not to start. Its message is one line for the user, and it is never shown as a stack trace. */
+public final class Refusal extends Exception {
+    private final int exitStatus;
+
+    private Refusal(String message, int exitStatus) {
+        super(message);
+        this.exitStatus = exitStatus;
+    }
+
+    /** The user asked for something that makes no sense. */
+    public static Refusal wrongOption(String message) {
+        return new Refusal(message, 2);
+    }
+
+    /** The options are fine, but the computer does not allow them. */
+    public static Refusal cannotStart(String message) {
+        return new Refusal(message, 1);
+    }
+
+    public int exitStatus() {
+        return exitStatus;
+    }
+}
