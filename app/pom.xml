@@ -110,6 +110,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/aqualife.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
