@@ -1,0 +1,44 @@
+package org.aqualife.aquarium.water;
+
+import org.aqualife.aquarium.fish.Species;
+
+/**
+ * How a species moves.
+ *
+ * @param pace its travelling speed, as a factor on one tank in 30 s
+ * @param surge how far bursts and glides depart from that speed, from 0 (steady) to 1
+ * @param strokeSeconds the usual length of a burst
+ * @param turnSeconds how long it takes to turn round
+ * @param beatsPerSecond of the tail, at travelling speed
+ * @param idleness the chance that it lingers once a stretch of travel ends
+ * @param top the highest place that it makes for, as in {@link Pose#y()}; {@code bottom} is the lowest
+ */
+record Gait(
+        double pace,
+        double surge,
+        double strokeSeconds,
+        double turnSeconds,
+        double beatsPerSecond,
+        double idleness,
+        double top,
+        double bottom) {
+    private static final double TANKS_PER_SECOND = 1.0 / 30;
+
+    static Gait of(Species species) {
+        return switch (species) {
+            case CLOWNFISH -> new Gait(1.00, 0.55, 0.7, 1.1, 2.3, 0.8, 0.42, 0.76);
+            case ANGELFISH -> new Gait(0.88, 0.35, 1.6, 2.2, 1.0, 0.7, 0.22, 0.62);
+            case TANG -> new Gait(1.12, 0.50, 1.1, 1.4, 1.5, 0.5, 0.18, 0.70);
+            case BUTTERFLYFISH -> new Gait(1.00, 0.65, 0.8, 1.3, 1.8, 0.7, 0.28, 0.74);
+            case PUFFERFISH -> new Gait(0.84, 0.15, 1.5, 2.4, 2.6, 0.8, 0.38, 0.76);
+            case VEILTAIL -> new Gait(0.88, 0.40, 1.4, 2.0, 1.0, 0.7, 0.18, 0.66);
+            case TETRA -> new Gait(1.22, 0.90, 0.45, 0.8, 2.8, 0.5, 0.13, 0.52);
+            case REEF_SHARK -> new Gait(1.18, 0.08, 2.5, 2.8, 0.65, 0.0, 0.18, 0.55);
+        };
+    }
+
+    /** In tank widths per second. */
+    double travellingSpeed() {
+        return pace * TANKS_PER_SECOND;
+    }
+}

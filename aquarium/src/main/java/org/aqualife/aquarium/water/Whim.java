@@ -1,0 +1,71 @@
+package org.aqualife.aquarium.water;
+
+import java.util.random.RandomGenerator;
+
+/** What one fish feels like doing: stretches of travel and of lingering, made of bursts and glides. */
+final class Whim {
+    private static final double LINGERING_PACE = 0.4;
+    private static final double REVERSAL_CHANCE = 0.3;
+
+    private final Gait gait;
+    private final RandomGenerator random;
+    private Side towards;
+    private boolean lingering;
+    private boolean bursting;
+    private double y;
+    private double depth;
+    private double moodLeft;
+    private double goalLeft;
+    private double strokeLeft;
+
+    Whim(Gait gait, RandomGenerator random, Side towards) {
+        this.gait = gait;
+        this.random = random;
+        this.towards = towards;
+        moodLeft = random.nextDouble(8, 45);
+    }
+
+    Side towards() {
+        return towards;
+    }
+
+    double y() {
+        return y;
+    }
+
+    double depth() {
+        return depth;
+    }
+
+    double speed() {
+        double stroke = bursting ? 1 + gait.surge() : 1 - 0.7 * gait.surge();
+        return gait.travellingSpeed() * stroke * (lingering ? LINGERING_PACE : 1);
+    }
+
+    void makeFor(Side side) {
+        towards = side;
+    }
+
+    /** Lets time pass. A fish that is not {@code freeToTurn} keeps its direction. */
+    void drift(double seconds, boolean freeToTurn) {
+        moodLeft -= seconds;
+        if (moodLeft <= 0 && freeToTurn) {
+            lingering = !lingering && random.nextDouble() < gait.idleness();
+            moodLeft = lingering ? random.nextDouble(4, 10) : random.nextDouble(18, 45);
+            if (random.nextDouble() < REVERSAL_CHANCE) {
+                towards = towards.opposite();
+            }
+        }
+        goalLeft -= seconds;
+        if (goalLeft <= 0) {
+            y = random.nextDouble(gait.top(), gait.bottom());
+            depth = random.nextDouble(0.05, 0.95);
+            goalLeft = random.nextDouble(5, 14);
+        }
+        strokeLeft -= seconds;
+        if (strokeLeft <= 0) {
+            bursting = !bursting;
+            strokeLeft = gait.strokeSeconds() * random.nextDouble(0.6, 1.4) * (bursting ? 1 : 1.8);
+        }
+    }
+}
