@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.aqualife</groupId>
-      <artifactId>overlay-core</artifactId>
+      <artifactId>aquarium</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
