@@ -1,0 +1,99 @@
+package org.aqualife.overlay.discovery;
+
+import java.util.Comparator;
+import java.util.function.Consumer;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.discovery.DiscoveryMessage.Beacon;
+import org.aqualife.overlay.discovery.DiscoveryMessage.Hello;
+import org.aqualife.overlay.liveness.Suspicions;
+import org.aqualife.overlay.loop.Alarm;
+import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.Timing;
+import org.aqualife.overlay.ring.Ring;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Discovery within a broadcast domain. A ring of one is a chain too, so a newcomer's first beacon is the subnet-ring
+ * paper's discovery request. It is answered by the chain's head and by the peer that will be its successor, rather
+ * than by everybody.
+ */
+final class Beacons {
+    /** A newcomer repeats itself sooner than a chain does, in case a datagram is lost. */
+    private static final long FIRST_INTERVAL = Timing.BEACON / 8;
+
+    private record Heard(Contact peer, Standing standing) {}
+
+    private final Loop loop;
+    private final Position position;
+    private final Ring ring;
+    private final Suspicions suspicions;
+    private final Consumer<Contact> check;
+    private final Alarm next;
+    private final Alarm answer;
+    private final Alarm choice;
+    private long interval = FIRST_INTERVAL;
+    private long answeredAt = Long.MIN_VALUE / 2;
+    private @Nullable Heard best;
+
+    Beacons(Loop loop, Position position, Ring ring, Suspicions suspicions, Consumer<Contact> check) {
+        this.loop = loop;
+        this.position = position;
+        this.ring = ring;
+        this.suspicions = suspicions;
+        this.check = check;
+        this.next = new Alarm(loop, this::tick);
+        this.answer = new Alarm(loop, this::answer);
+        this.choice = new Alarm(loop, this::greetBest);
+    }
+
+    void start() {
+        interval = FIRST_INTERVAL;
+        tick();
+    }
+
+    void overhear(Contact from, Standing theirs) {
+        Standing own = position.standing();
+        if (own.yieldsTo(loop.self(), from, theirs)) {
+            Heard heard = new Heard(from, theirs);
+            best = best == null || preference().compare(heard, best) < 0 ? heard : best;
+            choice.ringWithin(Timing.GATHER);
+        } else if (theirs.yieldsTo(from, loop.self(), own)) {
+            if (position.isHead() || position.wouldPrecede(from)) {
+                answer.ringWithin(Math.max(0, answeredAt + Timing.BEACON_ANSWER - loop.now()));
+            }
+        } else if (from.sharesSubnetWith(loop.self())) {
+            // A head that falls into the gap before this peer's successor belongs to another ring.
+            ring.consider(from);
+        }
+    }
+
+    private void tick() {
+        if (position.isHead()) {
+            loop.broadcast(new Beacon(position.standing()));
+        }
+        next.set(interval);
+        interval = Math.min(2 * interval, Timing.BEACON);
+    }
+
+    private void answer() {
+        answeredAt = loop.now();
+        loop.broadcast(new Beacon(position.standing()));
+    }
+
+    /** A peer that can be reached, of the subnet that will win, and as close after this peer's seat as possible. */
+    private Comparator<Heard> preference() {
+        long seat = loop.self().key().seat();
+        return Comparator.<Heard, Boolean>comparing(heard -> suspicions.isSuspected(heard.peer()))
+                .thenComparing(heard -> !heard.standing().inChain())
+                .thenComparing(heard -> heard.peer().key().subnet(), Long::compareUnsigned)
+                .thenComparing(heard -> heard.peer().key().seat() - seat, Long::compareUnsigned);
+    }
+
+    private void greetBest() {
+        if (best != null) {
+            loop.send(best.peer(), new Hello(0, true, position.standing()));
+            check.accept(best.peer());
+            best = null;
+        }
+    }
+}

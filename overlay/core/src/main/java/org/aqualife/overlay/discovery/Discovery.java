@@ -1,0 +1,149 @@
+package org.aqualife.overlay.discovery;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.aqualife.overlay.Address;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Key;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.discovery.DiscoveryMessage.Beacon;
+import org.aqualife.overlay.discovery.DiscoveryMessage.Hello;
+import org.aqualife.overlay.discovery.DiscoveryMessage.Welcome;
+import org.aqualife.overlay.discovery.Leads.Source;
+import org.aqualife.overlay.liveness.LivenessMessage.Pong;
+import org.aqualife.overlay.liveness.Suspicions;
+import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.Timing;
+import org.aqualife.overlay.ring.Neighbourhood;
+import org.aqualife.overlay.ring.Ring;
+import org.aqualife.overlay.routing.Router;
+import org.tinylog.Logger;
+
+/** Decides what comes of meeting a peer. Both ends of a hello apply the same rule, and at most one gives way. */
+public final class Discovery {
+    private final Loop loop;
+    private final Neighbourhood near;
+    private final Ring ring;
+    private final Router router;
+    private final Position position;
+    private final Beacons beacons;
+    private final Leads leads;
+    private PeerId ringName;
+
+    public Discovery(
+            Loop loop, Neighbourhood near, Ring ring, Router router, Suspicions suspicions, Consumer<Contact> check) {
+        this.loop = loop;
+        this.near = near;
+        this.ring = ring;
+        this.router = router;
+        this.position = new Position(loop, near, ring);
+        this.beacons = new Beacons(loop, position, ring, suspicions, check);
+        this.leads = new Leads(loop, position);
+        this.ringName = loop.self().id();
+    }
+
+    public void start(List<Address> contacts) {
+        beacons.start();
+        contacts.forEach(address -> leads.add(Source.CONFIGURED, List.of(address), Timing.LOCAL_FIRST));
+    }
+
+    public void overhear(Contact from, DiscoveryMessage message) {
+        if (message instanceof Beacon beacon) {
+            beacons.overhear(from, beacon.standing());
+        }
+    }
+
+    public void receive(Contact from, DiscoveryMessage message) {
+        if (message instanceof Hello hello) {
+            loop.send(from, new Welcome(hello.lead(), hello.nearby(), position.standing()));
+            meet(from, hello.standing(), hello.nearby());
+        } else if (message instanceof Welcome welcome) {
+            leads.answered(welcome.lead(), isSettledWith(from, welcome.standing(), welcome.nearby()));
+            meet(from, welcome.standing(), welcome.nearby());
+        }
+    }
+
+    public void sighted(Address address) {
+        leads.add(Source.SIGHTED, List.of(address), 0);
+    }
+
+    /** Keeps trying a peer that has dropped out of this peer's sight, but may be alive in another ring. */
+    public void lost(Contact peer) {
+        leads.add(peer, peer.sharesSubnetWith(loop.self()), Timing.FIRST_RETRY);
+        leads.ringMayHaveSplit();
+    }
+
+    public void refused(PeerId peer) {
+        leads.refused(peer);
+    }
+
+    public void ringChanged() {
+        if (!ring.name().equals(ringName)) {
+            ringName = ring.name();
+            leads.ringMayHaveSplit();
+        }
+    }
+
+    /** With none of its old addresses left, the peer may be in another subnet, and starts afresh. */
+    public void readdress(List<Address> addresses) {
+        Contact old = loop.self();
+        loop.become(new Contact(old.id(), old.key(), old.name(), addresses));
+        if (Collections.disjoint(old.addresses(), addresses)) {
+            moveTo(new Key(loop.random().nextLong(), old.key().seat()), false);
+            ring.standAlone();
+        }
+        beacons.start();
+    }
+
+    /** Tries another key: another seat in the guide's chain, or another gap between the chains of its ring. */
+    public void joinElsewhere(Contact guide) {
+        Key key = loop.self().key();
+        boolean local = guide.sharesSubnetWith(loop.self());
+        long fresh = loop.random().nextLong();
+        moveTo(local ? new Key(key.subnet(), fresh) : new Key(fresh, key.seat()), true);
+        ring.join(guide);
+    }
+
+    private void meet(Contact other, Standing theirs, boolean nearby) {
+        Contact self = loop.self();
+        Standing own = position.standing();
+        if (nearby && !self.sharesSubnetWith(other)) {
+            if (own.yieldsTo(self, other, theirs)) {
+                moveTo(new Key(other.key().subnet(), self.key().seat()), true);
+                ring.join(other);
+            }
+        } else if (own.joins(self, other, theirs)) {
+            ring.join(other);
+        } else if (isEstablished(own) && isEstablished(theirs) && !own.ring().equals(theirs.ring())) {
+            ring.merge(other);
+        }
+    }
+
+    private boolean isSettledWith(Contact other, Standing theirs, boolean nearby) {
+        Standing own = position.standing();
+        return isEstablished(own)
+                && isEstablished(theirs)
+                && own.ring().equals(theirs.ring())
+                && (!nearby || other.sharesSubnetWith(loop.self()));
+    }
+
+    private static boolean isEstablished(Standing standing) {
+        return !standing.alone() && !standing.joining();
+    }
+
+    /**
+     * Leaves the old key. The old neighbours learn it from any message under the new one, and stay leads: so the rest
+     * of a chain follows even where broadcast is filtered, and a ring that only they knew is not lost.
+     */
+    private void moveTo(Key key, boolean sameNetwork) {
+        Contact old = loop.self();
+        Logger.info("Moving from {} to {}", old.key(), key);
+        loop.become(new Contact(old.id(), key, old.name(), old.addresses()));
+        router.forgetAll();
+        for (Contact neighbour : near.neighbours()) {
+            loop.send(neighbour, new Pong());
+            leads.add(neighbour, sameNetwork && neighbour.sharesSubnetWith(old), Timing.LOCAL_FIRST);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package org.aqualife.overlay.discovery;
+
+import org.aqualife.overlay.host.Message;
+
+public sealed interface DiscoveryMessage extends Message {
+    /** Broadcast by the first peer of each chain, and in answer to a peer that should give way. */
+    record Beacon(Standing standing) implements DiscoveryMessage {}
+
+    /**
+     * Opens a meeting over a link, which also proves that there is one.
+     *
+     * @param lead the sender's number for the lead that it is following, or 0
+     * @param nearby whether the two are known to share a broadcast domain
+     */
+    record Hello(int lead, boolean nearby, Standing standing) implements DiscoveryMessage {}
+
+    /** The answer, which repeats the hello's {@code lead} and {@code nearby}. */
+    record Welcome(int lead, boolean nearby, Standing standing) implements DiscoveryMessage {}
+}

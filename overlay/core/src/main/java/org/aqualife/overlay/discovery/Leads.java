@@ -1,0 +1,150 @@
+package org.aqualife.overlay.discovery;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.aqualife.overlay.Address;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.discovery.DiscoveryMessage.Hello;
+import org.aqualife.overlay.loop.Alarm;
+import org.aqualife.overlay.loop.Backoff;
+import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.Timing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Peers and addresses that may belong to another ring. Each is greeted, with back-off and without end, until it turns
+ * out to be in this one: that is how a partition heals, however long it lasted.
+ */
+final class Leads {
+    private static final int MAX_LEADS = 48;
+
+    /** Just after a partition both sides still go by the old ring's name, so one answer is not enough. */
+    private static final int CONFIRMATIONS = 2;
+
+    /** Where a lead came from; when there are too many, those of an earlier kind go first. */
+    enum Source {
+        /** From mDNS. Every peer of a subnet gets the same ones, so only the head of a chain follows them. */
+        SIGHTED,
+        /** A peer of this subnet. */
+        NEARBY,
+        /** A peer of another subnet. */
+        REMOTE,
+        /** From the user. Once found it is kept, and tried again whenever the ring may have split. */
+        CONFIGURED
+    }
+
+    private final class Lead {
+        private final int number = ++numbered;
+        private final Source source;
+        private final @Nullable Contact peer;
+        private final List<Address> addresses;
+        private final Backoff backoff = new Backoff();
+        private final Alarm alarm = new Alarm(loop, this::follow);
+        private int confirmations;
+
+        Lead(Source source, @Nullable Contact peer, List<Address> addresses) {
+            this.source = source;
+            this.peer = peer;
+            this.addresses = addresses;
+        }
+
+        void wake(long delay) {
+            confirmations = 0;
+            backoff.reset();
+            alarm.ringWithin(delay);
+        }
+
+        private void follow() {
+            if (source == Source.SIGHTED && position.hasInSight(addresses.get(0))) {
+                drop(this);
+                return;
+            }
+            if (source != Source.SIGHTED || position.isHead()) {
+                Hello hello =
+                        new Hello(number, source == Source.SIGHTED || source == Source.NEARBY, position.standing());
+                if (peer != null) {
+                    loop.send(peer, hello);
+                } else {
+                    addresses.forEach(address -> loop.greet(address, hello));
+                }
+            }
+            alarm.set(backoff.next());
+        }
+    }
+
+    private final Loop loop;
+    private final Position position;
+
+    /** Oldest first. */
+    private final List<Lead> leads = new ArrayList<>();
+
+    private int numbered;
+
+    Leads(Loop loop, Position position) {
+        this.loop = loop;
+        this.position = position;
+    }
+
+    void add(Contact peer, boolean nearby, long delay) {
+        if (!loop.isSelf(peer) && leadTo(peer.id()).isEmpty()) {
+            add(new Lead(nearby ? Source.NEARBY : Source.REMOTE, peer, peer.addresses()), delay);
+        }
+    }
+
+    void add(Source source, List<Address> addresses, long delay) {
+        if (leads.stream().noneMatch(lead -> lead.peer == null && lead.addresses.equals(addresses))) {
+            add(new Lead(source, null, addresses), delay);
+        }
+    }
+
+    void answered(int number, boolean sameRing) {
+        leads.stream().filter(lead -> lead.number == number).findFirst().ifPresent(lead -> {
+            lead.confirmations = sameRing ? lead.confirmations + 1 : 0;
+            if (lead.confirmations >= CONFIRMATIONS) {
+                lead.alarm.cancel();
+                if (lead.source != Source.CONFIGURED) {
+                    drop(lead);
+                }
+            }
+        });
+    }
+
+    /** That run of the peer is over. A remote one may come back at its address, where no broadcast would find it. */
+    void refused(PeerId peer) {
+        leadTo(peer).ifPresent(lead -> {
+            drop(lead);
+            if (lead.source == Source.REMOTE) {
+                add(Source.REMOTE, lead.addresses, Timing.FIRST_RETRY);
+            }
+        });
+    }
+
+    void ringMayHaveSplit() {
+        leads.stream()
+                .filter(lead -> lead.source == Source.CONFIGURED && lead.confirmations > 0)
+                .forEach(lead -> lead.wake(Timing.FIRST_RETRY));
+    }
+
+    private void add(Lead lead, long delay) {
+        leads.add(lead);
+        lead.wake(delay);
+        if (leads.size() > MAX_LEADS) {
+            drop(Collections.min(leads, Comparator.comparing(each -> each.source)));
+        }
+    }
+
+    private void drop(Lead lead) {
+        lead.alarm.cancel();
+        leads.remove(lead);
+    }
+
+    private Optional<Lead> leadTo(PeerId peer) {
+        return leads.stream()
+                .filter(lead -> lead.peer != null && lead.peer.id().equals(peer))
+                .findFirst();
+    }
+}

@@ -1,0 +1,50 @@
+package org.aqualife.overlay.discovery;
+
+import java.util.stream.Stream;
+import org.aqualife.overlay.Address;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Key;
+import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.ring.Neighbourhood;
+import org.aqualife.overlay.ring.Ring;
+import org.jspecify.annotations.Nullable;
+
+/** Where this peer stands, in the terms that discovery decides by. */
+final class Position {
+    private final Loop loop;
+    private final Neighbourhood near;
+    private final Ring ring;
+
+    Position(Loop loop, Neighbourhood near, Ring ring) {
+        this.loop = loop;
+        this.near = near;
+        this.ring = ring;
+    }
+
+    Standing standing() {
+        boolean inChain = isInSubnet(near.successor()) || isInSubnet(near.livePredecessor());
+        return new Standing(ring.name(), near.isAlone(), inChain, near.isJoining());
+    }
+
+    /** Whether this peer is the first of its chain, and so speaks for it. */
+    boolean isHead() {
+        Contact predecessor = near.livePredecessor();
+        return !near.isJoining()
+                && (predecessor == null || !isInSubnet(predecessor) || predecessor.compareTo(loop.self()) > 0);
+    }
+
+    /** Whether a peer would sit just before this one if it took its seat in this subnet. */
+    boolean wouldPrecede(Contact peer) {
+        return near.isResponsibleFor(
+                new Key(loop.self().key().subnet(), peer.key().seat()));
+    }
+
+    boolean hasInSight(Address address) {
+        return Stream.concat(near.successors().stream(), near.predecessors().stream())
+                .anyMatch(peer -> peer.addresses().contains(address));
+    }
+
+    private boolean isInSubnet(@Nullable Contact peer) {
+        return peer != null && peer.sharesSubnetWith(loop.self());
+    }
+}

@@ -1,0 +1,33 @@
+package org.aqualife.overlay.discovery;
+
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.PeerId;
+
+/**
+ * What a peer says of itself to a stranger.
+ *
+ * @param ring the name of its ring
+ * @param alone whether it is a ring of one
+ * @param inChain whether it has a neighbour in its own subnet
+ * @param joining whether it is between rings, and nothing can be built on it
+ */
+public record Standing(PeerId ring, boolean alone, boolean inChain, boolean joining) {
+    /**
+     * Whether a peer in this standing gives way to another of the same broadcast domain. A chain never moves for a
+     * single peer; between equals the lower subnet id wins. With one subnet id, a ring of one goes to the other.
+     */
+    boolean yieldsTo(Contact self, Contact other, Standing theirs) {
+        if (joining || theirs.joining) {
+            return false;
+        }
+        if (self.sharesSubnetWith(other)) {
+            return joins(self, other, theirs);
+        }
+        return inChain != theirs.inChain ? theirs.inChain : other.compareTo(self) < 0;
+    }
+
+    /** Of two rings of one, only the higher key joins: otherwise each would wait for the other. */
+    boolean joins(Contact self, Contact other, Standing theirs) {
+        return alone && !theirs.joining && (!theirs.alone || other.compareTo(self) < 0);
+    }
+}

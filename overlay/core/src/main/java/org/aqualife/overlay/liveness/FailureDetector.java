@@ -1,0 +1,223 @@
+package org.aqualife.overlay.liveness;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.liveness.LivenessMessage.Goodbye;
+import org.aqualife.overlay.liveness.LivenessMessage.Ping;
+import org.aqualife.overlay.liveness.LivenessMessage.Pong;
+import org.aqualife.overlay.liveness.LivenessMessage.Probe;
+import org.aqualife.overlay.liveness.LivenessMessage.Testimony;
+import org.aqualife.overlay.loop.Alarm;
+import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.Timing;
+import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
+
+/** Decides who is suspected. Any message over a link is a sign of life; a broadcast is not, as it proves no link. */
+public final class FailureDetector {
+    private static final int MAX_WATCHES = 256;
+    private static final int WITNESSES = 3;
+
+    public interface Listener {
+        /** The papers' crash event. It comes again whenever a check of the same peer fails. */
+        void suspected(Contact peer, Verdict verdict);
+
+        /** The papers' alive event. */
+        void alive(Contact peer);
+
+        /** Peers to ask about a silent one, best first. */
+        List<Contact> witnesses();
+    }
+
+    private final Loop loop;
+    private final Suspicions suspicions;
+    private final Listener listener;
+    private final Witness witness;
+    private final Alarm alarm;
+    private final List<Watch> watches = new ArrayList<>();
+
+    public FailureDetector(Loop loop, Suspicions suspicions, Listener listener) {
+        this.loop = loop;
+        this.suspicions = suspicions;
+        this.listener = listener;
+        this.witness = new Witness(loop);
+        this.alarm = new Alarm(loop, this::review);
+    }
+
+    /** Expects heartbeats from exactly these peers from now on. */
+    public void watchOnly(List<Contact> neighbours) {
+        for (Watch watch : watches) {
+            if (watch.standing && neighbours.stream().noneMatch(watch.peer::is)) {
+                // It gets its verdict all the same if it stays silent: an application may be waiting for one.
+                watch.standing = false;
+            }
+        }
+        for (Contact neighbour : neighbours) {
+            Watch watch = watchOf(neighbour);
+            (watch != null ? watch : begin(neighbour)).standing = true;
+        }
+    }
+
+    /** Pings a peer, and judges it unless it answers. */
+    public void check(Contact peer) {
+        if (!loop.isSelf(peer) && watchOf(peer) == null && watches.size() < MAX_WATCHES) {
+            begin(peer);
+            loop.send(peer, new Ping());
+        }
+    }
+
+    /** Comes before each message is handled. */
+    public void heard(Contact from) {
+        witness.heard(from);
+        Contact formerPlace = null;
+        for (Iterator<Watch> each = watches.iterator(); each.hasNext(); ) {
+            Watch watch = each.next();
+            if (from.is(watch.peer)) {
+                watch.heard(loop.now());
+                if (!watch.standing) {
+                    each.remove();
+                }
+            } else if (from.id().equals(watch.peer.id())) {
+                formerPlace = watch.peer;
+            }
+        }
+        if (formerPlace != null) {
+            convict(formerPlace, Verdict.MOVED);
+        }
+        if (suspicions.remove(from)) {
+            alarm.ringWithin(Timing.LATE);
+            listener.alive(from);
+        }
+    }
+
+    public void receive(Contact from, LivenessMessage message) {
+        if (message instanceof Ping) {
+            loop.send(from, new Pong());
+        } else if (message instanceof Probe probe) {
+            witness.probe(from, probe.target());
+        } else if (message instanceof Testimony testimony) {
+            weigh(testimony);
+        } else if (message instanceof Goodbye) {
+            convict(from, Verdict.LEFT);
+        }
+    }
+
+    /** Dials again at once: if the process is dead, its host refuses, and that is quicker than any time-out. */
+    public void linkClosed(PeerId peer) {
+        witness.linkClosed(peer);
+        for (Watch watch : watchesOf(peer)) {
+            if (loop.now() - watch.redialledAt >= Timing.REDIAL) {
+                watch.redialledAt = loop.now();
+                loop.send(watch.peer, new Ping());
+            }
+        }
+    }
+
+    /** A firewall refuses too, so witnesses get a moment to say otherwise. */
+    public void refused(PeerId peer) {
+        witness.refused(peer);
+        for (Watch watch : watchesOf(peer)) {
+            if (!watch.refused) {
+                watch.refused = true;
+                inquire(watch, Timing.REFUSAL_GRACE);
+            }
+        }
+    }
+
+    private void weigh(Testimony testimony) {
+        for (Watch watch : watchesOf(testimony.target())) {
+            if (testimony.alive()) {
+                watch.vouchedFor = watch.inquiring;
+            } else if (watch.refused && !watch.vouchedFor) {
+                convict(watch.peer, Verdict.CRASHED);
+            }
+        }
+    }
+
+    private void review() {
+        for (Watch watch : List.copyOf(watches)) {
+            if (watch.deadline > loop.now() || !watches.contains(watch)) {
+                continue;
+            }
+            if (watch.inquiring) {
+                judge(watch);
+            } else {
+                askAgain(
+                        watch,
+                        Math.max(watch.tolerance() - watch.silence(loop.now()), Timing.MIN_SILENCE - Timing.LATE));
+            }
+        }
+        watches.forEach(watch -> alarm.ringWithin(watch.deadline - loop.now()));
+    }
+
+    private void judge(Watch watch) {
+        if (!watch.vouchedFor) {
+            convict(watch.peer, Verdict.CRASHED);
+        } else if (watch.standing && watch.silence(loop.now()) < Timing.MAX_SILENCE) {
+            // A neighbour that others can reach is most likely behind a few lost packets.
+            askAgain(watch, Timing.LATE);
+        } else {
+            convict(watch.peer, Verdict.UNREACHABLE);
+        }
+    }
+
+    private void askAgain(Watch watch, long patience) {
+        loop.send(watch.peer, new Ping());
+        inquire(watch, patience);
+    }
+
+    private void inquire(Watch watch, long patience) {
+        List<Contact> witnesses = listener.witnesses().stream()
+                .filter(peer -> !peer.id().equals(watch.peer.id()) && !suspicions.isSuspected(peer))
+                .distinct()
+                .limit(WITNESSES)
+                .toList();
+        witnesses.forEach(peer -> loop.send(peer, new Probe(watch.peer)));
+        watch.inquiring = true;
+        watch.vouchedFor = false;
+        watch.deadline = loop.now() + (watch.refused && witnesses.isEmpty() ? 0 : patience);
+        alarm.ringWithin(watch.deadline - loop.now());
+    }
+
+    private void convict(Contact peer, Verdict verdict) {
+        Watch watch = watchOf(peer);
+        if (watch != null && watch.standing && !verdict.isGone()) {
+            // It stays a neighbour, and may yet crash.
+            watch.inquiring = false;
+            watch.deadline = loop.now() + Timing.LATE;
+        } else if (watch != null) {
+            watches.remove(watch);
+        }
+        if (!suspicions.isSuspected(peer)) {
+            Logger.info("{} is suspected: {}", peer, verdict);
+            if (verdict != Verdict.MOVED) {
+                loop.disconnect(peer.id());
+            }
+        }
+        suspicions.add(peer, verdict);
+        listener.suspected(peer, verdict);
+    }
+
+    private Watch begin(Contact peer) {
+        Watch watch = new Watch(peer, loop.now());
+        watches.add(watch);
+        alarm.ringWithin(Timing.LATE);
+        return watch;
+    }
+
+    private @Nullable Watch watchOf(Contact peer) {
+        for (Watch watch : watches) {
+            if (peer.is(watch.peer)) {
+                return watch;
+            }
+        }
+        return null;
+    }
+
+    private List<Watch> watchesOf(PeerId peer) {
+        return watches.stream().filter(watch -> watch.peer.id().equals(peer)).toList();
+    }
+}

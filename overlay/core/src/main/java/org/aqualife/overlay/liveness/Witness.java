@@ -1,0 +1,64 @@
+package org.aqualife.overlay.liveness;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.liveness.LivenessMessage.Ping;
+import org.aqualife.overlay.liveness.LivenessMessage.Testimony;
+import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.Timing;
+
+/** Pings peers on behalf of others who no longer hear from them. */
+final class Witness {
+    private static final int MAX_ERRANDS = 128;
+
+    private record Errand(Contact asker, Contact target, long expires) {}
+
+    private final Loop loop;
+    private final List<Errand> errands = new ArrayList<>();
+
+    Witness(Loop loop) {
+        this.loop = loop;
+    }
+
+    void probe(Contact asker, Contact target) {
+        errands.removeIf(errand -> errand.expires() < loop.now());
+        if (errands.size() < MAX_ERRANDS) {
+            errands.add(new Errand(asker, target, loop.now() + Timing.MIN_SILENCE));
+            loop.send(target, new Ping());
+        }
+    }
+
+    /** The ping may have been lost with the link, so it is sent again. */
+    void linkClosed(PeerId peer) {
+        errands.stream()
+                .filter(errand -> errand.target().id().equals(peer) && errand.expires() >= loop.now())
+                .findFirst()
+                .ifPresent(errand -> loop.send(errand.target(), new Ping()));
+    }
+
+    void heard(Contact peer) {
+        if (!errands.isEmpty()) {
+            testify(peer.id(), peer::is);
+        }
+    }
+
+    void refused(PeerId peer) {
+        testify(peer, target -> false);
+    }
+
+    private void testify(PeerId peer, Predicate<Contact> alive) {
+        for (Iterator<Errand> each = errands.iterator(); each.hasNext(); ) {
+            Errand errand = each.next();
+            if (errand.expires() < loop.now()) {
+                each.remove();
+            } else if (errand.target().id().equals(peer)) {
+                each.remove();
+                loop.send(errand.asker(), new Testimony(peer, alive.test(errand.target())));
+            }
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.aqualife.overlay.loop;
+
+import java.util.random.RandomGenerator;
+import org.aqualife.overlay.Address;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.Timer;
+import org.aqualife.overlay.host.Message;
+import org.aqualife.overlay.host.Network;
+
+/** The protocols' only door to the world outside a peer. */
+public final class Loop {
+    private final Network network;
+    private final Timers timers;
+    private final RandomGenerator random;
+    private Contact self;
+
+    public Loop(Contact self, Network network, Timers timers, RandomGenerator random) {
+        this.self = self;
+        this.network = network;
+        this.timers = timers;
+        this.random = random;
+    }
+
+    public Contact self() {
+        return self;
+    }
+
+    /** True also for this peer under a key that it has given up. */
+    public boolean isSelf(Contact peer) {
+        return peer.id().equals(self.id());
+    }
+
+    public void become(Contact changed) {
+        self = changed;
+        network.announce(changed);
+    }
+
+    public long now() {
+        return timers.now();
+    }
+
+    public Timer after(long millis, Runnable task) {
+        return timers.after(millis, task);
+    }
+
+    public RandomGenerator random() {
+        return random;
+    }
+
+    /** Others may name this peer in what they send; a message that would go back to it is dropped. */
+    public void send(Contact to, Message message) {
+        if (!isSelf(to)) {
+            network.send(to, message);
+        }
+    }
+
+    public void greet(Address to, Message message) {
+        network.greet(to, message);
+    }
+
+    public void broadcast(Message message) {
+        network.broadcast(message);
+    }
+
+    public void disconnect(PeerId peer) {
+        network.disconnect(peer);
+    }
+}

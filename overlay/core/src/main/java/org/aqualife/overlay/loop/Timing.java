@@ -1,0 +1,71 @@
+package org.aqualife.overlay.loop;
+
+/** Every timing of the overlay, in milliseconds, with its reason. */
+public final class Timing {
+    /** Three a second keep a quiet peer near one kilobyte a second, packet headers included. */
+    public static final long HEARTBEAT = 333;
+
+    /** Two heartbeats are missing: ping the peer and ask witnesses, in good time for the verdict. */
+    public static final long LATE = 800;
+
+    /** Outlasts a one-second pause that begins just before a heartbeat is due. */
+    public static final long MIN_SILENCE = 1_500;
+
+    /** The most that a history of slow heartbeats, or a witness's word, can stretch the time-out to. */
+    public static final long MAX_SILENCE = 3_500;
+
+    /** After this long, one slow heartbeat counts for half as much in the time-out. */
+    public static final long JITTER_HALF_LIFE = 10_000;
+
+    /** How long witnesses get to contradict a refused dial. */
+    public static final long REFUSAL_GRACE = 300;
+
+    /** Keeps a link that closes as soon as it opens from being dialled in a tight loop. */
+    public static final long REDIAL = 50;
+
+    /** A verdict older than this says nothing about a peer that others still list. */
+    public static final long SUSPICION_MEMORY = 30_000;
+
+    /** A timer this overdue means that the process itself stood still. */
+    public static final long STALL = 250;
+
+    /** Longer than a dial and a round trip between distant subnets usually take. */
+    public static final long JOIN_RETRY = 700;
+
+    /** Whatever made a peer say "try later" is usually over within a few round trips. */
+    public static final long TRY_LATER = 60;
+
+    /** Outlasts the detection and repair of a crashed successor. After it, the joiner is a ring of one again. */
+    public static final long JOIN_LIMIT = 5_000;
+
+    /** A repair that takes longer has probably met a second failure: check all other candidates at once. */
+    public static final long SLOW_REPAIR = 200;
+
+    /** How long a crashed predecessor's own predecessor gets to report before its range is taken over without it. */
+    public static final long ORPHANED_RANGE = 2_500;
+
+    /** The first and the longest wait between tries of something that keeps failing. */
+    public static final long FIRST_RETRY = 1_000;
+
+    public static final long LAST_RETRY = 8_000;
+
+    /** Bounds the time for which two rings in one subnet stay apart. */
+    public static final long BEACON = 1_000;
+
+    /** One beacon answers every newcomer of this interval, which keeps a simultaneous start quiet. */
+    public static final long BEACON_ANSWER = 50;
+
+    /** Answers within a subnet come within this time; the best of them is followed. */
+    public static final long GATHER = 20;
+
+    /** The local subnet gets this long to answer before a remote contact is tried. */
+    public static final long LOCAL_FIRST = 150;
+
+    /** A finger that could not be found is not looked for again sooner. */
+    public static final long FINGER_RETRY = 10_000;
+
+    /** What an application gets to hand its work over; the process must be gone within two seconds. */
+    public static final long LEAVE_LIMIT = 1_000;
+
+    private Timing() {}
+}

@@ -1,0 +1,5 @@
+/** What every protocol needs from the event loop: the time, timers, randomness and a way to send. */
+@NullMarked
+package org.aqualife.overlay.loop;
+
+import org.jspecify.annotations.NullMarked;

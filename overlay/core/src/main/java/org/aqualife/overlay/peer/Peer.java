@@ -1,0 +1,135 @@
+package org.aqualife.overlay.peer;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.aqualife.overlay.Address;
+import org.aqualife.overlay.Application;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Key;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.discovery.DiscoveryMessage;
+import org.aqualife.overlay.host.Message;
+import org.aqualife.overlay.host.Network;
+import org.aqualife.overlay.host.NetworkListener;
+import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.Timers;
+import org.aqualife.overlay.loop.Timing;
+
+/**
+ * One peer, as a state machine: events and the time go in, sends come out through the {@link Network}. The host calls
+ * {@link #start} first, and {@link #advance} whenever {@link #nextDeadline} has come.
+ */
+public final class Peer implements NetworkListener {
+    private final Timers timers = new Timers();
+    private final List<Address> contacts;
+    private final Application application;
+    private final Loop loop;
+    private final Protocols protocols;
+    private boolean leaving;
+    private boolean left;
+
+    public Peer(PeerSettings settings, Network network, Application application, RandomGenerator random) {
+        // A subnet id is never kept from run to run: the computer may have been carried elsewhere meanwhile.
+        Key key = new Key(random.nextLong(), settings.seat());
+        this.loop = new Loop(
+                new Contact(settings.id(), key, settings.name(), settings.addresses()), network, timers, random);
+        this.contacts = settings.contacts();
+        this.application = application;
+        this.protocols = new Protocols(loop, application);
+    }
+
+    public void start(long now) {
+        execute(now, () -> {
+            loop.become(loop.self());
+            protocols.ring.start();
+            protocols.discovery.start(contacts);
+            application.start(new LocalOverlay(loop, protocols, application));
+        });
+    }
+
+    /** Runs the timers that are due. */
+    public void advance(long now) {
+        timers.tell(now);
+        while (!left && timers.runOne()) {
+            settle();
+        }
+    }
+
+    /** {@link Long#MAX_VALUE} once the peer has left. */
+    public long nextDeadline() {
+        return left ? Long.MAX_VALUE : timers.nextDeadline();
+    }
+
+    /** Runs a task as an event of the peer, so that it may use the {@link Overlay}. */
+    public void execute(long now, Runnable task) {
+        if (!left) {
+            timers.tell(now);
+            task.run();
+            settle();
+        }
+    }
+
+    /** Lets the application hand its work over, then says goodbye. {@link #hasLeft} tells when that is done. */
+    public void leave(long now) {
+        if (!leaving) {
+            leaving = true;
+            execute(now, () -> {
+                loop.after(Timing.LEAVE_LIMIT, this::depart);
+                application.leaving(() -> loop.after(0, this::depart));
+            });
+        }
+    }
+
+    public boolean hasLeft() {
+        return left;
+    }
+
+    public PeerView view() {
+        return protocols.view();
+    }
+
+    @Override
+    public void receive(long now, Contact from, Message message) {
+        if (!loop.isSelf(from)) {
+            execute(now, () -> protocols.receive(from, message));
+        }
+    }
+
+    @Override
+    public void overhear(long now, Contact from, Message message) {
+        if (message instanceof DiscoveryMessage forDiscovery && !loop.isSelf(from)) {
+            execute(now, () -> protocols.discovery.overhear(from, forDiscovery));
+        }
+    }
+
+    @Override
+    public void linkClosed(long now, PeerId peer) {
+        execute(now, () -> protocols.detector.linkClosed(peer));
+    }
+
+    @Override
+    public void dialFailed(long now, PeerId peer, boolean refused) {
+        execute(now, () -> protocols.dialFailed(peer, refused));
+    }
+
+    @Override
+    public void sighted(long now, Address address) {
+        execute(now, () -> protocols.discovery.sighted(address));
+    }
+
+    @Override
+    public void readdress(long now, List<Address> addresses) {
+        execute(now, () -> protocols.discovery.readdress(addresses));
+    }
+
+    private void settle() {
+        if (!left) {
+            protocols.settle();
+        }
+    }
+
+    private void depart() {
+        protocols.sayGoodbye();
+        left = true;
+    }
+}

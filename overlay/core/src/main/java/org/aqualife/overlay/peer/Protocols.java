@@ -1,0 +1,149 @@
+package org.aqualife.overlay.peer;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.aqualife.overlay.Application;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Key;
+import org.aqualife.overlay.Neighbours;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.discovery.Discovery;
+import org.aqualife.overlay.discovery.DiscoveryMessage;
+import org.aqualife.overlay.host.Message;
+import org.aqualife.overlay.liveness.FailureDetector;
+import org.aqualife.overlay.liveness.LivenessMessage;
+import org.aqualife.overlay.liveness.LivenessMessage.Goodbye;
+import org.aqualife.overlay.liveness.Suspicions;
+import org.aqualife.overlay.liveness.Verdict;
+import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.ring.Neighbourhood;
+import org.aqualife.overlay.ring.Ring;
+import org.aqualife.overlay.ring.RingMessage;
+import org.aqualife.overlay.ring.Surroundings;
+import org.aqualife.overlay.routing.Router;
+import org.aqualife.overlay.routing.RoutingMessage;
+import org.jspecify.annotations.Nullable;
+
+/** Wires the protocols to each other and to the application. */
+final class Protocols implements FailureDetector.Listener, Surroundings {
+    final Neighbourhood near;
+    final FailureDetector detector;
+    final Ring ring;
+    final Router router;
+    final Discovery discovery;
+
+    private final Loop loop;
+    private final Application application;
+    private @Nullable Neighbours reported;
+
+    Protocols(Loop loop, Application application) {
+        this.loop = loop;
+        this.application = application;
+        Suspicions suspicions = new Suspicions(loop);
+        near = new Neighbourhood(loop);
+        detector = new FailureDetector(loop, suspicions, this);
+        ring = new Ring(loop, near, suspicions, this);
+        router = new Router(loop, near, suspicions, detector::check);
+        discovery = new Discovery(loop, near, ring, router, suspicions, detector::check);
+    }
+
+    void receive(Contact from, Message message) {
+        detector.heard(from);
+        if (message instanceof RingMessage forRing) {
+            ring.receive(from, forRing);
+        } else if (message instanceof LivenessMessage forDetector) {
+            detector.receive(from, forDetector);
+        } else if (message instanceof RoutingMessage forRouter) {
+            router.receive(forRouter);
+        } else if (message instanceof DiscoveryMessage forDiscovery) {
+            discovery.receive(from, forDiscovery);
+        } else if (message instanceof Payload payload) {
+            application.received(from, payload.content());
+        }
+    }
+
+    void dialFailed(PeerId peer, boolean refused) {
+        router.forget(peer);
+        if (refused) {
+            detector.refused(peer);
+            discovery.refused(peer);
+        }
+    }
+
+    /** Runs after every event, so that the world outside never sees a step half done. */
+    void settle() {
+        if (!ring.settle()) {
+            return;
+        }
+        detector.watchOnly(near.neighbours());
+        discovery.ringChanged();
+        Neighbours neighbours = ring.neighbours();
+        if (!neighbours.equals(reported)) {
+            reported = neighbours;
+            application.neighboursChanged(neighbours);
+        }
+    }
+
+    void sayGoodbye() {
+        near.neighbours().forEach(neighbour -> loop.send(neighbour, new Goodbye()));
+    }
+
+    PeerView view() {
+        return new PeerView(
+                loop.self(),
+                ring.neighbours(),
+                near.successors(),
+                near.predecessors(),
+                near.followers(),
+                router.fingers(),
+                near.range().orElse(null));
+    }
+
+    @Override
+    public void suspected(Contact peer, Verdict verdict) {
+        router.forget(peer.id());
+        if (verdict != Verdict.LEFT) {
+            discovery.lost(peer);
+        }
+        ring.suspected(peer, verdict);
+        if (verdict == Verdict.CRASHED || verdict == Verdict.LEFT) {
+            loop.after(0, () -> application.lost(peer.id()));
+        }
+    }
+
+    @Override
+    public void alive(Contact peer) {
+        ring.alive(peer);
+    }
+
+    @Override
+    public List<Contact> witnesses() {
+        return ring.witnesses();
+    }
+
+    @Override
+    public void check(Contact peer) {
+        detector.check(peer);
+    }
+
+    @Override
+    public void lookUp(Key key, Consumer<Optional<Contact>> answer) {
+        router.lookUp(key, answer);
+    }
+
+    @Override
+    public List<Contact> distantPeers() {
+        return router.fingers();
+    }
+
+    @Override
+    public void strayed(Contact peer) {
+        discovery.lost(peer);
+    }
+
+    @Override
+    public void cannotReachSuccessor(Contact guide) {
+        discovery.joinElsewhere(guide);
+    }
+}

@@ -1,0 +1,229 @@
+package org.aqualife.overlay.ring;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Neighbours;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.liveness.Suspicions;
+import org.aqualife.overlay.liveness.Verdict;
+import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.ring.RingMessage.Bulletin;
+import org.aqualife.overlay.ring.RingMessage.Fix;
+import org.aqualife.overlay.ring.RingMessage.Goto;
+import org.aqualife.overlay.ring.RingMessage.Heartbeat;
+import org.aqualife.overlay.ring.RingMessage.Hint;
+import org.aqualife.overlay.ring.RingMessage.Join;
+import org.aqualife.overlay.ring.RingMessage.JoinAck;
+import org.aqualife.overlay.ring.RingMessage.JoinOk;
+import org.aqualife.overlay.ring.RingMessage.Merge;
+import org.aqualife.overlay.ring.RingMessage.NewSuccessor;
+import org.aqualife.overlay.ring.RingMessage.Redirect;
+import org.aqualife.overlay.ring.RingMessage.TryLater;
+import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
+
+/** One peer's membership of the ring: hands each message and event to the part that decides on it. */
+public final class Ring {
+    private static final int MAX_EARLY_MESSAGES = 64;
+
+    private record Early(Contact from, RingMessage message) {}
+
+    private final Loop loop;
+    private final Neighbourhood near;
+    private final Surroundings surroundings;
+    private final Admission admission;
+    private final Succession succession;
+    private final Heartbeats heartbeats;
+    private final Lap lap;
+    private @Nullable Joining joining;
+
+    /** Others can learn of a joiner before its own {@code JoinOk} arrives. What they send waits here. */
+    private final Deque<Early> early = new ArrayDeque<>();
+
+    public Ring(Loop loop, Neighbourhood near, Suspicions suspicions, Surroundings surroundings) {
+        this.loop = loop;
+        this.near = near;
+        this.surroundings = surroundings;
+        admission = new Admission(loop, near, suspicions, surroundings);
+        succession = new Succession(loop, near, suspicions, surroundings);
+        heartbeats = new Heartbeats(loop, near);
+        lap = new Lap(loop, near, succession::merge);
+        heartbeats.add(Feed.of(Topic.SUCCESSORS, near::setSuccessors, near::successors));
+        heartbeats.add(Feed.of(Topic.PREDECESSORS, near::setPredecessors, near::predecessors));
+        heartbeats.add(lap);
+    }
+
+    public void start() {
+        heartbeats.beat();
+    }
+
+    public Neighbours neighbours() {
+        return near.isAlone()
+                ? new Neighbours(loop.self(), loop.self())
+                : new Neighbours(admission.left(), succession.right());
+    }
+
+    /** The same for all peers of a ring that is at rest, and different from any other ring's. */
+    public PeerId name() {
+        return lap.name();
+    }
+
+    /** Peers that can testify about a silent one, those with a link open first. */
+    public List<Contact> witnesses() {
+        if (joining != null) {
+            return List.of(joining.guide());
+        }
+        return Stream.of(near.neighbours(), near.successors().stream().limit(2).toList(), near.predecessors())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Gives up this peer's range, and asks for one in the guide's ring. */
+    public void join(Contact guide) {
+        reset(true);
+        joining = new Joining(loop, surroundings, guide, this::standAlone);
+        joining.start();
+    }
+
+    /** Becomes a ring of one. */
+    public void standAlone() {
+        reset(false);
+        replayEarlyMessages();
+    }
+
+    /** Takes a peer as successor if it is closer than the present one, and answers. */
+    public void consider(Contact peer) {
+        succession.consider(peer);
+    }
+
+    /** Zips the ring of a stranger together with this one. */
+    public void merge(Contact stranger) {
+        succession.merge(stranger);
+    }
+
+    public void suspected(Contact peer, Verdict verdict) {
+        if (joining != null) {
+            joining.suspected(peer, verdict);
+        } else {
+            succession.suspected(peer);
+            admission.suspected(peer, verdict);
+            near.touch();
+        }
+    }
+
+    public void alive(Contact peer) {
+        succession.alive(peer);
+        near.touch();
+    }
+
+    /** Ends the handling of an event: passes on what it changed, and says whether there was anything. */
+    public boolean settle() {
+        boolean changed = near.takeChanged();
+        if (changed) {
+            heartbeats.publish();
+        }
+        return changed;
+    }
+
+    public void receive(Contact from, RingMessage message) {
+        if (joining != null) {
+            receiveWhileJoining(joining, from, message);
+            return;
+        }
+        near.refresh(from);
+        if (message instanceof Heartbeat heartbeat) {
+            compareViews(from, heartbeat);
+        } else if (message instanceof Bulletin bulletin) {
+            heartbeats.receive(from, bulletin);
+        } else if (message instanceof Join) {
+            admission.join(from);
+        } else if (message instanceof Fix) {
+            ensureSuccessor(from);
+            admission.fix(from);
+        } else if (message instanceof NewSuccessor offer) {
+            succession.offered(from, List.of(), offer.successors());
+        } else if (message instanceof Redirect redirect) {
+            succession.offered(from, redirect.closer(), redirect.successors());
+        } else if (message instanceof JoinOk late) {
+            succession.offered(from, List.of(), late.successors());
+        } else if (message instanceof JoinAck) {
+            near.removeFollower(from);
+        } else if (message instanceof Hint hint) {
+            succession.consider(hint.peer());
+        } else if (message instanceof Merge merge) {
+            succession.merge(merge.stranger());
+        }
+    }
+
+    private void receiveWhileJoining(Joining attempt, Contact from, RingMessage message) {
+        if (message instanceof JoinOk ok) {
+            enter(from, ok);
+        } else if (message instanceof Goto referral) {
+            attempt.redirected(from, referral.peer());
+        } else if (message instanceof TryLater) {
+            attempt.postponed(from);
+        } else if (message instanceof Join) {
+            loop.send(from, new TryLater());
+        } else if (early.size() < MAX_EARLY_MESSAGES) {
+            early.add(new Early(from, message));
+        }
+    }
+
+    private void enter(Contact successor, JoinOk ok) {
+        reset(false);
+        near.setSuccessors(successor, ok.successors());
+        ok.predecessors().stream()
+                .findFirst()
+                .filter(peer -> !loop.isSelf(peer))
+                .ifPresent(predecessor -> {
+                    near.setPredecessors(predecessor, ok.predecessors());
+                    loop.send(predecessor, new NewSuccessor(near.successors()));
+                });
+        Logger.info("Joined the ring at {}, before {}", loop.self().key(), successor);
+        replayEarlyMessages();
+    }
+
+    /** On a quiet ring both ends agree, and nothing follows. Where they differ, a message was lost or is under way. */
+    private void compareViews(Contact from, Heartbeat heartbeat) {
+        if (heartbeat.toSuccessor()) {
+            ensureSuccessor(from);
+            admission.followedBy(from);
+        } else {
+            near.removeFollower(from);
+        }
+        if (from.is(near.successor())) {
+            succession.heardFromSuccessor(from, heartbeat.toPredecessor());
+        } else if (heartbeat.toPredecessor() && near.isCloserSuccessor(from)) {
+            succession.consider(from);
+        } else if (!heartbeat.toSuccessor()) {
+            loop.send(from, new JoinAck());
+        }
+        heartbeats.receive(from, heartbeat);
+    }
+
+    /** A peer with a predecessor always has a successor. */
+    private void ensureSuccessor(Contact follower) {
+        if (near.isAlone()) {
+            succession.fallBackOn(follower, List.of());
+        }
+    }
+
+    private void reset(boolean toJoin) {
+        if (joining != null) {
+            joining.stop();
+            joining = null;
+        }
+        near.reset(toJoin);
+        succession.reset();
+    }
+
+    private void replayEarlyMessages() {
+        while (!early.isEmpty()) {
+            Early held = early.remove();
+            receive(held.from(), held.message());
+        }
+    }
+}

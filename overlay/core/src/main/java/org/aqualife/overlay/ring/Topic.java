@@ -1,0 +1,17 @@
+package org.aqualife.overlay.ring;
+
+/** The lists that flow round the ring from neighbour to neighbour. Their numbers are part of the wire format. */
+public enum Topic {
+    SUCCESSORS(0, false),
+    PREDECESSORS(1, true),
+    /** The peer with the lowest key. */
+    FIRST(2, true);
+
+    final int number;
+    final boolean clockwise;
+
+    Topic(int number, boolean clockwise) {
+        this.number = number;
+        this.clockwise = clockwise;
+    }
+}
