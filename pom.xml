@@ -12,6 +12,7 @@
 
   <modules>
     <module>overlay/core</module>
+    <module>overlay/net</module>
     <module>aquarium</module>
     <module>overlay/testkit</module>
     <module>app</module>

@@ -1,0 +1,120 @@
+package org.aqualife.overlay.net;
+
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongUnaryOperator;
+import org.aqualife.overlay.net.log.Complaint;
+
+/** The one thread that owns a peer, and its clock. Whatever a task throws is logged, and the loop goes on. */
+final class EventLoop {
+    /** Frames and datagrams that may wait. Beyond that the sockets are not read, and TCP slows the senders. */
+    static final int MAX_INPUTS = 256;
+
+    static final int MAX_TASKS = 10_000;
+
+    /** So that a flood of input cannot starve the timers. */
+    private static final int TASKS_PER_TURN = 32;
+
+    private static final long PAUSE_AFTER_FAILURE_MILLIS = 10;
+
+    private final long origin = System.nanoTime();
+    private final BlockingQueue<Runnable> queue = new LinkedBlockingQueue<>();
+    private final Semaphore inputRoom = new Semaphore(MAX_INPUTS);
+    private final Semaphore taskRoom = new Semaphore(MAX_TASKS);
+    private final ClassValue<Complaint> failures = new ClassValue<>() {
+        @Override
+        protected Complaint computeValue(Class<?> kind) {
+            return new Complaint();
+        }
+    };
+    private volatile boolean stopped;
+
+    /** Milliseconds on a monotonic clock. */
+    long now() {
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - origin);
+    }
+
+    /** For the threads that read sockets: waits while the loop is behind. Never call it from the loop. */
+    void feed(Runnable input) {
+        if (!stopped) {
+            inputRoom.acquireUninterruptibly();
+            queue.add(() -> {
+                inputRoom.release();
+                input.run();
+            });
+        }
+    }
+
+    /** Never waits. Does nothing once the loop has stopped. */
+    void post(Runnable task) {
+        if (stopped) {
+            return;
+        }
+        if (!taskRoom.tryAcquire()) {
+            throw new RejectedExecutionException(MAX_TASKS + " tasks are waiting for the event loop");
+        }
+        queue.add(() -> {
+            taskRoom.release();
+            task.run();
+        });
+    }
+
+    /** Has the loop take a turn soon. */
+    void wake() {
+        queue.add(() -> {});
+    }
+
+    /**
+     * Runs on the calling thread until {@link #stop}.
+     *
+     * @param turn is given the time after each batch of tasks, and returns when it next wants it
+     */
+    void run(LongUnaryOperator turn) {
+        while (!stopped) {
+            long now = now();
+            long deadline = now + PAUSE_AFTER_FAILURE_MILLIS;
+            try {
+                deadline = turn.applyAsLong(now);
+            } catch (RuntimeException | Error e) {
+                failed(e);
+            }
+            try {
+                Runnable task = queue.poll(Math.max(deadline, now) - now(), TimeUnit.MILLISECONDS);
+                for (int done = 1; task != null && !stopped; done++) {
+                    attempt(task);
+                    task = done < TASKS_PER_TURN ? queue.poll() : null;
+                }
+            } catch (InterruptedException e) {
+                // Only stop() ends the loop, and not an application that leaves the flag set.
+            }
+        }
+        queue.clear();
+    }
+
+    void attempt(Runnable task) {
+        try {
+            task.run();
+        } catch (RuntimeException | Error e) {
+            failed(e);
+        }
+    }
+
+    private void failed(Throwable failure) {
+        failures.get(failure.getClass()).make("A task on the event loop failed", failure);
+    }
+
+    boolean isStopped() {
+        return stopped;
+    }
+
+    synchronized void stop() {
+        if (!stopped) {
+            stopped = true;
+            inputRoom.release(Integer.MAX_VALUE / 2);
+            wake();
+        }
+    }
+}

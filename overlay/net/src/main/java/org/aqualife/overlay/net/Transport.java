@@ -1,0 +1,217 @@
+package org.aqualife.overlay.net;
+
+import java.io.IOException;
+import java.net.BindException;
+import java.net.InetAddress;
+import java.net.SocketException;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.aqualife.overlay.Address;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.host.Message;
+import org.aqualife.overlay.host.Network;
+import org.aqualife.overlay.host.NetworkListener;
+import org.aqualife.overlay.net.ListenException.Reason;
+import org.aqualife.overlay.net.adapter.Adapter;
+import org.aqualife.overlay.net.adapter.Adapters;
+import org.aqualife.overlay.net.discovery.Broadcast;
+import org.aqualife.overlay.net.discovery.Datagrams;
+import org.aqualife.overlay.net.discovery.Mdns;
+import org.aqualife.overlay.net.link.Links;
+import org.aqualife.overlay.net.log.Complaint;
+import org.aqualife.overlay.net.wire.Codec;
+import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
+
+/** The real network behind a peer: links, broadcast and mDNS, kept in step with the adapters. */
+final class Transport implements Network {
+    /** How many ports, from the usual one up, are tried. */
+    private static final int PORT_RANGE = 256;
+
+    private static final long SCAN_MILLIS = 2_000;
+
+    /** Scans until sockets that failed to open are tried again. */
+    private static final int SCANS_PER_RETRY = 15;
+
+    private final EventLoop loop;
+    private final Links links;
+    private final Broadcast broadcast;
+    private final Mdns mdns;
+    private final int port;
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private final Complaint unsent = new Complaint();
+    private final Complaint unscanned = new Complaint();
+    private volatile Adapters adapters;
+    private @Nullable NetworkListener listener;
+    private @Nullable Contact self;
+
+    /** Listens at once. What comes in waits for the loop to run, and so for {@link #start}. */
+    Transport(NodeSettings settings, PeerId id, Codec codec, EventLoop loop) throws ListenException {
+        this.loop = loop;
+        World world = settings.world();
+        adapters = firstScan(settings.adapter().orElse(null));
+        links = new Links(id, world.linkKey(), codec, () -> adapters, loop::feed, loop::now, this::listener);
+        port = listen(settings);
+        broadcast = new Broadcast(
+                id,
+                NodeSettings.USUAL_PORT,
+                new Datagrams(world.tag(), world.datagramKey(), codec),
+                (from, message) -> loop.feed(() -> listener().overhear(loop.now(), from, message)));
+        mdns = new Mdns(
+                id,
+                world.tag(),
+                port,
+                this::mdnsAddresses,
+                address -> loop.feed(() -> listener().sighted(loop.now(), address)));
+    }
+
+    private static Adapters firstScan(@Nullable String chosen) throws ListenException {
+        Adapters found;
+        try {
+            found = Adapters.scan(chosen);
+        } catch (SocketException e) {
+            throw new ListenException(Reason.NO_NETWORK, "cannot list the network adapters: " + e.getMessage(), e);
+        }
+        if (found.confined() && !found.choiceExists()) {
+            String names =
+                    String.join(", ", found.all().stream().map(Adapter::name).toList());
+            throw new ListenException(
+                    Reason.UNKNOWN_ADAPTER, "no network adapter is named '" + chosen + "'; there are: " + names, null);
+        }
+        return found;
+    }
+
+    private int listen(NodeSettings settings) throws ListenException {
+        int first = settings.port().orElse(NodeSettings.USUAL_PORT);
+        int last = settings.port().orElse(first + PORT_RANGE - 1);
+        for (int candidate = first; ; candidate++) {
+            try {
+                links.port().listen(adapters.listening(candidate));
+                return candidate;
+            } catch (IOException e) {
+                boolean unavailable = e instanceof BindException;
+                if (!unavailable || candidate == last) {
+                    links.port().close();
+                    String ports = first == candidate ? "port " + first : "ports " + first + " to " + candidate;
+                    throw new ListenException(
+                            unavailable ? Reason.PORT_UNAVAILABLE : Reason.NO_NETWORK,
+                            "cannot listen on TCP " + ports + ": " + e.getMessage(),
+                            e);
+                }
+            }
+        }
+    }
+
+    int port() {
+        return port;
+    }
+
+    List<Address> addresses() {
+        return adapters.advertised(port);
+    }
+
+    /** Call it on the loop's thread, before the loop runs. */
+    void start(NetworkListener listener) {
+        this.listener = listener;
+        boolean complete = broadcast.use(adapters);
+        mdns.start();
+        Thread watcher = new Thread(() -> watchAdapters(complete), "aqualife-adapters");
+        watcher.setDaemon(true);
+        watcher.start();
+    }
+
+    private NetworkListener listener() {
+        return Objects.requireNonNull(listener);
+    }
+
+    /** None on loopback, where nothing filters broadcast, and where JmDNS would open its port on every adapter. */
+    private List<InetAddress> mdnsAddresses() {
+        return adapters.inUse().stream()
+                .filter(adapter -> !adapter.loopback())
+                .map(adapter -> adapter.addresses().get(0))
+                .limit(Contact.MAX_ADDRESSES)
+                .toList();
+    }
+
+    private void watchAdapters(boolean completeAtFirst) {
+        boolean complete = completeAtFirst;
+        try {
+            for (long scans = 1; !closed.await(SCAN_MILLIS, TimeUnit.MILLISECONDS); scans++) {
+                try {
+                    Adapters before = adapters;
+                    adapters = Adapters.scan(before.chosen());
+                    boolean changed = !adapters.inUse().equals(before.inUse());
+                    if (changed || (!complete && scans % SCANS_PER_RETRY == 0)) {
+                        complete = broadcast.use(adapters);
+                    }
+                    if (changed) {
+                        List<Address> addresses = addresses();
+                        Logger.info("The addresses are now {}", addresses);
+                        loop.feed(() -> listener().readdress(loop.now(), addresses));
+                    }
+                    links.port().listen(adapters.listening(port));
+                } catch (IOException | RuntimeException e) {
+                    unscanned.make("Could not follow the network adapters: " + e);
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void announce(Contact self) {
+        this.self = self;
+    }
+
+    @Override
+    public void send(Contact to, Message message) {
+        asSelf(from -> links.send(from, to, message));
+    }
+
+    @Override
+    public void greet(Address to, Message message) {
+        asSelf(from -> links.greet(from, to, message));
+    }
+
+    @Override
+    public void broadcast(Message message) {
+        asSelf(from -> broadcast.send(from, message));
+    }
+
+    /** The peer is in the middle of a step, which a message that cannot be encoded must not cut short. */
+    private void asSelf(Consumer<Contact> sending) {
+        try {
+            sending.accept(Objects.requireNonNull(self, "nothing is sent before announce"));
+        } catch (RuntimeException e) {
+            unsent.make("A message could not be sent", e);
+        }
+    }
+
+    @Override
+    public void disconnect(PeerId peer) {
+        links.disconnect(peer);
+    }
+
+    Links links() {
+        return links;
+    }
+
+    /** Ends what other threads can end: everything but the links that this peer dialled. */
+    void stopListening() {
+        closed.countDown();
+        mdns.close();
+        broadcast.close();
+        links.port().close();
+    }
+
+    /** Call it on the loop's thread. */
+    void close() {
+        stopListening();
+        links.close();
+    }
+}

@@ -1,0 +1,112 @@
+package org.aqualife.overlay.net.discovery;
+
+import java.io.IOException;
+import java.net.SocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.channels.DatagramChannel;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.host.Message;
+import org.aqualife.overlay.net.adapter.Adapters;
+import org.aqualife.overlay.net.log.Complaint;
+import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
+
+/** Sends datagrams to the local subnets, and hears those of the other peers of this world. */
+public final class Broadcast implements AutoCloseable {
+    private final PeerId self;
+    private final int port;
+    private final Datagrams datagrams;
+    private final BiConsumer<Contact, Message> overheard;
+    private final Map<Datagrams.Fault, Complaint> rejections = new EnumMap<>(Datagrams.Fault.class);
+    private final Complaint unsent = new Complaint();
+    private volatile @Nullable BroadcastSockets sockets;
+    private boolean closed;
+
+    /** What is overheard is passed on by the threads that read the sockets */
+    public Broadcast(PeerId self, int port, Datagrams datagrams, BiConsumer<Contact, Message> overheard) {
+        this.self = self;
+        this.port = port;
+        this.datagrams = datagrams;
+        this.overheard = overheard;
+        for (Datagrams.Fault fault : Datagrams.Fault.values()) {
+            rejections.put(fault, new Complaint());
+        }
+    }
+
+    /** Replaces the sockets with those that suit these adapters. False if some could not be opened. */
+    public synchronized boolean use(Adapters adapters) {
+        if (closed) {
+            return true;
+        }
+        BroadcastSockets old = sockets;
+        BroadcastSockets fresh = new BroadcastSockets(adapters, port);
+        sockets = fresh;
+        if (old != null) {
+            old.close();
+        }
+        for (DatagramChannel inlet : fresh.inlets) {
+            Thread thread = new Thread(() -> listen(inlet), "aqualife-broadcast");
+            thread.setDaemon(true);
+            thread.start();
+        }
+        return fresh.isComplete();
+    }
+
+    /** Never blocks: a datagram that the system has no room for is lost, as any may be. */
+    public void send(Contact from, Message message) {
+        BroadcastSockets current = sockets;
+        if (current == null) {
+            return;
+        }
+        byte[] datagram = datagrams.seal(from, message);
+        for (BroadcastSockets.Outlet outlet : current.outlets) {
+            try {
+                outlet.channel().send(ByteBuffer.wrap(datagram), outlet.destination());
+            } catch (IOException e) {
+                unsent.make("Could not broadcast to " + outlet.destination() + ": " + e);
+            }
+        }
+    }
+
+    private void listen(DatagramChannel inlet) {
+        ByteBuffer buffer = ByteBuffer.allocate(Datagrams.MAX_BYTES);
+        while (inlet.isOpen()) {
+            try {
+                SocketAddress source = inlet.receive(buffer.clear());
+                byte[] datagram = new byte[buffer.flip().remaining()];
+                buffer.get(datagram);
+                hear(source, datagram);
+            } catch (IOException e) {
+                Logger.debug("A UDP socket failed or was closed: {}", e);
+            }
+        }
+    }
+
+    private void hear(SocketAddress source, byte[] datagram) {
+        try {
+            datagrams
+                    .open(datagram)
+                    .filter(heard -> !heard.from().id().equals(self))
+                    .ifPresent(heard -> overheard.accept(heard.from(), heard.message()));
+        } catch (Datagrams.Rejected e) {
+            Complaint complaint = rejections.get(e.fault);
+            // Worlds side by side are normal, and no cause for a warning.
+            if (complaint != null && e.fault != Datagrams.Fault.OTHER_WORLD) {
+                complaint.make("Ignored a datagram from " + source + ": " + e.getMessage());
+            }
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        if (sockets != null) {
+            sockets.close();
+            sockets = null;
+        }
+    }
+}

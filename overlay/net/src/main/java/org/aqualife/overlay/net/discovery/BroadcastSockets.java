@@ -1,0 +1,151 @@
+package org.aqualife.overlay.net.discovery;
+
+import java.io.IOException;
+import java.net.Inet4Address;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.StandardProtocolFamily;
+import java.net.StandardSocketOptions;
+import java.nio.channels.DatagramChannel;
+import java.util.ArrayList;
+import java.util.List;
+import org.aqualife.overlay.net.adapter.Adapter;
+import org.aqualife.overlay.net.adapter.Adapters;
+import org.aqualife.overlay.net.adapter.IpLiteral;
+import org.tinylog.Logger;
+
+/** The UDP sockets that suit one set of adapters. A socket that cannot be opened is left out, and the rest serve. */
+final class BroadcastSockets implements AutoCloseable {
+    /** Not every system broadcasts on loopback, but all multicast there. */
+    private static final InetAddress LOOPBACK_GROUP =
+            IpLiteral.parse("239.255.65.81").orElseThrow();
+
+    private static final InetAddress IPV6_GROUP =
+            IpLiteral.parse("ff02::4151:5541").orElseThrow();
+
+    record Outlet(DatagramChannel channel, InetSocketAddress destination) {}
+
+    final List<DatagramChannel> inlets = new ArrayList<>();
+    final List<Outlet> outlets = new ArrayList<>();
+
+    private final List<DatagramChannel> opened = new ArrayList<>();
+    private final int port;
+    private boolean complete = true;
+
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    BroadcastSockets(Adapters adapters, int port) {
+        this.port = port;
+        List<Adapter> real =
+                adapters.inUse().stream().filter(each -> !each.loopback()).toList();
+        if (real.isEmpty()) {
+            adapters.inUse().forEach(loopback -> attempt("loopback", () -> useLoopback(loopback)));
+            return;
+        }
+        if (!adapters.confined()) {
+            attempt("IPv4", () -> inlets.add(shared(StandardProtocolFamily.INET).bind(new InetSocketAddress(port))));
+        }
+        for (Adapter adapter : real) {
+            for (InetAddress broadcast : adapter.broadcasts()) {
+                attempt(adapter.name(), () -> useBroadcast(adapter, broadcast, adapters.confined()));
+            }
+            if (adapter.addresses().stream().anyMatch(address -> !(address instanceof Inet4Address))) {
+                attempt("IPv6 on " + adapter.name(), () -> useIpv6(adapter));
+            }
+        }
+    }
+
+    /** False if something failed that is worth another try. */
+    boolean isComplete() {
+        return complete;
+    }
+
+    private void useLoopback(Adapter loopback) throws IOException {
+        DatagramChannel inlet = bindTo(StandardProtocolFamily.INET, LOOPBACK_GROUP, loopback);
+        inlet.join(LOOPBACK_GROUP, loopback.device());
+        inlets.add(inlet);
+        DatagramChannel outlet = open(StandardProtocolFamily.INET)
+                .setOption(StandardSocketOptions.IP_MULTICAST_IF, loopback.device())
+                .setOption(StandardSocketOptions.IP_MULTICAST_TTL, 0)
+                .bind(new InetSocketAddress(loopback.addresses().get(0), 0));
+        addOutlet(outlet, LOOPBACK_GROUP);
+    }
+
+    private void useBroadcast(Adapter adapter, InetAddress broadcast, boolean confined) throws IOException {
+        // The source address picks the adapter when two of them are on one subnet.
+        DatagramChannel outlet = open(StandardProtocolFamily.INET)
+                .setOption(StandardSocketOptions.SO_BROADCAST, true)
+                .bind(new InetSocketAddress(adapter.addresses().get(0), 0));
+        addOutlet(outlet, broadcast);
+        if (confined) {
+            inlets.add(bindTo(StandardProtocolFamily.INET, broadcast, adapter));
+        }
+    }
+
+    /** Every IPv6 adapter listens. Only those that cannot broadcast send, so that nobody hears everything twice. */
+    private void useIpv6(Adapter adapter) throws IOException {
+        InetAddress group = Inet6Address.getByAddress(null, IPV6_GROUP.getAddress(), adapter.index());
+        DatagramChannel inlet = bindTo(StandardProtocolFamily.INET6, group, adapter);
+        inlet.join(group, adapter.device());
+        inlets.add(inlet);
+        if (adapter.broadcasts().isEmpty()) {
+            DatagramChannel outlet = open(StandardProtocolFamily.INET6)
+                    .setOption(StandardSocketOptions.IP_MULTICAST_IF, adapter.device());
+            addOutlet(outlet, group);
+        }
+    }
+
+    /** Unix filters by binding to the destination. Windows refuses that, and filters by the adapter's address. */
+    private DatagramChannel bindTo(StandardProtocolFamily family, InetAddress destination, Adapter adapter)
+            throws IOException {
+        DatagramChannel channel = shared(family);
+        try {
+            return channel.bind(new InetSocketAddress(destination, port));
+        } catch (IOException refused) {
+            InetAddress own = adapter.addresses().stream()
+                    .filter(address -> address.getClass() == destination.getClass())
+                    .findFirst()
+                    .orElseThrow(() -> refused);
+            return channel.bind(new InetSocketAddress(own, port));
+        }
+    }
+
+    private void addOutlet(DatagramChannel channel, InetAddress destination) throws IOException {
+        channel.configureBlocking(false);
+        outlets.add(new Outlet(channel, new InetSocketAddress(destination, port)));
+    }
+
+    /** Every peer on the host binds the same port, and each gets a copy. */
+    private DatagramChannel shared(StandardProtocolFamily family) throws IOException {
+        return open(family).setOption(StandardSocketOptions.SO_REUSEADDR, true);
+    }
+
+    private DatagramChannel open(StandardProtocolFamily family) throws IOException {
+        DatagramChannel channel = DatagramChannel.open(family);
+        opened.add(channel);
+        return channel;
+    }
+
+    private void attempt(String what, Step step) {
+        try {
+            step.run();
+        } catch (IOException | UnsupportedOperationException e) {
+            complete = false;
+            Logger.warn("No broadcasts on UDP port {} over {}: {}", port, what, e.getMessage());
+        }
+    }
+
+    @Override
+    public void close() {
+        for (DatagramChannel channel : opened) {
+            try {
+                channel.close();
+            } catch (IOException e) {
+                Logger.debug(e, "A UDP socket did not close cleanly");
+            }
+        }
+    }
+}

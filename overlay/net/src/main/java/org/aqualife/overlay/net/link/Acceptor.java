@@ -1,0 +1,100 @@
+package org.aqualife.overlay.net.link;
+
+import com.esotericsoftware.kryonet.Connection;
+import com.esotericsoftware.kryonet.Listener;
+import com.esotericsoftware.kryonet.Server;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.aqualife.overlay.net.log.Complaint;
+import org.tinylog.Logger;
+
+/** Listens at one address, and pumps all the connections that come in there on one thread. */
+final class Acceptor {
+    private static final int UNTIL_WOKEN = Integer.MAX_VALUE;
+    private static final long CLOSE_MILLIS = 100;
+
+    private final Framing framing = new Framing();
+    private final Server server = new Server(Framing.BUFFER_BYTES, Framing.BUFFER_BYTES, framing);
+    private final Map<Connection, Pipe> pipes = new HashMap<>();
+    private final Complaint failures = new Complaint();
+    private final Thread thread = new Thread(this::run, "aqualife-accept");
+    private volatile boolean closing;
+
+    Acceptor(InetSocketAddress address, Pipe.Events events) throws IOException {
+        try {
+            server.bind(address, null);
+        } catch (IOException e) {
+            server.dispose();
+            throw e;
+        }
+        server.addListener(new Listener() {
+            @Override
+            public void connected(Connection connection) {
+                InetSocketAddress remote = connection.getRemoteAddressTCP();
+                if (remote != null) {
+                    Pipe.disableTimeOuts(connection);
+                    Pipe pipe = new Pipe(thread, remote.getAddress(), true);
+                    pipes.put(connection, pipe);
+                    events.opened(pipe);
+                }
+            }
+
+            @Override
+            public void received(Connection connection, Object object) {
+                Pipe pipe = pipes.get(connection);
+                if (pipe != null && pipe.isClosing()) {
+                    // KryoNet reads for as long as there is input, so a flood would never get to the next flush.
+                    pipe.flush(connection);
+                } else if (pipe != null && object instanceof byte[] frame) {
+                    events.received(pipe, frame);
+                }
+            }
+
+            @Override
+            public void disconnected(Connection connection) {
+                Pipe pipe = pipes.remove(connection);
+                if (pipe != null) {
+                    events.closed(pipe, framing.takeEnd());
+                }
+            }
+        });
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void run() {
+        while (!closing) {
+            try {
+                server.update(UNTIL_WOKEN);
+                Thread.interrupted();
+                for (Connection connection : List.copyOf(pipes.keySet())) {
+                    Pipe pipe = pipes.get(connection);
+                    if (pipe != null) {
+                        pipe.flush(connection);
+                    }
+                }
+            } catch (IOException | RuntimeException e) {
+                failures.make("Serving connections failed", e);
+            }
+        }
+        try {
+            server.dispose();
+        } catch (IOException e) {
+            Logger.debug(e, "The listening socket did not close cleanly");
+        }
+    }
+
+    /** Waits a moment for the port to be free. */
+    void close() {
+        closing = true;
+        thread.interrupt();
+        try {
+            thread.join(CLOSE_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

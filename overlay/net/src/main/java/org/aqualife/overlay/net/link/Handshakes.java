@@ -1,0 +1,222 @@
+package org.aqualife.overlay.net.link;
+
+import java.security.GeneralSecurityException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.aqualife.overlay.Bytes;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.net.log.Complaint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns connections into links. Of two peers, the one with the lower id alone decides which connection is their link,
+ * and no message travels before it has: so when both dial at once, the loser has carried nothing.
+ */
+final class Handshakes {
+    /** In place of a hello: "Whoever you want, it is not here." It proves no more than a TCP reset does. */
+    private static final byte[] REFUSAL = {0};
+
+    private static final class Handshake {
+        final Pipe pipe;
+        final NoiseSession noise;
+        /** Null if the other end dialled. */
+        final @Nullable Attempt attempt;
+
+        long since;
+
+        @Nullable
+        PeerId peer;
+        /** The link that this end had when it answered the hello. */
+        @Nullable
+        Link earlier;
+
+        boolean offered;
+
+        Handshake(long now, Pipe pipe, Bytes key, @Nullable Attempt attempt) {
+            this.pipe = pipe;
+            this.attempt = attempt;
+            noise = new NoiseSession(key, attempt != null);
+            since = now;
+        }
+    }
+
+    private final PeerId self;
+    private final Bytes key;
+    private final Function<PeerId, @Nullable Link> links;
+    private final Consumer<Link> established;
+    private final Map<Pipe, Handshake> open = new LinkedHashMap<>();
+    private final Complaint strangers = new Complaint();
+    private boolean refusing;
+
+    Handshakes(PeerId self, Bytes key, Function<PeerId, @Nullable Link> links, Consumer<Link> established) {
+        this.self = self;
+        this.key = key;
+        this.links = links;
+        this.established = established;
+    }
+
+    void dialled(long now, Pipe pipe, Attempt attempt) {
+        open.put(pipe, new Handshake(now, pipe, key, attempt));
+    }
+
+    void opened(long now, Pipe pipe) {
+        Handshake dialled = open.get(pipe);
+        if (dialled != null && dialled.attempt != null) {
+            dialled.attempt.answered();
+            pipe.send(dialled.noise.writeHello(self));
+        } else if (pipe.isInbound()) {
+            List<Handshake> accepted =
+                    open.values().stream().filter(each -> each.attempt == null).toList();
+            if (accepted.size() >= LinkLimits.HANDSHAKES) {
+                drop(accepted.get(0));
+            }
+            open.put(pipe, new Handshake(now, pipe, key, null));
+        }
+    }
+
+    void received(long now, Pipe pipe, byte[] bytes) {
+        Handshake handshake = open.get(pipe);
+        if (handshake == null) {
+            return;
+        }
+        try {
+            if (handshake.peer != null) {
+                negotiate(now, handshake, handshake.peer, handshake.noise.open(bytes));
+            } else if (handshake.attempt == null) {
+                answer(handshake, bytes);
+            } else {
+                answered(now, handshake, handshake.attempt, bytes);
+            }
+        } catch (GeneralSecurityException e) {
+            complain(pipe);
+            if (handshake.attempt != null) {
+                handshake.attempt.ended(now, Pipe.End.UNREACHABLE);
+            } else if (handshake.peer == null) {
+                pipe.send(REFUSAL);
+            }
+            drop(handshake);
+        }
+    }
+
+    private void answer(Handshake handshake, byte[] hello) throws GeneralSecurityException {
+        PeerId peer = handshake.noise.readHello(hello);
+        if (refusing || peer.equals(self)) {
+            handshake.pipe.send(REFUSAL);
+            drop(handshake);
+            return;
+        }
+        handshake.peer = peer;
+        handshake.earlier = links.apply(peer);
+        handshake.pipe.send(handshake.noise.writeHello(self));
+    }
+
+    private void answered(long now, Handshake handshake, Attempt attempt, byte[] hello)
+            throws GeneralSecurityException {
+        PeerId peer = hello.length == REFUSAL.length ? null : handshake.noise.readHello(hello);
+        if (peer == null || !attempt.dial.accept(peer)) {
+            attempt.ended(now, Pipe.End.REFUSED);
+            drop(handshake);
+            return;
+        }
+        handshake.peer = peer;
+        handshake.since = now;
+        propose(now, handshake, peer);
+    }
+
+    private void propose(long now, Handshake handshake, PeerId peer) {
+        Link known = links.apply(peer);
+        if (known != null) {
+            // A greeting has found a peer that has a link already.
+            established.accept(known);
+        } else if (decidesFor(peer)) {
+            adopt(now, handshake, peer);
+        } else if (!adoptionMayBeUnderWay(peer) || now - handshake.since >= LinkLimits.OFFER_PATIENCE) {
+            handshake.offered = true;
+            handshake.pipe.send(handshake.noise.seal(Frame.signal(Frame.OFFER)));
+        }
+    }
+
+    /** Holding an offer back in this case is what makes it proof that any earlier link is dead at this end. */
+    private boolean adoptionMayBeUnderWay(PeerId peer) {
+        return open.values().stream()
+                .anyMatch(each -> peer.equals(each.peer) && (each.offered || each.attempt == null));
+    }
+
+    private void negotiate(long now, Handshake handshake, PeerId peer, Frame frame) {
+        if (frame.kind() == Frame.ADOPT && !decidesFor(peer)) {
+            establish(now, handshake, peer);
+        } else if (frame.kind() == Frame.OFFER && decidesFor(peer)) {
+            Link current = links.apply(peer);
+            if (current == null || current.equals(handshake.earlier)) {
+                adopt(now, handshake, peer);
+            } else {
+                // The offer has crossed with the adoption of another connection.
+                drop(handshake);
+            }
+        }
+    }
+
+    private boolean decidesFor(PeerId peer) {
+        return self.compareTo(peer) < 0;
+    }
+
+    private void adopt(long now, Handshake handshake, PeerId peer) {
+        handshake.pipe.send(handshake.noise.seal(Frame.signal(Frame.ADOPT)));
+        establish(now, handshake, peer);
+    }
+
+    private void establish(long now, Handshake handshake, PeerId peer) {
+        open.remove(handshake.pipe);
+        established.accept(new Link(now, peer, handshake.pipe, handshake.noise));
+    }
+
+    void closed(long now, Pipe pipe, Pipe.End end) {
+        Handshake handshake = open.remove(pipe);
+        if (handshake != null && handshake.attempt != null) {
+            handshake.attempt.ended(now, end);
+        } else if (end == Pipe.End.GARBLED) {
+            complain(pipe);
+        }
+    }
+
+    private void complain(Pipe pipe) {
+        strangers.make("Ignored a connection with " + pipe.remote().getHostAddress()
+                + ": it is another program, or has another world or passphrase");
+    }
+
+    /** Makes the offers that were held back, and ends the accepted connections that have led to nothing. */
+    void advance(long now) {
+        for (Handshake handshake : List.copyOf(open.values())) {
+            if (handshake.attempt == null) {
+                if (now - handshake.since >= LinkLimits.HANDSHAKE_TIME) {
+                    drop(handshake);
+                }
+            } else if (handshake.peer != null && !handshake.offered && open.containsKey(handshake.pipe)) {
+                propose(now, handshake, handshake.peer);
+            }
+        }
+    }
+
+    void abandon(Dial dial) {
+        List.copyOf(open.values()).stream()
+                .filter(each -> each.attempt != null && each.attempt.dial.equals(dial))
+                .forEach(this::drop);
+    }
+
+    /** From now on, whoever dials is told that this run is over. */
+    void refuseAll() {
+        refusing = true;
+    }
+
+    void close() {
+        List.copyOf(open.values()).forEach(this::drop);
+    }
+
+    private void drop(Handshake handshake) {
+        open.remove(handshake.pipe);
+        handshake.pipe.close();
+    }
+}

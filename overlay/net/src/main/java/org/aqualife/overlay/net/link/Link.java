@@ -1,0 +1,97 @@
+package org.aqualife.overlay.net.link;
+
+import java.net.InetAddress;
+import java.security.GeneralSecurityException;
+import org.aqualife.overlay.Address;
+import org.aqualife.overlay.Bytes;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.net.adapter.IpLiteral;
+import org.aqualife.overlay.net.wire.Codec;
+import org.aqualife.overlay.net.wire.MalformedException;
+import org.jspecify.annotations.Nullable;
+
+/** The one connection that two peers have agreed to use. */
+final class Link {
+    final PeerId peer;
+    final Pipe pipe;
+
+    private final NoiseSession noise;
+    private @Nullable Contact ours;
+    private @Nullable Contact theirs;
+    private long lastUsed;
+    private boolean retiring;
+
+    Link(long now, PeerId peer, Pipe pipe, NoiseSession noise) {
+        this.peer = peer;
+        this.pipe = pipe;
+        this.noise = noise;
+        lastUsed = now;
+    }
+
+    /** False if the queue is full. */
+    boolean send(long now, Letter letter) {
+        if (pipe.queuedBytes() + letter.weight() > LinkLimits.QUEUE_BYTES) {
+            return false;
+        }
+        if (!letter.from().equals(ours)) {
+            ours = letter.from();
+            write(new Frame(Frame.CONTACT, Bytes.of(Codec.pack(letter.from()))));
+        }
+        write(new Frame(Frame.MESSAGE, letter.message()));
+        used(now);
+        return true;
+    }
+
+    void write(Frame frame) {
+        pipe.send(noise.seal(frame));
+    }
+
+    Frame open(byte[] sealed) throws GeneralSecurityException {
+        return noise.open(sealed);
+    }
+
+    void introduce(Bytes packed) throws MalformedException, GeneralSecurityException {
+        Contact contact = Codec.unpack(packed.toArray(), Contact.class);
+        if (!contact.id().equals(peer)) {
+            throw new GeneralSecurityException("the contact is not that of the peer in the handshake");
+        }
+        theirs = contact;
+    }
+
+    Contact sender() throws GeneralSecurityException {
+        if (theirs == null) {
+            throw new GeneralSecurityException("a message came before its sender's contact");
+        }
+        return theirs;
+    }
+
+    /** Whether a dial to this address would, by all appearances, reach the same peer. */
+    boolean leadsTo(Address address) {
+        InetAddress host = IpLiteral.parse(address.host()).orElse(null);
+        return pipe.remote().equals(host)
+                && theirs != null
+                && theirs.addresses().contains(address);
+    }
+
+    void used(long now) {
+        lastUsed = now;
+        retiring = false;
+    }
+
+    long lastUsed() {
+        return lastUsed;
+    }
+
+    /** Asks the other end to close. If nothing is sent meanwhile, the closing loses nothing and is no news. */
+    void retire() {
+        if (!retiring) {
+            retiring = true;
+            write(Frame.signal(Frame.RETIRE));
+        }
+    }
+
+    boolean isRetiring() {
+        return retiring;
+    }
+}

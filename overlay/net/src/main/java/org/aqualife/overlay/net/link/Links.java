@@ -1,0 +1,263 @@
+package org.aqualife.overlay.net.link;
+
+import java.security.GeneralSecurityException;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.Executor;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.aqualife.overlay.Address;
+import org.aqualife.overlay.Bytes;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.host.Message;
+import org.aqualife.overlay.host.NetworkListener;
+import org.aqualife.overlay.net.adapter.Adapters;
+import org.aqualife.overlay.net.log.Complaint;
+import org.aqualife.overlay.net.wire.Codec;
+import org.aqualife.overlay.net.wire.MalformedException;
+import org.tinylog.Logger;
+
+/** All the links of one peer. It belongs to the event loop, which must call {@link #advance} after each turn. */
+public final class Links {
+    private static final long SWEEP_MILLIS = 1_000;
+
+    private final PeerId self;
+    private final Codec codec;
+    private final LongSupplier clock;
+    private final Supplier<NetworkListener> listener;
+    private final Handshakes handshakes;
+    private final Dials dials;
+    private final Resolver resolver;
+    private final Port port;
+    private final Map<PeerId, Link> byPeer = new HashMap<>();
+    private final Map<Pipe, Link> byPipe = new HashMap<>();
+    /** News for the listener, which may not be called while it is sending. Emptied on every turn. */
+    private final Queue<Runnable> news = new ArrayDeque<>();
+
+    private final Complaint malformed = new Complaint();
+    private long nextSweep;
+    private boolean finishing;
+
+    /** The executor runs tasks on the event loop, and holds up the calling thread while the loop is behind */
+    public Links(
+            PeerId self,
+            Bytes key,
+            Codec codec,
+            Supplier<Adapters> adapters,
+            Executor loop,
+            LongSupplier clock,
+            Supplier<NetworkListener> listener) {
+        this.self = self;
+        this.codec = codec;
+        this.clock = clock;
+        this.listener = listener;
+        Pipe.Events events = new Arrivals(loop);
+        handshakes = new Handshakes(self, key, byPeer::get, this::established);
+        dials = new Dials(handshakes, adapters, events, this::dialFailed);
+        resolver = new Resolver(loop);
+        port = new Port(events);
+    }
+
+    public Port port() {
+        return port;
+    }
+
+    public void send(Contact from, Contact to, Message message) {
+        if (to.id().equals(self)) {
+            news.add(() -> listener.get().receive(clock.getAsLong(), from, message));
+            return;
+        }
+        Letter letter = new Letter(from, Bytes.of(codec.encode(message)));
+        Link link = byPeer.get(to.id());
+        if (link == null) {
+            dials.send(clock.getAsLong(), to, letter);
+        } else {
+            post(link, letter);
+        }
+    }
+
+    public void greet(Contact from, Address to, Message message) {
+        Letter letter = new Letter(from, Bytes.of(codec.encode(message)));
+        Link link = byPeer.values().stream()
+                .filter(each -> each.leadsTo(to))
+                .findAny()
+                .orElse(null);
+        if (link == null) {
+            resolver.resolve(to.host(), hosts -> dials.greet(clock.getAsLong(), to, hosts, letter));
+        } else {
+            post(link, letter);
+        }
+    }
+
+    public void disconnect(PeerId peer) {
+        dials.end(peer);
+        Link link = byPeer.get(peer);
+        if (link != null) {
+            drop(link);
+        }
+    }
+
+    private void post(Link link, Letter letter) {
+        if (!link.pipe.isClosing() && !link.send(clock.getAsLong(), letter)) {
+            Logger.warn("Closed the link to {}, which has stopped reading", link.peer);
+            lose(link);
+        }
+    }
+
+    private void established(Link link) {
+        if (!byPipe.containsKey(link.pipe)) {
+            Link stale = byPeer.get(link.peer);
+            if (stale != null) {
+                drop(stale);
+            } else if (byPeer.size() >= LinkLimits.LINKS) {
+                lose(Collections.min(byPeer.values(), Comparator.comparingLong(Link::lastUsed)));
+            }
+            byPeer.put(link.peer, link);
+            byPipe.put(link.pipe, link);
+            dials.remember(link);
+        }
+        dials.end(link.peer).forEach(letter -> post(link, letter));
+        if (finishing) {
+            link.write(Frame.signal(Frame.FINISH));
+        }
+    }
+
+    private void dialFailed(PeerId peer, boolean refused) {
+        news.add(() -> listener.get().dialFailed(clock.getAsLong(), peer, refused));
+    }
+
+    private void read(long now, Link link, byte[] sealed) {
+        try {
+            Frame frame = link.open(sealed);
+            switch (frame.kind()) {
+                case Frame.CONTACT -> link.introduce(frame.body());
+                case Frame.MESSAGE -> deliver(now, link, frame.body());
+                case Frame.FINISH -> lose(link);
+                case Frame.RETIRE -> {
+                    if (now - link.lastUsed() >= LinkLimits.IDLE_TIME - LinkLimits.RETIRE_TIME) {
+                        drop(link);
+                    }
+                }
+                default -> Logger.debug("Skipped a frame of kind {} from {}", frame.kind(), link.peer);
+            }
+        } catch (GeneralSecurityException | MalformedException e) {
+            malformed.make("Closed the link to " + link.peer + ": " + e.getMessage());
+            lose(link);
+        }
+    }
+
+    private void deliver(long now, Link link, Bytes encoded) throws GeneralSecurityException {
+        Contact from = link.sender();
+        link.used(now);
+        try {
+            codec.decode(encoded.toArray()).ifPresent(message -> listener.get().receive(now, from, message));
+        } catch (MalformedException e) {
+            malformed.make("Skipped a malformed message from " + from + ": " + e.getMessage());
+        }
+    }
+
+    /** Runs what is due, and returns when to come back at the latest. */
+    public long advance(long now) {
+        if (!dials.isEmpty()) {
+            handshakes.advance(now);
+            dials.advance(now);
+        }
+        if (now >= nextSweep) {
+            nextSweep = now + SWEEP_MILLIS;
+            handshakes.advance(now);
+            retireIdle(now);
+        }
+        boolean eventful = !news.isEmpty();
+        for (int left = news.size(); left > 0; left--) {
+            news.remove().run();
+        }
+        // The listener may have answered the news with more work.
+        return eventful ? now : dials.isEmpty() ? nextSweep : now + LinkLimits.RETRY_PAUSE;
+    }
+
+    private void retireIdle(long now) {
+        for (Link link : List.copyOf(byPeer.values())) {
+            long idle = now - link.lastUsed();
+            if (link.isRetiring() && idle >= LinkLimits.IDLE_TIME + LinkLimits.RETIRE_TIME) {
+                drop(link);
+            } else if (idle >= LinkLimits.IDLE_TIME) {
+                link.retire();
+            }
+        }
+    }
+
+    /** Begins to stop. What has been sent is still delivered, and each link closes when its other end has read it. */
+    public void finish() {
+        finishing = true;
+        handshakes.refuseAll();
+        byPeer.values().forEach(link -> link.write(Frame.signal(Frame.FINISH)));
+    }
+
+    public boolean isFinished() {
+        return finishing && byPeer.isEmpty() && dials.isEmpty();
+    }
+
+    /** Stops at once. The port goes first, so that whoever sees its link close and dials again is refused. */
+    public void close() {
+        port.close();
+        handshakes.close();
+        List.copyOf(byPeer.values()).forEach(this::drop);
+    }
+
+    private void lose(Link link) {
+        drop(link);
+        news.add(() -> listener.get().linkClosed(clock.getAsLong(), link.peer));
+    }
+
+    private void drop(Link link) {
+        byPeer.remove(link.peer);
+        byPipe.remove(link.pipe);
+        link.pipe.close();
+    }
+
+    /** Carries the pumps' reports over to the event loop. */
+    private final class Arrivals implements Pipe.Events {
+        private final Executor loop;
+
+        Arrivals(Executor loop) {
+            this.loop = loop;
+        }
+
+        @Override
+        public void opened(Pipe pipe) {
+            loop.execute(() -> handshakes.opened(clock.getAsLong(), pipe));
+        }
+
+        @Override
+        public void received(Pipe pipe, byte[] frame) {
+            loop.execute(() -> {
+                Link link = byPipe.get(pipe);
+                if (link == null) {
+                    handshakes.received(clock.getAsLong(), pipe, frame);
+                } else {
+                    read(clock.getAsLong(), link, frame);
+                }
+            });
+        }
+
+        @Override
+        public void closed(Pipe pipe, Pipe.End end) {
+            loop.execute(() -> {
+                Link link = byPipe.get(pipe);
+                if (link == null) {
+                    handshakes.closed(clock.getAsLong(), pipe, end);
+                } else if (link.isRetiring()) {
+                    drop(link);
+                } else {
+                    lose(link);
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.aqualife.overlay.net.link;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The listening sockets of one node. May be used from any thread. */
+public final class Port implements AutoCloseable {
+    private final Pipe.Events events;
+    private final Map<InetSocketAddress, Acceptor> acceptors = new HashMap<>();
+    private boolean closed;
+
+    Port(Pipe.Events events) {
+        this.events = events;
+    }
+
+    /** Listens at these addresses and no others. Those that are in use already keep their connections. */
+    public synchronized void listen(List<InetSocketAddress> addresses) throws IOException {
+        for (InetSocketAddress old : List.copyOf(acceptors.keySet())) {
+            if (!addresses.contains(old)) {
+                acceptors.remove(old).close();
+            }
+        }
+        for (InetSocketAddress address : addresses) {
+            if (!closed && !acceptors.containsKey(address)) {
+                acceptors.put(address, new Acceptor(address, events));
+            }
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        acceptors.values().forEach(Acceptor::close);
+        acceptors.clear();
+    }
+}
