@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Key;
 import org.aqualife.overlay.liveness.Suspicions;
 import org.aqualife.overlay.liveness.Verdict;
 import org.aqualife.overlay.loop.Alarm;
@@ -50,6 +51,13 @@ final class Admission {
         return predecessor != null && predecessor.is(confirmed) && !suspicions.isSuspected(predecessor)
                 ? predecessor
                 : null;
+    }
+
+    /** At an open end the dead are left out, or a peer that is searching for it would wait for each in turn. */
+    List<Contact> predecessorsToPassOn() {
+        return near.livePredecessor() != null
+                ? near.predecessors()
+                : survivingPredecessors().toList();
     }
 
     void join(Contact joiner) {
@@ -153,35 +161,20 @@ final class Admission {
 
     /** Sends a joiner on towards the owner of its key. */
     private void refer(Contact joiner) {
-        Contact owner = knownSuccessorOf(joiner);
-        if (owner != null) {
-            refer(joiner, Optional.of(owner));
+        // Just past its key, since the key itself may be held: by the joiner's former run, or by its own first try.
+        Key key = new Key(joiner.key().subnet(), joiner.key().seat() + 1);
+        Optional<Contact> owner = near.ownerInSight(key);
+        if (owner.isPresent()) {
+            refer(joiner, owner);
         } else {
-            surroundings.lookUp(joiner.key(), found -> refer(joiner, found));
+            surroundings.lookUp(key, found -> refer(joiner, found));
         }
     }
 
     private void refer(Contact joiner, Optional<Contact> owner) {
         boolean usable = owner.isPresent() && !loop.isSelf(owner.get()) && !suspicions.isGone(owner.get());
-        loop.send(joiner, usable ? new Goto(owner.get()) : new TryLater());
-    }
 
-    private @Nullable Contact knownSuccessorOf(Contact joiner) {
-        Contact previous = loop.self();
-        for (Contact peer : near.successors()) {
-            if (joiner.is(previous) || joiner.isBetween(previous, peer)) {
-                return peer;
-            }
-            previous = peer;
-        }
-        Contact next = loop.self();
-        for (Contact peer : near.predecessors()) {
-            if (joiner.is(peer) || joiner.isBetween(peer, next)) {
-                return next;
-            }
-            next = peer;
-        }
-        return null;
+        loop.send(joiner, usable ? new Goto(owner.get()) : new TryLater());
     }
 
     private void checkPredecessors() {

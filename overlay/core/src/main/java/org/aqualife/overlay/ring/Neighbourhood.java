@@ -80,6 +80,23 @@ public final class Neighbourhood {
         return range().filter(range -> range.contains(key)).isPresent();
     }
 
+    /** The owner of a key, if the two lists reach that far. There may be a branch before it that they do not show. */
+    public Optional<Contact> ownerInSight(Key key) {
+        for (Contact peer : successors) {
+            if (new Arc(loop.self(), peer).contains(key)) {
+                return Optional.of(peer);
+            }
+        }
+        Contact next = loop.self();
+        for (Contact peer : predecessors) {
+            if (new Arc(peer, next).contains(key)) {
+                return Optional.of(next);
+            }
+            next = peer;
+        }
+        return Optional.empty();
+    }
+
     /** Whether a peer would be a closer successor than the present one. */
     public boolean isCloserSuccessor(Contact peer) {
         Contact successor = successor();

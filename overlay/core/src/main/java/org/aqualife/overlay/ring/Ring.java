@@ -52,7 +52,7 @@ public final class Ring {
         heartbeats = new Heartbeats(loop, near);
         lap = new Lap(loop, near, succession::merge);
         heartbeats.add(Feed.of(Topic.SUCCESSORS, near::setSuccessors, near::successors));
-        heartbeats.add(Feed.of(Topic.PREDECESSORS, near::setPredecessors, near::predecessors));
+        heartbeats.add(Feed.of(Topic.PREDECESSORS, near::setPredecessors, admission::predecessorsToPassOn));
         heartbeats.add(lap);
     }
 

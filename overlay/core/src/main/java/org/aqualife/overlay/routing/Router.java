@@ -97,34 +97,27 @@ public final class Router {
         if (lookup.hops() >= MAX_HOPS) {
             return;
         }
-        Optional<Contact> owner = lookup.last() ? behind(key) : ahead(key).or(() -> justBehind(key));
-        if (owner.isPresent()) {
-            forward(lookup, owner.get(), true);
-        } else if (!lookup.last()) {
-            closestBefore(key).ifPresent(peer -> forward(lookup, peer, false));
+        if (lookup.last()) {
+            behind(key).ifPresent(peer -> forward(lookup, peer, true));
+            return;
+        }
+        Optional<Contact> owner = near.ownerInSight(key).filter(peer -> !suspicions.isSuspected(peer));
+        Optional<Contact> before = closestBefore(key);
+        if (owner.isPresent() || before.isEmpty()) {
+            owner.or(() -> usable(near.successors()).findFirst()).ifPresent(peer -> forward(lookup, peer, true));
+        } else {
+            forward(lookup, before.get(), false);
             if (!lookup.forFinger()) {
                 fingers.gapsOnTheWayTo(key).forEach(gap -> ask(asked++, gap, 1, true, found -> {}));
             }
         }
     }
 
-    /** The first usable successor at or after the key. */
-    private Optional<Contact> ahead(Key key) {
-        return usable(near.successors())
-                .filter(peer -> new Arc(loop.self(), peer).contains(key))
-                .findFirst();
-    }
-
-    /** The last usable predecessor that is still at or after the key: the way into a branch. */
+    /** The farthest usable predecessor that is still at or after the key: the way into a branch. */
     private Optional<Contact> behind(Key key) {
         return usable(near.predecessors())
                 .filter(peer -> !new Arc(peer, loop.self()).contains(key))
-                .max(Arc.clockwiseFrom(loop.self()).reversed());
-    }
-
-    private Optional<Contact> justBehind(Key key) {
-        boolean inSight = near.predecessors().stream().anyMatch(peer -> new Arc(peer, loop.self()).contains(key));
-        return inSight ? behind(key) : Optional.empty();
+                .min(Arc.clockwiseFrom(loop.self()));
     }
 
     private Optional<Contact> closestBefore(Key key) {
