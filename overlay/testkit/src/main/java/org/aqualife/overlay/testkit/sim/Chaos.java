@@ -1,0 +1,114 @@
+package org.aqualife.overlay.testkit.sim;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.random.RandomGenerator;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.peer.PeerView;
+
+/** Brings random faults on a simulation, of the kinds that it is allowed. */
+public final class Chaos {
+    public enum Fault {
+        START,
+        LEAVE,
+        KILL,
+        POWER_OFF,
+        /** Killed, and started again before anybody has noticed. */
+        RESTART,
+        PAUSE,
+        UNPLUG,
+        BROKEN_LINK,
+        ONE_WAY_LINK,
+        PARTITION,
+        /** Up to half of all machines die in one instant. */
+        MASS_CRASH,
+        /** A subnet loses its power, or its uplink. */
+        SUBNET_LOSS,
+        PACKET_LOSS,
+        MESSAGE_LOSS,
+        NO_BROADCAST,
+        RECONNECT
+    }
+
+    private final Simulation simulation;
+    private final RandomGenerator random;
+    private final List<Fault> faults;
+
+    public Chaos(Simulation simulation, Fault... faults) {
+        this.simulation = simulation;
+        this.random = simulation.random();
+        this.faults = List.of(faults);
+    }
+
+    /** Strikes this many times, often before the last blow has been dealt with, and then ends all network faults. */
+    public void rage(int blows) {
+        for (int blow = 0; blow < blows; blow++) {
+            strike(pick(faults));
+            simulation.run(random.nextLong(random.nextBoolean() ? 50 : 3_000));
+        }
+        simulation.weather().clear();
+    }
+
+    public void strike(Fault fault) {
+        Weather weather = simulation.weather();
+        Machine victim = pick(simulation.machines());
+        if (System.getProperty("trace") != null) {
+            System.out.printf(Locale.ROOT, "%7d %s at %s%n", simulation.now(), fault, victim);
+        }
+        switch (fault) {
+            case START ->
+                some(simulation.machines(), random.nextDouble()).stream()
+                        .filter(machine -> !machine.isRunning())
+                        .forEach(Machine::start);
+            case LEAVE -> victim.leave();
+            case KILL -> victim.kill();
+            case POWER_OFF -> victim.powerOff();
+            case RESTART -> {
+                victim.kill();
+                victim.start();
+            }
+            case PAUSE -> victim.pause(random.nextLong(6_000));
+            case UNPLUG -> weather.unplug(victim);
+            case BROKEN_LINK -> weather.cut(victim, partnerOf(victim));
+            case ONE_WAY_LINK -> weather.block(victim, partnerOf(victim));
+            case PARTITION -> weather.partition(some(simulation.machines(), random.nextDouble()));
+            case MASS_CRASH ->
+                some(simulation.running(), random.nextDouble(0.5))
+                        .forEach(random.nextBoolean() ? Machine::kill : Machine::powerOff);
+            case SUBNET_LOSS -> {
+                if (random.nextBoolean()) {
+                    simulation.machinesIn(victim.subnet()).forEach(Machine::powerOff);
+                } else {
+                    weather.partition(simulation.machinesIn(victim.subnet()));
+                }
+            }
+            case PACKET_LOSS -> weather.setPacketLoss(random.nextDouble(0.3));
+            case MESSAGE_LOSS -> weather.setMessageLoss(random.nextDouble(0.1));
+            case NO_BROADCAST -> weather.setBroadcastFiltered(true);
+            case RECONNECT -> weather.clear();
+        }
+    }
+
+    /** Mostly a ring neighbour, since most other links carry nothing. */
+    private Machine partnerOf(Machine victim) {
+        if (victim.isRunning() && random.nextInt(4) > 0) {
+            PeerView view = victim.view();
+            List<Contact> side = random.nextBoolean() ? view.successors() : view.predecessors();
+            Machine neighbour = side.isEmpty()
+                    ? null
+                    : simulation.machineAt(side.get(0).addresses().get(0));
+            if (neighbour != null) {
+                return neighbour;
+            }
+        }
+        return pick(simulation.machines());
+    }
+
+    private List<Machine> some(List<Machine> machines, double share) {
+        return machines.stream().filter(unused -> random.nextDouble() < share).toList();
+    }
+
+    private <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}

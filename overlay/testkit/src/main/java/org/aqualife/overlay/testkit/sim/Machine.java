@@ -1,0 +1,161 @@
+package org.aqualife.overlay.testkit.sim;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.aqualife.overlay.Address;
+import org.aqualife.overlay.Application;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.peer.Peer;
+import org.aqualife.overlay.peer.PeerSettings;
+import org.aqualife.overlay.peer.PeerView;
+import org.jspecify.annotations.Nullable;
+
+/** A computer in a broadcast domain. It keeps its identity, seat and address from one run of its peer to the next. */
+public final class Machine {
+    private final Simulation simulation;
+    private final String name;
+    private final String subnet;
+    private final Address address;
+    private final long identity;
+    private long seat;
+    private List<Address> contacts = List.of();
+    private Supplier<Application> program = () -> overlay -> {};
+    private @Nullable Run run;
+    private boolean powered = true;
+    private boolean paused;
+
+    Machine(Simulation simulation, String name, String subnet) {
+        this.simulation = simulation;
+        this.name = name;
+        this.subnet = subnet;
+        this.address = new Address(name, 1);
+        this.identity = simulation.random().nextLong();
+        this.seat = simulation.random().nextLong();
+    }
+
+    public Machine seat(long chosen) {
+        seat = chosen;
+        return this;
+    }
+
+    /** As with {@code --join}. */
+    public Machine joining(Machine contact) {
+        contacts = List.of(contact.address);
+        return this;
+    }
+
+    /** What each run of this machine hosts. */
+    public Machine running(Supplier<Application> application) {
+        program = application;
+        return this;
+    }
+
+    public Machine start() {
+        if (run != null) {
+            throw new IllegalStateException(name + " is running already");
+        }
+        powered = true;
+        PeerId id = new PeerId(identity, simulation.random().nextLong());
+        run = new Run(simulation, this, new PeerSettings(id, name, seat, List.of(address), contacts), program.get());
+        run.deliver(peer -> peer.start(simulation.now()));
+        return this;
+    }
+
+    /** The process dies. Its host closes its links, and refuses dials. */
+    public void kill() {
+        Run ending = run;
+        run = null;
+        paused = false;
+        if (ending != null) {
+            ending.end();
+        }
+    }
+
+    /** The whole computer dies, and there is only silence. */
+    public void powerOff() {
+        powered = false;
+        kill();
+    }
+
+    /** The peer leaves politely, and then the process ends. */
+    public void leave() {
+        drive(peer -> peer.leave(simulation.now()));
+    }
+
+    /** The process stands still for a while; its host goes on accepting packets for it. */
+    public void pause(long millis) {
+        Run sleeper = run;
+        if (sleeper != null && !paused) {
+            paused = true;
+            simulation.after(millis, () -> {
+                if (run == sleeper) {
+                    paused = false;
+                    sleeper.resume();
+                }
+            });
+        }
+    }
+
+    /** As if mDNS had reported the other machine. */
+    public void sight(Machine other) {
+        drive(peer -> peer.sighted(simulation.now(), other.address));
+    }
+
+    /** Runs a task on the peer's event loop. */
+    public void execute(Runnable task) {
+        drive(peer -> peer.execute(simulation.now(), task));
+    }
+
+    /** Gives the peer any event, such as a message that no well-behaved peer would send. */
+    public void drive(Consumer<Peer> event) {
+        if (run != null) {
+            run.deliver(event);
+        }
+    }
+
+    public boolean isRunning() {
+        return run != null;
+    }
+
+    public boolean isPaused() {
+        return paused;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The name of its broadcast domain. */
+    public String subnet() {
+        return subnet;
+    }
+
+    public Address address() {
+        return address;
+    }
+
+    public PeerView view() {
+        return Objects.requireNonNull(run, () -> name + " is not running").peer.view();
+    }
+
+    public Contact contact() {
+        return Objects.requireNonNull(run, () -> name + " is not running").contact();
+    }
+
+    boolean isPowered() {
+        return powered;
+    }
+
+    @Nullable
+    Run run() {
+        return run;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

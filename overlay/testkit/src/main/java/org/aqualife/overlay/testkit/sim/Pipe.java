@@ -1,0 +1,84 @@
+package org.aqualife.overlay.testkit.sim;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.aqualife.overlay.Contact;
+import org.jspecify.annotations.Nullable;
+
+/** One direction of a link: delivers in order, and stalls while the path is blocked. */
+final class Pipe {
+    private static final long RETRY = 100;
+
+    /** With no {@code sent}, the end of the pipe. */
+    private record Segment(long due, @Nullable Sent sent, Contact sender) {}
+
+    private final Simulation simulation;
+    private final Link link;
+    private final Run from;
+    private final Run to;
+    private final Deque<Segment> segments = new ArrayDeque<>();
+
+    Pipe(Simulation simulation, Link link, Run from, Run to) {
+        this.simulation = simulation;
+        this.link = link;
+        this.from = from;
+        this.to = to;
+    }
+
+    void send(Sent sent, Contact sender) {
+        if (!simulation.weather().vanishes(sent)) {
+            append(sent, sender);
+        }
+    }
+
+    void end() {
+        append(null, from.contact());
+    }
+
+    /** What a closed socket has not got through yet is gone. */
+    void abandonIfStalled() {
+        if (!simulation.weather().isOpen(from.machine, to.machine) || !from.machine.isPowered()) {
+            segments.clear();
+        }
+    }
+
+    private void append(@Nullable Sent sent, Contact sender) {
+        long due = simulation.now() + simulation.weather().reliableDelay(from.machine, to.machine);
+        segments.add(new Segment(due, sent, sender));
+        if (segments.size() == 1) {
+            simulation.agenda.at(due, this::deliver);
+        }
+    }
+
+    private void deliver() {
+        while (!segments.isEmpty()) {
+            Segment next = segments.element();
+            Sent sent = next.sent();
+            if (next.due() > simulation.now()) {
+                simulation.agenda.at(next.due(), this::deliver);
+                return;
+            }
+            boolean open = simulation.weather().isOpen(from.machine, to.machine);
+            if (!open && !link.isOpenAt(from)) {
+                segments.clear();
+            } else if (!open || (sent != null && simulation.weather().isHeld(sent))) {
+                simulation.agenda.after(open ? 1 : RETRY, this::deliver);
+                return;
+            } else {
+                segments.remove();
+                arrive(sent, next.sender());
+            }
+        }
+    }
+
+    private void arrive(@Nullable Sent sent, Contact sender) {
+        if (sent == null) {
+            to.closed(link, from);
+        } else if (link.isOpenAt(to)) {
+            to.deliver(peer -> peer.receive(simulation.now(), sender, sent.message()));
+        } else if (link.isOpenAt(from)) {
+            // The host answers a packet for a closed socket with a reset.
+            link.pipeFrom(to).end();
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package org.aqualife.overlay.testkit.sim;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.aqualife.overlay.Address;
+import org.aqualife.overlay.Application;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.host.Message;
+import org.aqualife.overlay.host.Network;
+import org.aqualife.overlay.peer.Peer;
+import org.aqualife.overlay.peer.PeerSettings;
+import org.jspecify.annotations.Nullable;
+
+/** One process on a machine: a real peer, and the network as that peer sees it. */
+final class Run implements Network {
+    final Machine machine;
+    final PeerId id;
+    final Peer peer;
+
+    private final Simulation simulation;
+    private final Map<PeerId, Link> links = new LinkedHashMap<>();
+    private final Map<PeerId, Dial> dials = new HashMap<>();
+    private final Deque<Consumer<Peer>> backlog = new ArrayDeque<>();
+    private @Nullable Contact contact;
+    private long wakeAt = Long.MAX_VALUE;
+    private boolean ended;
+
+    Run(Simulation simulation, Machine machine, PeerSettings settings, Application application) {
+        this.simulation = simulation;
+        this.machine = machine;
+        this.id = settings.id();
+        this.peer = new Peer(
+                settings,
+                this,
+                application,
+                new SplittableRandom(simulation.random().nextLong()));
+    }
+
+    Contact contact() {
+        return Objects.requireNonNull(contact, "the peer has not announced itself");
+    }
+
+    /** Gives the peer an event now or, if its machine is paused, on waking. */
+    void deliver(Consumer<Peer> event) {
+        if (ended) {
+            return;
+        }
+        if (machine.isPaused()) {
+            backlog.add(event);
+            return;
+        }
+        event.accept(peer);
+        if (peer.hasLeft()) {
+            machine.kill();
+        }
+        simulation.stepped(machine);
+        long deadline = peer.nextDeadline();
+        if (deadline < wakeAt) {
+            wakeAt = deadline;
+            simulation.agenda.at(deadline, () -> wake(deadline));
+        }
+    }
+
+    void resume() {
+        while (!backlog.isEmpty()) {
+            deliver(backlog.remove());
+        }
+    }
+
+    void end() {
+        ended = true;
+        links.values().forEach(link -> link.close(this));
+        links.clear();
+        dials.clear();
+    }
+
+    @Override
+    public void announce(Contact self) {
+        contact = self;
+    }
+
+    @Override
+    public void send(Contact to, Message message) {
+        Machine host = to.addresses().isEmpty()
+                ? null
+                : simulation.machineAt(to.addresses().get(0));
+        Sent sent = simulation.sent(machine, host, message);
+        Link link = links.get(to.id());
+        if (link != null) {
+            link.pipeFrom(this).send(sent, contact());
+            return;
+        }
+        Dial dial = dials.get(to.id());
+        if (dial == null) {
+            dial = new Dial(simulation, this, host, to.id());
+            dials.put(to.id(), dial);
+            dial.attempt();
+        }
+        dial.waiting.add(new Dial.Waiting(sent, contact()));
+    }
+
+    @Override
+    public void greet(Address to, Message message) {
+        Machine host = simulation.machineAt(to);
+        Dial dial = new Dial(simulation, this, host, null);
+        dial.waiting.add(new Dial.Waiting(simulation.sent(machine, host, message), contact()));
+        dial.attempt();
+    }
+
+    @Override
+    public void broadcast(Message message) {
+        simulation.sent(machine, null, message);
+        Contact sender = contact();
+        for (Machine other : simulation.machinesIn(machine.subnet())) {
+            Run hearer = other.run();
+            if (hearer != null && hearer != this && simulation.weather().carriesBroadcast(machine, other)) {
+                simulation.agenda.after(
+                        simulation.weather().delay(machine, other),
+                        () -> hearer.deliver(it -> it.overhear(simulation.now(), sender, message)));
+            }
+        }
+    }
+
+    @Override
+    public void disconnect(PeerId other) {
+        dials.remove(other);
+        Link link = links.remove(other);
+        if (link != null) {
+            link.close(this);
+        }
+    }
+
+    void connected(Dial dial, @Nullable PeerId wanted, Run other) {
+        if (ended || (wanted != null && !dials.remove(wanted, dial))) {
+            return;
+        }
+        Link link = links.get(other.id);
+        if (link == null || !link.isOpenAt(other)) {
+            link = new Link(simulation, this, other);
+            adopt(link, other);
+            other.adopt(link, this);
+        }
+        flush(dial, link);
+    }
+
+    void dialFailed(Dial dial, PeerId wanted, boolean refused) {
+        if (dials.remove(wanted, dial)) {
+            deliver(it -> it.dialFailed(simulation.now(), wanted, refused));
+        }
+    }
+
+    void closed(Link link, Run other) {
+        if (links.remove(other.id, link)) {
+            link.close(this);
+            deliver(it -> it.linkClosed(simulation.now(), other.id));
+        }
+    }
+
+    /** A fresh link replaces one that the other end has given up, and any dial of this end's own. */
+    private void adopt(Link link, Run other) {
+        Link stale = links.put(other.id, link);
+        if (stale != null) {
+            stale.close(this);
+        }
+        Dial own = dials.remove(other.id);
+        if (own != null) {
+            flush(own, link);
+        }
+    }
+
+    private void flush(Dial dial, Link link) {
+        dial.waiting.forEach(each -> link.pipeFrom(this).send(each.sent(), each.sender()));
+    }
+
+    private void wake(long deadline) {
+        if (wakeAt == deadline) {
+            wakeAt = Long.MAX_VALUE;
+            deliver(it -> it.advance(simulation.now()));
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.aqualife.overlay.testkit.ring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.liveness.LivenessMessage;
+import org.aqualife.overlay.testkit.check.LookupConsistency;
+import org.aqualife.overlay.testkit.sim.Seeds;
+import org.aqualife.overlay.testkit.sim.Sent;
+import org.junit.jupiter.api.Test;
+
+class FailureDetectionTest {
+    private static int neighbourChanges(Stage stage, String names) {
+        return names.chars()
+                .map(name -> stage.seenBy((char) name).neighbours.size())
+                .sum();
+    }
+
+    @Test
+    void aKilledProcessIsOutOfTheRingWithoutATimeOut() {
+        Stage stage = new Stage("abcde");
+        PeerId killed = stage.at('c').contact().id();
+
+        stage.at('c').kill();
+
+        stage.awaitPerfectRing(100);
+        assertThat(stage.seenBy('b').lost).contains(killed);
+    }
+
+    @Test
+    void aSilentHostIsOutOfTheRingAfterOneTimeOut() {
+        Stage stage = new Stage("abcde");
+
+        stage.at('c').powerOff();
+
+        assertThat(stage.awaitPerfectRing(1_600)).isGreaterThan(1_000);
+    }
+
+    @Test
+    void aGoodbyeSavesTheNeighboursFromAskingAround() {
+        Stage stage = new Stage("abcde");
+        List<Sent> trace = stage.simulation.recordMessages();
+
+        stage.at('c').leave();
+        stage.simulation.run(1);
+
+        stage.awaitPerfectRing(60);
+        assertThat(Stage.lines(trace, LivenessMessage.Probe.class)).isEmpty();
+    }
+
+    @Test
+    void aLostGoodbyeDoesNoHarm() {
+        Stage stage = new Stage("abcde");
+        stage.weather.drop(sent -> sent.message() instanceof LivenessMessage.Goodbye);
+
+        stage.at('c').leave();
+        stage.simulation.run(1);
+
+        stage.awaitPerfectRing(100);
+    }
+
+    @Test
+    void aOneSecondPauseChangesNoNeighbour() {
+        Stage stage = new Stage("abcde");
+        int before = neighbourChanges(stage, "abcde");
+
+        for (int pause = 0; pause < 20; pause++) {
+            stage.at('c').pause(1_000);
+            stage.simulation.run(60_017);
+        }
+
+        assertThat(neighbourChanges(stage, "abcde")).isEqualTo(before);
+    }
+
+    @Test
+    void tenMinutesOfFivePercentPacketLossChangeNoNeighbour() {
+        Seeds.each(3, seed -> {
+            Stage stage = new Stage(seed, "abcde");
+            int before = neighbourChanges(stage, "abcde");
+
+            stage.weather.setPacketLoss(0.05);
+            stage.simulation.run(600_000);
+
+            assertThat(neighbourChanges(stage, "abcde")).isEqualTo(before);
+        });
+    }
+
+    @Test
+    void aPeerThatWasPausedSuspectsNobodyOnWaking() {
+        Stage stage = new Stage("abcde");
+
+        stage.at('c').pause(20_000);
+        stage.simulation.run(19_000);
+        assertThat(stage.successorOf('b')).isEqualTo("d");
+        stage.simulation.run(1_000);
+        stage.awaitPerfectRing(1_000);
+        stage.simulation.run(5_000);
+
+        assertThat(stage.seenBy('c').lost).isEmpty();
+    }
+
+    @Test
+    void aPeerThatHasBeenSlowLatelyIsGivenLonger() {
+        Stage stage = new Stage("abcde");
+        int before = neighbourChanges(stage, "abcde");
+
+        for (long pause : new long[] {1_000, 1_500, 2_000}) {
+            stage.at('c').pause(pause);
+            stage.simulation.run(pause + 500);
+        }
+
+        assertThat(neighbourChanges(stage, "abcde")).isEqualTo(before);
+    }
+
+    @Test
+    void aOneWayLinkEvictsNobody() {
+        Stage stage = new Stage("abcde");
+        LookupConsistency.demand(stage.simulation);
+
+        stage.weather.block(stage.at('c'), stage.at('d'));
+        stage.simulation.run(30_000);
+
+        "abcde"
+                .chars()
+                .forEach(name -> assertThat(stage.seenBy((char) name).lost).isEmpty());
+        assertThat(stage.lookUp('a', 'c')).contains("c");
+    }
+
+    @Test
+    void aRestartedPeerTakesItsOldPlaceWhileItsFormerSelfIsStillInTheRing() {
+        Seeds.each(10, seed -> {
+            Stage stage = new Stage(seed, "abcde");
+
+            stage.at('c').powerOff();
+            stage.at('c').start();
+
+            stage.awaitPerfectRing(1_500);
+            assertThat(stage.successorOf('b')).isEqualTo("c");
+        });
+    }
+}
