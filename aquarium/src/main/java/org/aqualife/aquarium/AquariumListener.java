@@ -1,0 +1,14 @@
+package org.aqualife.aquarium;
+
+import org.aqualife.aquarium.fish.FishId;
+import org.jspecify.annotations.Nullable;
+
+/** Hears what happens in a tank, on the event loop. The fish that came in and did not go out are the tank's. */
+public interface AquariumListener {
+    /** The names of the tanks that fish go to: the tank's own when it is alone, null while a side is repaired. */
+    void neighboursChanged(@Nullable String left, @Nullable String right);
+
+    void fishIn(FishId fish, Arrival why);
+
+    void fishOut(FishId fish, Departure why);
+}

@@ -1,0 +1,66 @@
+package org.aqualife.aquarium.encoding;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.aqualife.aquarium.fish.Fish;
+import org.aqualife.aquarium.water.Pose;
+import org.aqualife.overlay.Bytes;
+
+/** Writes what a {@link Decoder} reads. */
+public final class Encoder {
+    private ByteBuffer out = ByteBuffer.allocate(128);
+
+    public Encoder putByte(int value) {
+        room(Byte.BYTES).put((byte) value);
+        return this;
+    }
+
+    public Encoder putLong(long value) {
+        room(Long.BYTES).putLong(value);
+        return this;
+    }
+
+    public Encoder putBytes(Bytes value) {
+        if (value.size() > Character.MAX_VALUE) {
+            throw new IllegalArgumentException(value + " do not fit into one field");
+        }
+        room(Character.BYTES + value.size()).putChar((char) value.size()).put(value.toBuffer());
+        return this;
+    }
+
+    public Encoder putText(String value) {
+        return putBytes(Bytes.ofText(value));
+    }
+
+    /** A fish is one field, so that a later release can append to it. */
+    public Encoder putFish(Fish fish) {
+        return putBytes(new Encoder()
+                .putLong(fish.id().value())
+                .putLong(fish.generation())
+                .putBytes(fish.look().encode())
+                .putText(fish.name())
+                .putLong(fish.maker())
+                .putText(fish.makerName())
+                .toBytes());
+    }
+
+    public Encoder putPose(Pose pose) {
+        for (float value :
+                new float[] {pose.x(), pose.y(), pose.depth(), pose.heading(), pose.pitch(), pose.speed(), pose.beat()
+                }) {
+            room(Float.BYTES).putFloat(value);
+        }
+        return this;
+    }
+
+    public Bytes toBytes() {
+        return Bytes.of(Arrays.copyOf(out.array(), out.position()));
+    }
+
+    private ByteBuffer room(int size) {
+        if (out.remaining() < size) {
+            out = ByteBuffer.allocate(2 * (out.position() + size)).put(out.flip());
+        }
+        return out;
+    }
+}

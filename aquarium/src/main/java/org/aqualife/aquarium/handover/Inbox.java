@@ -1,0 +1,80 @@
+package org.aqualife.aquarium.handover;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.aqualife.aquarium.encoding.Note.Offer;
+import org.aqualife.aquarium.encoding.Note.Receipt;
+import org.aqualife.aquarium.encoding.Note.Reply;
+import org.aqualife.aquarium.water.Crossing;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Overlay;
+import org.aqualife.overlay.PeerId;
+
+/** Decides on each offer once, and gives the same reply to every repeat of it. */
+public final class Inbox {
+    /** Far more than can be offering at once; the one heard from longest ago is forgotten first. */
+    private static final int MAX_SENDERS = 256;
+
+    /** Twice the fish that a tank can have on their way. */
+    private static final int MAX_REPLIES = 1_024;
+
+    private static final int REMINDERS = 8;
+
+    private static final class Sender {
+        private final NavigableMap<Long, Reply> unconfirmed = new TreeMap<>();
+        private final NavigableMap<Long, Reply> replies = new TreeMap<>();
+        private long floor;
+    }
+
+    private final Overlay overlay;
+    private final Predicate<Crossing> admit;
+    private final Map<PeerId, Sender> senders = new LinkedHashMap<>(16, 0.75f, true);
+
+    /** {@code admit} takes a fish in, or says no. */
+    public Inbox(Overlay overlay, Predicate<Crossing> admit) {
+        this.overlay = overlay;
+        this.admit = admit;
+    }
+
+    /** Whether every sender knows what became of its fish. Else this tank's end would leave one in doubt. */
+    public boolean isSettled() {
+        return senders.values().stream().allMatch(sender -> sender.unconfirmed.isEmpty());
+    }
+
+    public void receive(Contact from, Offer offer) {
+        Sender sender = senders.computeIfAbsent(from.id(), unused -> new Sender());
+        if (senders.size() > MAX_SENDERS) {
+            senders.remove(senders.keySet().iterator().next());
+        }
+        sender.floor = Math.max(sender.floor, offer.floor());
+        sender.replies.headMap(sender.floor).clear();
+        Reply reply = sender.replies.get(offer.number());
+        if (reply != null) {
+            overlay.send(from, reply.encode());
+        } else if (offer.number() >= sender.floor && sender.replies.size() < MAX_REPLIES) {
+            reply = new Reply(offer.number(), admit.test(offer.crossing()));
+            sender.replies.put(offer.number(), reply);
+            sender.unconfirmed.put(offer.number(), reply);
+            remind(from, sender, reply, REMINDERS);
+        }
+    }
+
+    public void receive(Contact from, Receipt receipt) {
+        Sender sender = senders.get(from.id());
+        if (sender != null) {
+            sender.unconfirmed.remove(receipt.number());
+        }
+    }
+
+    private void remind(Contact to, Sender sender, Reply reply, int times) {
+        if (times == 0) {
+            sender.unconfirmed.remove(reply.number());
+        } else if (sender.unconfirmed.containsKey(reply.number())) {
+            overlay.send(to, reply.encode());
+            overlay.after(Outbox.RETRY, () -> remind(to, sender, reply, times - 1));
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.aqualife.aquarium.handover;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.aqualife.aquarium.encoding.Note.Offer;
+import org.aqualife.aquarium.encoding.Note.Receipt;
+import org.aqualife.aquarium.encoding.Note.Reply;
+import org.aqualife.aquarium.water.Crossing;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Overlay;
+import org.aqualife.overlay.PeerId;
+
+/** The fish that have swum out of this tank, and that no neighbour has answered for yet. */
+public final class Outbox {
+    /** Leaves room for several tries within the second that a closing tank has. */
+    static final long RETRY = 120;
+
+    /** After this many quick tries the link is stalled rather than lossy, and repeats only fill its queue. */
+    private static final int QUICK_TRIES = 8;
+
+    private static final long SLOW_RETRY = 1_000;
+
+    public interface Listener {
+        /** The neighbour has certainly not taken the fish. */
+        void refused(Crossing crossing);
+
+        /** The neighbour is gone, and may or may not have taken the fish. */
+        void unanswered(Crossing crossing);
+    }
+
+    private record Pending(Contact to, Crossing crossing) {}
+
+    private final Overlay overlay;
+    private final Listener listener;
+    private final NavigableMap<Long, Pending> pending = new TreeMap<>();
+    private long offers;
+
+    public Outbox(Overlay overlay, Listener listener) {
+        this.overlay = overlay;
+        this.listener = listener;
+    }
+
+    public int size() {
+        return pending.size();
+    }
+
+    public void offer(Contact to, Crossing crossing) {
+        pending.put(++offers, new Pending(to, crossing));
+        send(offers, 1);
+    }
+
+    public void receive(Contact from, Reply reply) {
+        overlay.send(from, new Receipt(reply.number()).encode());
+        Pending offer = pending.get(reply.number());
+        if (offer != null && offer.to().id().equals(from.id())) {
+            pending.remove(reply.number());
+            if (!reply.accepted()) {
+                listener.refused(offer.crossing());
+            }
+        }
+    }
+
+    public void lost(PeerId tank) {
+        List<Pending> unanswered = pending.values().stream()
+                .filter(offer -> offer.to().id().equals(tank))
+                .toList();
+        pending.values().removeIf(offer -> offer.to().id().equals(tank));
+        unanswered.forEach(offer -> listener.unanswered(offer.crossing()));
+    }
+
+    private void send(long number, int attempt) {
+        Pending offer = pending.get(number);
+        if (offer == null) {
+            return;
+        }
+        overlay.send(offer.to(), new Offer(number, floorFor(offer.to()), offer.crossing()).encode());
+        if (attempt > 1) {
+            // It may have ceased to be a neighbour, and then nobody else would notice its end.
+            overlay.check(offer.to());
+        }
+        overlay.after(attempt < QUICK_TRIES ? RETRY : SLOW_RETRY, () -> send(number, attempt + 1));
+    }
+
+    private long floorFor(Contact tank) {
+        return pending.entrySet().stream()
+                .filter(entry -> entry.getValue().to().id().equals(tank.id()))
+                .findFirst()
+                .orElseThrow()
+                .getKey();
+    }
+}
