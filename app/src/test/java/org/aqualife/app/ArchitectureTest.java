@@ -1,0 +1,160 @@
+package org.aqualife.app;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.Externalizable;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+/** The boundaries that Maven's modules cannot hold. This module sees all the others, so the rules live here. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.aqualife");
+
+    /** What the simulator replays from a seed: the overlay's core and the aquarium. */
+    private static final DescribedPredicate<JavaClass> STATE_MACHINES = resideInAnyPackage(
+                    "org.aqualife.overlay..", "org.aqualife.aquarium..")
+            .and(DescribedPredicate.not(
+                    resideInAnyPackage("org.aqualife.overlay.net..", "org.aqualife.overlay.testkit..")))
+            .as("are in the core or the aquarium");
+
+    @Test
+    void theRulesSeeEveryModule() {
+        assertThat(PRODUCT.stream().map(JavaClass::getPackageName))
+                .contains(
+                        "org.aqualife.overlay.peer",
+                        "org.aqualife.overlay.net",
+                        "org.aqualife.overlay.testkit.lan",
+                        "org.aqualife.aquarium",
+                        "org.aqualife.app.window");
+    }
+
+    @Test
+    void stateMachinesUseNoSocketsOrFiles() {
+        noClasses()
+                .that(STATE_MACHINES)
+                .should()
+                .dependOnClassesThat(
+                        resideInAnyPackage("java.net..", "javax.net..", "java.nio.channels..", "java.nio.file..")
+                                .or(nameMatching("java\\.io\\.(RandomAccess)?File.*|java\\.lang\\.Process.*")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void stateMachinesUseNoThreads() {
+        noClasses()
+                .that(STATE_MACHINES)
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("java.util.concurrent", "java.util.concurrent.locks")
+                        .or(nameMatching("java\\.lang\\.Thread.*|java\\.util\\.Timer.*")))
+                .orShould()
+                .accessTargetWhere(matching("java\\..*\\.(parallel|parallelStream|wait)\\(.*"))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void stateMachinesReadNoClock() {
+        noClasses()
+                .that(STATE_MACHINES)
+                .should()
+                .accessTargetWhere(matching(
+                        "java\\.lang\\.System\\.(currentTimeMillis|nanoTime)\\(\\)",
+                        "java\\.time\\..*\\.now\\(.*",
+                        "java\\.time\\.(Clock|InstantSource)\\..*",
+                        "java\\.util\\.(Date|Calendar)\\..*"))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void stateMachinesUseOnlySeededRandomness() {
+        noClasses()
+                .that(STATE_MACHINES)
+                .should()
+                .accessTargetWhere(matching(
+                        "java\\.lang\\.(Strict)?Math\\.random\\(\\)",
+                        "java\\.util\\.(Splittable)?Random\\.<init>\\(\\)",
+                        "java\\.util\\.random\\..*\\.(getDefault|of)\\(.*",
+                        "java\\.util\\.UUID\\.randomUUID\\(\\)",
+                        "java\\.util\\.Collections\\.shuffle\\(java\\.util\\.List\\)",
+                        "java\\.security\\.SecureRandom\\..*"))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheWindowUsesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.aqualife.app.window..")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("javafx..", "atlantafx..", "com.sun.javafx.."))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theOverlayKnowsNothingOfFish() {
+        Pattern fishy = Pattern.compile("(?i).*(fish|aquarium).*");
+        noClasses()
+                .that(resideInAPackage("org.aqualife.overlay.."))
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("org.aqualife.aquarium..", "org.aqualife.app.."))
+                .orShould()
+                .haveNameMatching(fishy.pattern())
+                .orShould()
+                .accessTargetWhere(matching(fishy.pattern()))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.aqualife.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void nothingUsesJavaSerialisation() {
+        noClasses()
+                .should()
+                .dependOnClassesThat(
+                        belongToAnyOf(ObjectInputStream.class, ObjectOutputStream.class, Externalizable.class)
+                                .or(nameMatching("com\\.esotericsoftware\\..*\\.(Java|Externalizable)Serializer")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void packagesAreNamedForIdeas() {
+        assertThat(packages()).noneMatch(name -> name.matches(".*\\.(util|impl|manager|helper)s?(\\..*)?"));
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(packages()).allMatch(name -> PRODUCT.getPackage(name).isAnnotatedWith(NullMarked.class));
+    }
+
+    private static List<String> packages() {
+        return PRODUCT.stream().map(JavaClass::getPackageName).distinct().toList();
+    }
+
+    private static DescribedPredicate<JavaAccess<?>> matching(String... signatures) {
+        Pattern any = Pattern.compile(String.join("|", signatures));
+        return describe(
+                "the target matches " + any,
+                access -> any.matcher(access.getTarget().getFullName()).matches());
+    }
+}
