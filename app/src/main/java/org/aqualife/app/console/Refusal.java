@@ -1,4 +1,4 @@
-package org.aqualife.app;
+package org.aqualife.app.console;
 
 /** An expected reason not to start. Its message is one line for the user, and it is never shown as a stack trace. */
 public final class Refusal extends Exception {
@@ -17,6 +17,11 @@ public final class Refusal extends Exception {
     /** The options are fine, but the computer does not allow them. */
     public static Refusal cannotStart(String message) {
         return new Refusal(message, 1);
+    }
+
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
     }
 
     public int exitStatus() {

@@ -1,0 +1,48 @@
+package org.aqualife.app;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.aqualife.app.console.Refusal;
+import org.aqualife.app.folder.DataFolder;
+import org.aqualife.app.settings.Choices;
+import org.aqualife.app.settings.Settings;
+import org.aqualife.app.settings.SettingsFile;
+
+/** A tank's data folder and its settings. Each helps to decide the other, so they are settled together. */
+record Home(DataFolder folder, Settings settings) {
+    /** Asked only when the command line names no data folder. */
+    interface DefaultFolder {
+        Path find() throws Refusal;
+    }
+
+    static Home settle(Choices commandLine, DefaultFolder defaultFolder, Consumer<String> warnings) throws Refusal {
+        // A wrong option is refused before any folder is made.
+        Settings.of(commandLine);
+        Optional<Path> named = commandLine.dataDir();
+        if (named.isPresent()) {
+            return in(DataFolder.take(named.get(), warnings), commandLine, Choices.NONE);
+        }
+        Path usual = defaultFolder.find();
+        // Settings of a newer release would only be reported as unknown.
+        DataFolder.refuseIfNewer(usual);
+        Choices usualChoices = SettingsFile.in(usual);
+        Optional<Path> moved = usualChoices.dataDir();
+        if (moved.isPresent()) {
+            return in(DataFolder.take(moved.get(), warnings), commandLine, usualChoices);
+        }
+        // A second tank must not end up in another world, or on other adapters, than the first.
+        return in(DataFolder.takeFreeSlot(usual, warnings), commandLine, usualChoices.shareable());
+    }
+
+    private static Home in(DataFolder folder, Choices commandLine, Choices inherited) throws Refusal {
+        try {
+            return new Home(
+                    folder,
+                    Settings.of(commandLine.over(SettingsFile.in(folder.path())).over(inherited)));
+        } catch (Refusal refusal) {
+            folder.close();
+            throw refusal;
+        }
+    }
+}

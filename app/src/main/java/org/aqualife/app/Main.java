@@ -1,0 +1,31 @@
+package org.aqualife.app;
+
+import org.aqualife.app.console.Console;
+import org.aqualife.app.console.Refusal;
+import org.aqualife.app.folder.PlatformFolder;
+import org.aqualife.app.settings.Arguments;
+import org.aqualife.app.settings.RawArguments;
+import org.aqualife.app.settings.Request;
+
+/** The entry point. It is not a JavaFX application, so that a headless tank never loads JavaFX. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        try {
+            Request request = Arguments.parse(RawArguments.recover(arguments));
+            if (request instanceof Request.Print print) {
+                System.out.println(print.text());
+            } else if (request instanceof Request.RunTank run) {
+                TankProcess.start(Home.settle(run.choices(), PlatformFolder::find, Console::tell));
+            }
+        } catch (Refusal refusal) {
+            Console.tell(refusal.getMessage());
+            System.exit(refusal.exitStatus());
+        } catch (RuntimeException | LinkageError bug) {
+            // Without the exit, a window that is already up would stay, with no tank behind it.
+            bug.printStackTrace();
+            System.exit(1);
+        }
+    }
+}

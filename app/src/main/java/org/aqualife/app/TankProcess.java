@@ -1,0 +1,123 @@
+package org.aqualife.app;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.aqualife.app.console.Console;
+import org.aqualife.app.console.Refusal;
+import org.aqualife.app.events.EventsFile;
+import org.aqualife.app.folder.DataFolder;
+import org.aqualife.app.folder.Identity;
+import org.aqualife.app.settings.Settings;
+import org.aqualife.app.window.NoDisplayException;
+import org.aqualife.app.window.TankWindow;
+import org.aqualife.aquarium.Aquarium;
+import org.aqualife.aquarium.AquariumSettings;
+import org.aqualife.overlay.net.ListenException;
+import org.aqualife.overlay.net.Node;
+import org.aqualife.overlay.net.NodeSettings;
+import org.aqualife.overlay.net.log.Logs;
+
+/**
+ * Puts a tank together, and takes it apart when the JVM exits. Everything that can refuse the start comes before the
+ * first packet and the first fish.
+ */
+final class TankProcess {
+    private final DataFolder folder;
+    private final Settings settings;
+
+    private TankProcess(Home home) {
+        folder = home.folder();
+        settings = home.settings();
+    }
+
+    /** Returns once the tank runs. The node's thread then keeps the JVM alive. */
+    static void start(Home home) throws Refusal {
+        new TankProcess(home).start();
+    }
+
+    private void start() throws Refusal {
+        NodeSettings nodeSettings = nodeSettings();
+        EventsFile events = openEvents();
+        openLog();
+        int hatch = folder.isFirstUse() ? settings.fish() : 0;
+        Aquarium aquarium = new Aquarium(new AquariumSettings(hatch, settings.speed(), settings.ecosystem()), events);
+        if (!settings.headless()) {
+            showWindow(aquarium);
+        }
+        Node node = listen(nodeSettings);
+        // The hook waits for this block, so a signal finds the tank either not started or wholly so.
+        synchronized (this) {
+            try {
+                Runtime.getRuntime().addShutdownHook(new Thread(() -> leave(node, events), "leave"));
+            } catch (IllegalStateException exitingAlready) {
+                return;
+            }
+            events.started(nodeSettings.name(), node.port());
+            node.start(aquarium);
+            folder.markUsed();
+        }
+    }
+
+    /** The node takes at most 1.5 s and the events a quarter of one, which keeps the exit within two seconds. */
+    private synchronized void leave(Node node, EventsFile events) {
+        if (!settings.headless()) {
+            TankWindow.dismiss();
+        }
+        node.close();
+        events.close();
+        folder.close();
+    }
+
+    private NodeSettings nodeSettings() throws Refusal {
+        Identity identity = folder.identity();
+        NodeSettings.Builder node = NodeSettings.builder()
+                .identity(identity.id())
+                .seat(identity.seat())
+                .name(settings.name().orElse(identity.name()))
+                .world(settings.world())
+                .contacts(settings.join());
+        settings.adapter().ifPresent(node::adapter);
+        settings.port().ifPresent(node::port);
+        return node.build();
+    }
+
+    private EventsFile openEvents() throws Refusal {
+        Optional<Path> file = settings.events();
+        if (file.isEmpty()) {
+            return EventsFile.discarding();
+        }
+        return file.get().equals(Settings.STANDARD_OUTPUT)
+                ? EventsFile.toStandardOutput(Console::tell)
+                : EventsFile.appendingTo(file.get(), Console::tell);
+    }
+
+    private void openLog() {
+        try {
+            if (folder.isWritable()) {
+                Logs.writeTo(folder.path());
+            }
+        } catch (IOException e) {
+            Console.tell("cannot write a log in " + folder.path() + " (" + Console.reason(e) + "); the tank runs on");
+        }
+    }
+
+    private void showWindow(Aquarium aquarium) throws Refusal {
+        try {
+            TankWindow.show(aquarium::snapshot, settings.fullscreen(), () -> System.exit(0));
+        } catch (NoDisplayException e) {
+            throw Refusal.cannotStart(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static Node listen(NodeSettings settings) throws Refusal {
+        try {
+            return Node.open(settings);
+        } catch (ListenException e) {
+            String cause = String.valueOf(e.getMessage());
+            throw e.reason() == ListenException.Reason.UNKNOWN_ADAPTER
+                    ? Refusal.wrongOption(cause)
+                    : Refusal.cannotStart(cause);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.aqualife.app.folder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.SYNC;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+import org.aqualife.overlay.Contact;
+
+/** An {@link Identity} on disk. Its format number stands for the whole folder, and every release writes it first. */
+final class IdentityFile {
+    private static final int FORMAT = 1;
+    private static final int MAX_BYTES = 4096;
+
+    sealed interface Content {}
+
+    record Sound(Identity identity) implements Content {}
+
+    record Newer(int format) implements Content {}
+
+    record Missing() implements Content {}
+
+    record Damaged() implements Content {}
+
+    private final Path file;
+
+    IdentityFile(Path folder) {
+        file = folder.resolve("identity.json");
+    }
+
+    Content read() throws IOException {
+        if (!Files.exists(file)) {
+            return new Missing();
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return parse(new String(in.readNBytes(MAX_BYTES), UTF_8));
+        }
+    }
+
+    private static Content parse(String text) {
+        try (JsonReader json = new JsonReader(new StringReader(text))) {
+            json.beginObject();
+            int format = json.nextName().equals("format") ? json.nextInt() : 0;
+            if (format != FORMAT) {
+                return format > FORMAT ? new Newer(format) : new Damaged();
+            }
+            Map<String, String> fields = new HashMap<>();
+            while (json.hasNext()) {
+                fields.put(json.nextName(), json.nextString());
+            }
+            json.endObject();
+            String name = fields.getOrDefault("name", "");
+            if (name.isBlank() || name.codePointCount(0, name.length()) > Contact.MAX_NAME_LENGTH) {
+                return new Damaged();
+            }
+            return new Sound(new Identity(
+                    Long.parseUnsignedLong(fields.getOrDefault("id", ""), 16),
+                    Long.parseUnsignedLong(fields.getOrDefault("seat", ""), 16),
+                    name));
+        } catch (IOException | IllegalStateException | NumberFormatException e) {
+            return new Damaged();
+        }
+    }
+
+    /** A crash at any moment leaves either the old file or the new one. */
+    void write(Identity identity) throws IOException {
+        StringWriter text = new StringWriter();
+        try (JsonWriter json = new JsonWriter(text)) {
+            json.setIndent("  ");
+            json.beginObject();
+            json.name("format").value(FORMAT);
+            json.name("id").value(HexFormat.of().toHexDigits(identity.id()));
+            json.name("seat").value(HexFormat.of().toHexDigits(identity.seat()));
+            json.name("name").value(identity.name());
+            json.endObject();
+        }
+        Path draft = file.resolveSibling("identity.json.new");
+        Files.writeString(draft, text + "\n", CREATE, TRUNCATE_EXISTING, WRITE, SYNC);
+        Files.move(draft, file, ATOMIC_MOVE);
+    }
+
+    /** Returns the file's new place, which is never that of a file set aside earlier. */
+    Path setAside() throws IOException {
+        for (int n = 1; ; n++) {
+            Path aside = file.resolveSibling("identity.damaged-" + n + ".json");
+            if (!Files.exists(aside)) {
+                return Files.move(file, aside);
+            }
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.aqualife.app.settings;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.aqualife.app.console.Refusal;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** The command line. Picocli only splits it: values are read by the same code as those of a settings file. */
+public final class Arguments {
+    private Arguments() {}
+
+    public static Request parse(String... arguments) throws Refusal {
+        if (arguments.length == 0) {
+            return new Request.RunTank(Choices.NONE);
+        }
+        // Picocli would otherwise load java.sql and java.time to register converters that nothing here uses.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        CommandLine parser = new CommandLine(command());
+        ParseResult parsed = split(parser, arguments);
+        if (parsed.isUsageHelpRequested()) {
+            return new Request.Print(parser.getUsageMessage(Ansi.OFF).stripTrailing());
+        }
+        if (parsed.isVersionHelpRequested()) {
+            String version = Arguments.class.getPackage().getImplementationVersion();
+            return new Request.Print("Aqualife " + Objects.requireNonNullElse(version, "(not packaged)"));
+        }
+        if (!parsed.unmatched().isEmpty()) {
+            throw unknown(parsed.unmatched().get(0));
+        }
+        return new Request.RunTank(choices(parsed));
+    }
+
+    private static ParseResult split(CommandLine parser, String[] arguments) throws Refusal {
+        try {
+            return parser.parseArgs(arguments);
+        } catch (MissingParameterException e) {
+            OptionSpec option = (OptionSpec) e.getMissing().get(0);
+            throw Refusal.wrongOption(option.longestName() + " needs a value: " + option.paramLabel());
+        } catch (ParameterException e) {
+            throw Refusal.wrongOption(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static Refusal unknown(String argument) {
+        if (!argument.startsWith("-")) {
+            return Refusal.wrongOption("unexpected '" + argument + "'; a value with spaces needs quotes. See --help");
+        }
+        String option = argument.split("=", 2)[0];
+        return Refusal.wrongOption("unknown option '" + option + "'; the nearest is '"
+                + Spelling.nearest(option.replaceFirst("^-+", "")).option() + "'. See --help");
+    }
+
+    private static Choices choices(ParseResult parsed) {
+        List<Choice> choices = new ArrayList<>();
+        for (Setting setting : Setting.values()) {
+            OptionSpec option = parsed.matchedOption(setting.option());
+            if (option != null) {
+                List<String> values =
+                        setting.isSwitch() ? List.of(option.<Boolean>getValue().toString()) : option.stringValues();
+                for (String value : values) {
+                    choices.add(new Choice(setting, value, setting.option(), Path.of("")));
+                }
+            }
+        }
+        return new Choices(choices);
+    }
+
+    private static CommandSpec command() {
+        CommandSpec command = CommandSpec.create().name("aqualife");
+        command.parser()
+                .posixClusteredShortOptionsAllowed(false)
+                .expandAtFiles(false)
+                .overwrittenOptionsAllowed(true)
+                .unmatchedArgumentsAllowed(true);
+        command.usageMessage()
+                .customSynopsis("aqualife [OPTION...]")
+                .description("Shows one tank of an aquarium that spans the computers of a network.%n")
+                .footer("%nEach option can also be a line 'option = value' in " + SettingsFile.NAME
+                        + " in the data folder. The command line wins.")
+                .sortOptions(false)
+                .longOptionsMaxWidth(24);
+        for (Setting setting : Setting.values()) {
+            OptionSpec.Builder option = OptionSpec.builder(setting.option()).description(setting.description);
+            if (!setting.isSwitch()) {
+                option.type(String.class).paramLabel(setting.valueLabel);
+            }
+            command.addOption(option.build());
+        }
+        command.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+        command.addOption(OptionSpec.builder("--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+        return command;
+    }
+}

@@ -1,0 +1,9 @@
+package org.aqualife.app.settings;
+
+/** What a command line asks for. A sub-command is one more kind of request. */
+public sealed interface Request {
+    /** The help or the version. */
+    record Print(String text) implements Request {}
+
+    record RunTank(Choices choices) implements Request {}
+}

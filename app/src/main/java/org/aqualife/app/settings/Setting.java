@@ -1,0 +1,47 @@
+package org.aqualife.app.settings;
+
+import java.util.Locale;
+
+/** Everything that a user can set. The command line, its help and the settings file all go by this one list. */
+enum Setting {
+    NAME("NAME", "The tank's name, in any script. Default: a generated one, which is kept."),
+    DATA_DIR("DIR", "Where identity, settings and logs are kept. Default: the platform's folder."),
+    HEADLESS("", "Run without a window."),
+    FULLSCREEN("", "Fill the screen."),
+    WORLD("NAME", "Which aquarium to join. Default: the open one."),
+    PASSPHRASE_FILE("FILE", "A file that holds the world's passphrase."),
+    JOIN("HOST[:PORT]", "A tank that a broadcast does not reach. Repeatable."),
+    INTERFACE("NAME", "Use only this network adapter; lo keeps a world inside one computer."),
+    PORT("N", "The TCP port. Default: the usual one, else the next free one."),
+    FISH("N", "How many fish hatch the first time a data folder is used. Default: " + Settings.DEFAULT_FISH + "."),
+    ECOSYSTEM("calm|wild", "In a calm tank no fish is born or dies by itself. Default: wild."),
+    SPEED("X", "Multiplies aquarium time. Default: 1."),
+    EVENTS("FILE", "Append one JSON object per event to this file; - is standard output.");
+
+    final String valueLabel;
+    final String description;
+
+    Setting(String valueLabel, String description) {
+        this.valueLabel = valueLabel;
+        this.description = description;
+    }
+
+    /** As written in a settings file. */
+    String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** As written on the command line. */
+    String option() {
+        return "--" + key();
+    }
+
+    boolean isSwitch() {
+        return valueLabel.isEmpty();
+    }
+
+    /** Whether two tanks on one computer would clash if both had the same value. */
+    boolean belongsToOneTank() {
+        return this == NAME || this == PORT || this == EVENTS;
+    }
+}

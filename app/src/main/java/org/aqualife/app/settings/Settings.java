@@ -1,0 +1,78 @@
+package org.aqualife.app.settings;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.aqualife.app.console.Refusal;
+import org.aqualife.aquarium.Aquarium;
+import org.aqualife.aquarium.Ecosystem;
+import org.aqualife.overlay.Address;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.net.World;
+
+/**
+ * The user's choices, checked, and with the defaults filled in. It holds no secret.
+ *
+ * @param events a file, or {@link #STANDARD_OUTPUT}
+ */
+public record Settings(
+        Optional<String> name,
+        boolean headless,
+        boolean fullscreen,
+        String worldName,
+        Optional<Path> passphraseFile,
+        List<Address> join,
+        Optional<String> adapter,
+        Optional<Integer> port,
+        int fish,
+        Ecosystem ecosystem,
+        double speed,
+        Optional<Path> events) {
+    public static final Path STANDARD_OUTPUT = Path.of("-");
+
+    static final int DEFAULT_FISH = 12;
+
+    private static final int MAX_TEXT_LENGTH = 200;
+    private static final int MAX_JOINS = 16;
+    private static final double MIN_SPEED = 0.01;
+    private static final double MAX_SPEED = 1000;
+
+    public static Settings of(Choices choices) throws Refusal {
+        return new Settings(
+                choices.last(Setting.NAME, name -> name.asText(Contact.MAX_NAME_LENGTH)),
+                choices.last(Setting.HEADLESS, Choice::asSwitch).orElse(false),
+                choices.last(Setting.FULLSCREEN, Choice::asSwitch).orElse(false),
+                choices.last(Setting.WORLD, world -> world.asText(MAX_TEXT_LENGTH))
+                        .orElse(World.DEFAULT_NAME),
+                choices.last(Setting.PASSPHRASE_FILE, Choice::asPath),
+                addresses(choices.all(Setting.JOIN)),
+                choices.last(Setting.INTERFACE, adapter -> adapter.asText(MAX_TEXT_LENGTH)),
+                choices.last(Setting.PORT, port -> port.asWholeNumber(1, 65_535)),
+                choices.last(Setting.FISH, fish -> fish.asWholeNumber(0, Aquarium.MAX_FISH))
+                        .orElse(DEFAULT_FISH),
+                choices.last(Setting.ECOSYSTEM, kind -> kind.asOneOf(Ecosystem.values()))
+                        .orElse(Ecosystem.WILD),
+                choices.last(Setting.SPEED, speed -> speed.asNumber(MIN_SPEED, MAX_SPEED))
+                        .orElse(1.0),
+                choices.last(Setting.EVENTS, file -> file.text().equals("-") ? STANDARD_OUTPUT : file.asPath()));
+    }
+
+    private static List<Address> addresses(List<Choice> choices) throws Refusal {
+        List<Address> addresses = new ArrayList<>();
+        for (Choice choice : choices) {
+            if (addresses.size() == MAX_JOINS) {
+                throw Refusal.wrongOption(choice.origin() + " may be given at most " + MAX_JOINS + " times");
+            }
+            addresses.add(choice.asAddress());
+        }
+        return List.copyOf(addresses);
+    }
+
+    /** Reads and stretches the passphrase, if there is one, which takes a moment. */
+    public World world() throws Refusal {
+        return passphraseFile.isPresent()
+                ? World.withPassphrase(worldName, PassphraseFile.read(passphraseFile.get()))
+                : World.open(worldName);
+    }
+}

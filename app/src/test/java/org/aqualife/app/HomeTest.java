@@ -1,0 +1,111 @@
+package org.aqualife.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.aqualife.app.console.Refusal;
+import org.aqualife.app.settings.Arguments;
+import org.aqualife.app.settings.Request;
+import org.aqualife.app.settings.Settings;
+import org.aqualife.app.settings.SettingsFile;
+import org.aqualife.overlay.Address;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class HomeTest {
+    private final List<Home> homes = new ArrayList<>();
+
+    @TempDir
+    Path usual;
+
+    @TempDir
+    Path other;
+
+    @AfterEach
+    void letGo() {
+        homes.forEach(home -> home.folder().close());
+    }
+
+    @Test
+    void theCommandLineWinsOverTheSettingsFile() throws Exception {
+        write(usual, "name = File", "fish = 3", "headless = yes", "join = one", "join = two");
+
+        Settings settings = settle("--name", "Typed", "--headless=false", "--join", "three:3")
+                .settings();
+
+        assertThat(settings.name()).contains("Typed");
+        assertThat(settings.fish()).isEqualTo(3);
+        assertThat(settings.headless()).isFalse();
+        assertThat(settings.join()).containsExactly(new Address("three", 3));
+    }
+
+    @Test
+    void aSecondTankSharesTheWorldOfTheFirstButNotItsNameOrPort() throws Exception {
+        write(usual, "name = First", "port = 4000", "world = lab", "interface = lo", "fish = 1");
+        write(usual.resolve("tank-2"), "fish = 2");
+
+        Settings first = settle().settings();
+        Settings second = settle().settings();
+
+        assertThat(first.name()).contains("First");
+        assertThat(second.worldName()).isEqualTo("lab");
+        assertThat(second.adapter()).contains("lo");
+        assertThat(second.fish()).isEqualTo(2);
+        assertThat(second.name()).isEmpty();
+        assertThat(second.port()).isEmpty();
+    }
+
+    @Test
+    void aFolderNamedOnTheCommandLineOwesNothingToTheUsualOne() throws Exception {
+        write(usual, "world = lab");
+        write(other, "fish = 2");
+
+        Settings settings = settle("--data-dir", other.toString()).settings();
+
+        assertThat(settings.fish()).isEqualTo(2);
+        assertThat(settings.worldName()).isNotEqualTo("lab");
+    }
+
+    @Test
+    void theUsualSettingsFileCanMoveTheDataFolder() throws Exception {
+        write(usual, "data-dir = " + other, "name = Moved");
+
+        Home home = settle();
+
+        assertThat(home.folder().path()).isEqualTo(other);
+        assertThat(home.settings().name()).contains("Moved");
+    }
+
+    @Test
+    void aNewerReleaseIsNamedRatherThanItsUnknownSettings() throws IOException {
+        write(usual, "tide = high");
+        Files.writeString(usual.resolve("identity.json"), "{\"format\": 2}");
+
+        assertThatThrownBy(this::settle).hasMessageContaining("newer Aqualife");
+    }
+
+    @Test
+    void aWrongOptionLeavesNoTraceOnDisk() {
+        assertThatThrownBy(() -> settle("--fish", "many")).isInstanceOf(Refusal.class);
+
+        assertThat(usual).isEmptyDirectory();
+    }
+
+    private static void write(Path folder, String... lines) throws IOException {
+        Files.write(Files.createDirectories(folder).resolve(SettingsFile.NAME), List.of(lines));
+    }
+
+    private Home settle(String... arguments) throws Refusal {
+        Request.RunTank run = (Request.RunTank) Arguments.parse(arguments);
+        Home home = Home.settle(run.choices(), () -> usual, Assertions::fail);
+        homes.add(home);
+        return home;
+    }
+}
