@@ -1,0 +1,195 @@
+package org.aqualife.app.multihost;
+
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.aqualife.app.events.EventsReader;
+import org.aqualife.overlay.testkit.lan.Host;
+import org.aqualife.overlay.testkit.lan.Lan;
+import org.awaitility.core.ConditionTimeoutException;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/**
+ * Runs the built jar on a fresh test network for each test, and judges the tanks by their events files alone. Data
+ * folders, events and output stay under {@code target/multi-host}.
+ */
+final class Testbed implements BeforeEachCallback, AfterEachCallback {
+    static final int FISH_PER_TANK = 4;
+
+    /** Only ends a test that has failed; how fast a ring heals is for benchmarks to say. */
+    static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    private static final Path TARGET = Path.of("target").toAbsolutePath();
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    private final List<TankRun> everyRun = new ArrayList<>();
+    private final Map<String, TankRun> running = new LinkedHashMap<>();
+    private Lan lan;
+    private Path folder;
+
+    @Override
+    public void beforeEach(ExtensionContext test) throws IOException {
+        Path parent = Files.createDirectories(TARGET.resolve("multi-host"));
+        folder = Files.createTempDirectory(parent, test.getRequiredTestMethod().getName() + "-");
+        lan = new Lan();
+    }
+
+    @Override
+    public void afterEach(ExtensionContext test) {
+        if (lan != null) {
+            lan.close();
+        }
+    }
+
+    Lan lan() {
+        return lan;
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    /** Adds a subnet, and starts on each of its hosts a tank with the host's name. */
+    void startSubnet(String subnet, int size, String... options) {
+        lan.addSubnet(subnet, size).forEach(host -> start(host.name(), host, options));
+    }
+
+    /** Starts a calm, fast, headless tank. A name that was used before gets its old data folder. */
+    TankRun start(String name, Host host, String... options) {
+        if (running.containsKey(name)) {
+            throw new IllegalStateException(name + " is running already");
+        }
+        Path events = folder.resolve(name + "." + everyRun.size() + ".jsonl");
+        Path output = folder.resolve(name + ".out");
+        List<String> command = new ArrayList<>(
+                List.of(JAVA, "-jar", TARGET.resolve("aqualife.jar").toString()));
+        command.addAll(List.of("--headless", "--ecosystem=calm", "--speed=20", "--fish=" + FISH_PER_TANK));
+        command.addAll(List.of("--name=" + name, "--data-dir=" + folder.resolve(name), "--events=" + events));
+        command.addAll(List.of(options));
+        TankRun run = new TankRun(name, host.start(output, command), new EventsReader(events), output);
+        everyRun.add(run);
+        running.put(name, run);
+        return run;
+    }
+
+    TankRun tank(String name) {
+        TankRun run = running.get(name);
+        if (run == null) {
+            throw new IllegalArgumentException(name + " is not among " + running.keySet());
+        }
+        return run;
+    }
+
+    /** Crashes tanks, all in the same instant. */
+    void kill(String... names) {
+        List.of(names).forEach(name -> tank(name).process().kill());
+        List.of(names).forEach(this::awaitExit);
+    }
+
+    void terminate(String... names) {
+        List.of(names).forEach(name -> tank(name).process().terminate());
+        List.of(names).forEach(this::awaitExit);
+    }
+
+    /** Returns the exit status. */
+    int awaitExit(String name) {
+        TankRun run = tank(name);
+        int status = run.process().awaitExit(PATIENCE);
+        run.events().catchUp();
+        running.remove(name);
+        return status;
+    }
+
+    Census census() {
+        return Census.of(everyRun, running.values());
+    }
+
+    /** Waits for one ring with fish passing through every tank, and every fish accounted for. */
+    void settle() {
+        awaitRing();
+        awaitCrossings();
+        awaitEveryFishOnce();
+    }
+
+    /** Waits until exactly these tanks, or all if none is named, form a closed ring. Returns it from left to right. */
+    List<String> awaitRing(String... names) {
+        List<String> members = names.length == 0 ? List.copyOf(running.keySet()) : List.of(names);
+        List<String> order = new ArrayList<>();
+        awaitThat("a ring of " + members, () -> walkRing(members, order));
+        return order;
+    }
+
+    private boolean walkRing(List<String> members, List<String> order) {
+        order.clear();
+        String here = members.get(0);
+        while (!order.contains(here)) {
+            order.add(here);
+            String right = tank(here).events().right();
+            if (right == null
+                    || !members.contains(right)
+                    || !here.equals(tank(right).events().left())) {
+                return false;
+            }
+            here = right;
+        }
+        return order.size() == members.size() && here.equals(members.get(0));
+    }
+
+    /** Waits until, from now on, a fish has swum into and a fish has swum out of every tank. */
+    void awaitCrossings() {
+        catchUp();
+        List<BooleanSupplier> crossings = new ArrayList<>();
+        for (TankRun run : running.values()) {
+            for (String why : List.of("arrived", "left")) {
+                int before = run.events().fishThat(why).size();
+                crossings.add(() -> run.events().fishThat(why).size() > before);
+            }
+        }
+        awaitThat("fish passing through every tank", () -> crossings.stream().allMatch(BooleanSupplier::getAsBoolean));
+    }
+
+    /** A fish in mid-crossing is briefly in no file or in two, so this waits for an instant with none. */
+    void awaitEveryFishOnce() {
+        awaitThat("each fish in exactly one tank", () -> census().isExact());
+    }
+
+    /** Fails at once if a tank exits that was not asked to. */
+    void awaitThat(String expected, BooleanSupplier condition) {
+        try {
+            await().atMost(PATIENCE)
+                    .pollInterval(Duration.ofMillis(20))
+                    .pollInSameThread()
+                    .until(() -> {
+                        catchUp();
+                        return condition.getAsBoolean();
+                    });
+        } catch (ConditionTimeoutException e) {
+            throw new AssertionError("never saw " + expected + ": " + this, e);
+        }
+    }
+
+    private void catchUp() {
+        for (TankRun run : running.values()) {
+            run.events().catchUp();
+            run.process().exitStatus().ifPresent(status -> {
+                throw new AssertionError(run.name() + " exited with " + status + ": " + this);
+            });
+        }
+    }
+
+    @Override
+    public String toString() {
+        return running.values() + "; " + census() + "; logs in " + folder;
+    }
+}
