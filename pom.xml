@@ -127,11 +127,46 @@
   </build>
 
   <profiles>
+    <!-- `mvn -Pstart` builds the app without its tests and starts it; the rest of this profile is in app/pom.xml. -->
+    <profile>
+      <id>start</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
+
     <!-- Spotless and Error Prone on all code, NullAway on main code; a warning fails the build. -->
     <profile>
       <id>lint</id>
       <build>
         <plugins>
+          <!-- The compiler would skip classes that a plain build left up to date, and the checks with them. -->
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>discard-unchecked-classes</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.outputDirectory}</directory>
+                    </fileset>
+                    <fileset>
+                      <directory>${project.build.testOutputDirectory}</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
