@@ -33,9 +33,6 @@ public final class Mdns implements AutoCloseable {
     /** Times one more than the number of peers known, so that a subnet asks equally often whatever its size. */
     private static final int POLLS_PER_BROWSE = 20;
 
-    /** Time for the first notice of withdrawal to go out. */
-    private static final long GOODBYE_MILLIS = 100;
-
     private static final int MAX_KNOWN = 256;
 
     private final String name;
@@ -82,16 +79,12 @@ public final class Mdns implements AutoCloseable {
         }
     }
 
-    private void follow(List<InetAddress> wanted) throws InterruptedException {
+    private void follow(List<InetAddress> wanted) {
         if (wanted.equals(serving)) {
             return;
         }
-        if (!responders.isEmpty()) {
-            responders.forEach(MdnsResponder::beginClosing);
-            Thread.sleep(GOODBYE_MILLIS);
-            responders.forEach(MdnsResponder::cutClosingShort);
-            responders.clear();
-        }
+        responders.forEach(MdnsResponder::close);
+        responders.clear();
         serving = wanted;
         for (InetAddress address : wanted) {
             try {

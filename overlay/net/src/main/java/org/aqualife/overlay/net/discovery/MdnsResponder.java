@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import javax.jmdns.ServiceInfo;
 import javax.jmdns.impl.JmDNSImpl;
+import javax.jmdns.impl.ServiceInfoImpl;
 import org.aqualife.overlay.Address;
-import org.tinylog.Logger;
 
 /** JmDNS on one address. Every call may block for seconds. */
 final class MdnsResponder {
@@ -16,11 +16,10 @@ final class MdnsResponder {
     private static final String WORLD = "world";
     private static final long LIST_MILLIS = 200;
 
-    private final JmDNSImpl dns;
+    private final QuickToClose dns;
     private final String peer;
     private final String name;
     private final String world;
-    private final Thread closer = new Thread(this::close, "aqualife-mdns-close");
 
     /** @param number tells one peer's responders apart: two on one subnet would otherwise fight over the name */
     MdnsResponder(InetAddress address, String peer, int number, String world) throws IOException {
@@ -28,14 +27,14 @@ final class MdnsResponder {
         name = peer + "-" + number;
         this.world = world;
         // JmDNS asks the address for its host name. One that has a name already does no reverse look-up.
-        dns = new JmDNSImpl(InetAddress.getByAddress("unnamed", address.getAddress()), name);
+        dns = new QuickToClose(InetAddress.getByAddress("unnamed", address.getAddress()), name);
     }
 
     void publish(int port) throws IOException {
         dns.registerService(ServiceInfo.create(TYPE, name, port, 0, 0, Map.of(WORLD, world)));
     }
 
-    /** Polled, because a listener would be called from one more thread that is not a daemon. */
+    /** Where the other peers of this world have said that they listen. */
     List<Address> others() {
         List<Address> found = new ArrayList<>();
         for (ServiceInfo info : dns.list(TYPE, LIST_MILLIS)) {
@@ -53,24 +52,42 @@ final class MdnsResponder {
         dns.startServiceResolver(TYPE);
     }
 
-    /** Withdraws the service. That takes JmDNS two seconds, most of them spent on repeats. */
-    void beginClosing() {
-        closer.setDaemon(true);
-        closer.start();
+    void close() {
+        dns.closing = true;
+        dns.close();
     }
 
-    /** Ends the one JmDNS thread that would keep the JVM alive. */
-    void cutClosingShort() {
-        if (closer.isAlive()) {
-            dns.cancelStateTimer();
+    /**
+     * JmDNS takes two seconds to close, repeating its notice of withdrawal, and its threads keep the JVM alive meanwhile.
+     * This one sends the notice once.
+     */
+    private static final class QuickToClose extends JmDNSImpl {
+        private static final long NOTICE_MILLIS = 100;
+
+        volatile boolean closing;
+
+        QuickToClose(InetAddress address, String name) throws IOException {
+            super(address, name);
         }
-    }
 
-    private void close() {
-        try {
-            dns.close();
-        } catch (RuntimeException e) {
-            Logger.debug(e, "JmDNS did not close cleanly");
+        @Override
+        public void unregisterAllServices() {
+            if (!closing) {
+                super.unregisterAllServices();
+                return;
+            }
+            getServices().values().forEach(service -> ((ServiceInfoImpl) service).cancelState());
+            startCanceler();
+            try {
+                Thread.sleep(NOTICE_MILLIS);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+
+        @Override
+        public boolean waitForCanceled(long timeout) {
+            return closing || super.waitForCanceled(timeout);
         }
     }
 }

@@ -129,6 +129,7 @@ public final class Links {
     }
 
     private void dialFailed(PeerId peer, boolean refused) {
+        Logger.debug("The dial to {} was {}", peer, refused ? "refused" : "not answered");
         news.add(() -> listener.get().dialFailed(clock.getAsLong(), peer, refused));
     }
 
@@ -211,6 +212,7 @@ public final class Links {
     }
 
     private void lose(Link link) {
+        Logger.debug("The link to {} has closed", link.peer);
         drop(link);
         news.add(() -> listener.get().linkClosed(clock.getAsLong(), link.peer));
     }

@@ -1,0 +1,62 @@
+package org.aqualife.overlay.net.adapter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.Arrays;
+import java.util.List;
+import org.aqualife.overlay.Address;
+import org.junit.jupiter.api.Test;
+
+/** Adapters made up for the occasion: nothing here opens a socket. */
+class AdaptersTest {
+    private final Adapter loopback = new Adapter("lo0", 1, true, List.of(ip("127.0.0.1")), List.of());
+    private final Adapter wired = adapter("eth0", "198.51.100.1", "2001:db8::1");
+    private final Adapter wireless = adapter("wlan0", "203.0.113.1");
+
+    private static InetAddress ip(String literal) {
+        return IpLiteral.parse(literal).orElseThrow();
+    }
+
+    private static Adapter adapter(String name, String... addresses) {
+        return new Adapter(
+                name, 2, false, Arrays.stream(addresses).map(AdaptersTest::ip).toList(), List.of());
+    }
+
+    @Test
+    void everyAdapterButLoopbackIsAdvertisedWithIpv4First() {
+        assertThat(new Adapters(List.of(loopback, wired, wireless), null).advertised(7))
+                .map(Address::host)
+                .containsExactly("198.51.100.1", "203.0.113.1", "2001:db8:0:0:0:0:0:1");
+    }
+
+    @Test
+    void loopbackStandsInWhileNoAdapterIsUp() {
+        assertThat(new Adapters(List.of(loopback, adapter("eth0")), null).inUse())
+                .containsExactly(loopback);
+    }
+
+    @Test
+    void aChosenAdapterIsTheOnlyOneListenedOn() {
+        assertThat(new Adapters(List.of(loopback, wired, wireless), "wlan0").listening(7))
+                .containsExactly(new InetSocketAddress(ip("203.0.113.1"), 7));
+    }
+
+    @Test
+    void loMeansLoopbackWhateverItIsCalledAndDialsNothingElse() {
+        Adapters adapters = new Adapters(List.of(loopback, wired), "lo");
+
+        assertThat(adapters.choiceExists()).isTrue();
+        assertThat(adapters.inUse()).containsExactly(loopback);
+        assertThat(adapters.mayDial(new InetSocketAddress(ip("127.0.0.1"), 7))).isTrue();
+        assertThat(adapters.mayDial(new InetSocketAddress(ip("198.51.100.1"), 7)))
+                .isFalse();
+    }
+
+    @Test
+    void aMissingBroadcastAddressFollowsFromTheNetmask() {
+        assertThat(Adapter.lastOfSubnet(ip("198.51.100.1"), 22)).isEqualTo(ip("198.51.103.255"));
+        assertThat(Adapter.lastOfSubnet(ip("198.51.100.1"), 28)).isEqualTo(ip("198.51.100.15"));
+    }
+}
