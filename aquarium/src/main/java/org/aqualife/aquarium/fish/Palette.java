@@ -53,7 +53,7 @@ record Palette(int body, int accent, int fin) {
                         new Palette(0xff8c2e, 0x8dffc9, 0xffd9b0),
                         new Palette(0xd94ae0, 0x7df3ff, 0xf0d0ff));
             case REEF_SHARK ->
-                List.of(new Palette(0x7f94a6, 0x1b232e, 0x71869a), new Palette(0x8f9499, 0xf4f7f7, 0x7f868f));
+                List.of(new Palette(0x9db2c4, 0x1b232e, 0x93a8bc), new Palette(0xb0b0ac, 0xf4f7f7, 0xa2a5a8));
         };
     }
 

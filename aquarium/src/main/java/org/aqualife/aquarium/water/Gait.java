@@ -26,14 +26,14 @@ record Gait(
 
     static Gait of(Species species) {
         return switch (species) {
-            case CLOWNFISH -> new Gait(1.00, 0.55, 0.7, 1.1, 2.3, 0.8, 0.42, 0.76);
-            case ANGELFISH -> new Gait(0.88, 0.35, 1.6, 2.2, 1.0, 0.7, 0.22, 0.62);
-            case TANG -> new Gait(1.12, 0.50, 1.1, 1.4, 1.5, 0.5, 0.18, 0.70);
-            case BUTTERFLYFISH -> new Gait(1.00, 0.65, 0.8, 1.3, 1.8, 0.7, 0.28, 0.74);
-            case PUFFERFISH -> new Gait(0.84, 0.15, 1.5, 2.4, 2.6, 0.8, 0.38, 0.76);
-            case VEILTAIL -> new Gait(0.88, 0.40, 1.4, 2.0, 1.0, 0.7, 0.18, 0.66);
-            case TETRA -> new Gait(1.22, 0.90, 0.45, 0.8, 2.8, 0.5, 0.13, 0.52);
-            case REEF_SHARK -> new Gait(1.18, 0.08, 2.5, 2.8, 0.65, 0.0, 0.18, 0.55);
+            case CLOWNFISH -> new Gait(1.00, 0.55, 0.7, 1.1, 2.3, 0.8, 0.36, 0.79);
+            case ANGELFISH -> new Gait(0.88, 0.35, 1.6, 2.2, 1.0, 0.7, 0.17, 0.68);
+            case TANG -> new Gait(1.12, 0.50, 1.1, 1.4, 1.5, 0.5, 0.12, 0.74);
+            case BUTTERFLYFISH -> new Gait(1.00, 0.65, 0.8, 1.3, 1.8, 0.7, 0.18, 0.77);
+            case PUFFERFISH -> new Gait(0.84, 0.15, 1.5, 2.4, 2.6, 0.8, 0.28, 0.79);
+            case VEILTAIL -> new Gait(0.88, 0.40, 1.4, 2.0, 1.0, 0.7, 0.13, 0.70);
+            case TETRA -> new Gait(1.22, 0.90, 0.45, 0.8, 2.8, 0.5, 0.09, 0.55);
+            case REEF_SHARK -> new Gait(1.18, 0.08, 2.5, 2.8, 0.65, 0.0, 0.13, 0.58);
         };
     }
 

@@ -22,7 +22,7 @@ final class Swimmer {
         this.fish = fish;
         gait = Gait.of(fish.look().species());
         body = new Body(gait, fish.look().length(), pose);
-        whim = new Whim(gait, random, pose.facing());
+        whim = new Whim(gait, random, pose);
     }
 
     static Swimmer anywhere(Fish fish, RandomGenerator random) {

@@ -6,6 +6,10 @@ import java.util.random.RandomGenerator;
 final class Whim {
     private static final double LINGERING_PACE = 0.4;
     private static final double REVERSAL_CHANCE = 0.3;
+    /** Each goal is near the last. Independent goals would keep every fish near the middle, on its way between them. */
+    private static final double MAX_RISE = 0.17;
+
+    private static final double MAX_APPROACH = 0.35;
 
     private final Gait gait;
     private final RandomGenerator random;
@@ -18,10 +22,12 @@ final class Whim {
     private double goalLeft;
     private double strokeLeft;
 
-    Whim(Gait gait, RandomGenerator random, Side towards) {
+    Whim(Gait gait, RandomGenerator random, Pose start) {
         this.gait = gait;
         this.random = random;
-        this.towards = towards;
+        towards = start.facing();
+        y = start.y();
+        depth = start.depth();
         moodLeft = random.nextDouble(8, 45);
     }
 
@@ -58,14 +64,18 @@ final class Whim {
         }
         goalLeft -= seconds;
         if (goalLeft <= 0) {
-            y = random.nextDouble(gait.top(), gait.bottom());
-            depth = random.nextDouble(0.05, 0.95);
-            goalLeft = random.nextDouble(5, 14);
+            y = reflect(y + random.nextDouble(-MAX_RISE, MAX_RISE), gait.top(), gait.bottom());
+            depth = reflect(depth + random.nextDouble(-MAX_APPROACH, MAX_APPROACH), 0, 1);
+            goalLeft = random.nextDouble(4, 11);
         }
         strokeLeft -= seconds;
         if (strokeLeft <= 0) {
             bursting = !bursting;
             strokeLeft = gait.strokeSeconds() * random.nextDouble(0.6, 1.4) * (bursting ? 1 : 1.8);
         }
+    }
+
+    private static double reflect(double value, double min, double max) {
+        return Math.max(min, Math.min(max, value < min ? 2 * min - value : value > max ? 2 * max - value : value));
     }
 }
