@@ -1,17 +1,12 @@
 package org.aqualife.app.window;
 
-import java.util.List;
-import javafx.geometry.Insets;
-import javafx.geometry.Pos;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 
 /** Shows the {@link Captions} along the bottom, below where fish swim, at a size that suits the window. */
-final class CaptionsView extends StackPane {
-    private final Label name = label("name", "name");
+final class CaptionsView extends Region {
+    private final Label name = label("name", "plate", "name");
     private final Label notice = label("notice", "plate", "quiet");
     private final Label left = label("left", "plate");
     private final Label right = label("right", "plate");
@@ -20,20 +15,30 @@ final class CaptionsView extends StackPane {
         getStyleClass().add("captions");
         setMouseTransparent(true);
         right.setContentDisplay(ContentDisplay.RIGHT);
-        name.getStyleClass().add("plate");
-        VBox middle = new VBox(6, notice, name);
-        middle.setAlignment(Pos.BOTTOM_CENTER);
-        setAlignment(left, Pos.BOTTOM_LEFT);
-        setAlignment(right, Pos.BOTTOM_RIGHT);
-        getChildren().addAll(middle, left, right);
-        for (Label label : List.of(name, left, right)) {
-            label.maxWidthProperty().bind(widthProperty().multiply(label.equals(name) ? 0.38 : 0.27));
-        }
-        layoutBoundsProperty().addListener((property, was, bounds) -> {
-            long size = Math.round(Math.max(12, Math.min(bounds.getWidth() / 75, bounds.getHeight() / 42)));
-            setStyle("-fx-font-size: " + size + "px");
-            setPadding(new Insets(size));
-        });
+        getChildren().addAll(name, notice, left, right);
+        layoutBoundsProperty().addListener((property, was, bounds) -> setStyle("-fx-font-size: " + fontSize() + "px"));
+    }
+
+    @Override
+    protected void layoutChildren() {
+        place(left, 0, 0, 0.28);
+        place(name, 0.5, 0, 0.34);
+        place(right, 1, 0, 0.28);
+        place(notice, 0.5, 1, 0.9);
+    }
+
+    private long fontSize() {
+        return Math.round(Math.max(12, Math.min(getWidth() / 68, getHeight() / 48)));
+    }
+
+    /** Puts a label a fraction of the way across, on a line counted from the bottom, cut to a share of the width. */
+    private void place(Label label, double across, int line, double maxShare) {
+        double margin = fontSize();
+        double width = Math.ceil(Math.min(label.prefWidth(-1), maxShare * getWidth()));
+        double height = Math.ceil(label.prefHeight(-1));
+        double x = margin + across * (getWidth() - 2 * margin - width);
+        label.resizeRelocate(
+                Math.rint(x), Math.rint(getHeight() - (1.8 + 2.3 * line) * margin - height / 2), width, height);
     }
 
     void show(Captions captions) {

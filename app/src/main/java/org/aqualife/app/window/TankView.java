@@ -1,39 +1,68 @@
 package org.aqualife.app.window;
 
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import javafx.animation.AnimationTimer;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Group;
 import javafx.scene.layout.StackPane;
+import javafx.scene.transform.Scale;
+import javafx.stage.Window;
+import org.aqualife.app.window.reef.Scenery;
 import org.aqualife.aquarium.water.Snapshot;
 import org.jspecify.annotations.Nullable;
 
-/** The content of a tank's window. */
+/** The content of a tank's window: scenery, fish and captions. */
 final class TankView extends StackPane {
+    /** Without a graphics card, every pixel of every frame costs processor time. */
+    private static final double MAX_SOFTWARE_PIXELS_AT_FULL_RATE = 1440 * 900;
+
+    private static final int HAZE_BEFORE_SCENERY = 0x0a64a0;
+
     private final Supplier<Snapshot> snapshots;
+    private final TankViewModel model = new TankViewModel();
+    private final Pace pace = new Pace();
+    private final SceneryPainter painter = new SceneryPainter(background("scenery-painter"));
+    private final boolean inSoftware = !Platform.isSupported(ConditionalFeature.SCENE3D);
+    private final long startNanos = System.nanoTime();
+
+    private final ShoalView shoal = new ShoalView(background("fish-painter"));
+    /** Measured in the screen's own pixels, so that it is sharp at any density. */
+    private final Group picture = new Group(shoal);
+
+    private final Scale density = new Scale();
     private final CaptionsView captionsView = new CaptionsView();
     private final StringProperty title = new SimpleStringProperty();
     private final AnimationTimer pulses = new AnimationTimer() {
         @Override
-        public void handle(long nanos) {
-            refresh();
+        public void handle(long pulseNanos) {
+            pulse((pulseNanos - startNanos) / 1e6);
         }
     };
-    private @Nullable Captions shown;
+    private @Nullable SceneryView scenery;
+    private @Nullable Captions captions;
 
     TankView(Supplier<Snapshot> snapshots) {
         this.snapshots = snapshots;
-        getStyleClass().add("tank");
         getStylesheets().add("org/aqualife/app/window/tank.css");
-        getChildren().add(captionsView);
-        refresh();
+        picture.setManaged(false);
+        picture.getTransforms().add(density);
+        getChildren().addAll(picture, captionsView);
+        showCaptions(Captions.of(snapshots.get()));
     }
 
     ObservableValue<String> title() {
         return title;
     }
 
+    /** A view that nobody can see does no work at all. */
     void setWatched(boolean watched) {
         if (watched) {
             pulses.start();
@@ -42,12 +71,53 @@ final class TankView extends StackPane {
         }
     }
 
-    private void refresh() {
-        Captions captions = Captions.of(snapshots.get());
-        if (!captions.equals(shown)) {
-            shown = captions;
-            captionsView.show(captions);
-            title.set(captions.title());
+    private void pulse(double millis) {
+        Window window = getScene().getWindow();
+        density.setX(1 / window.getRenderScaleX());
+        density.setY(1 / window.getRenderScaleY());
+        int width = (int) Math.max(1, Math.ceil(getWidth() * window.getRenderScaleX()));
+        int height = (int) Math.max(1, Math.ceil(getHeight() * window.getRenderScaleY()));
+        pace.limitTo(ceiling(window, (double) width * height));
+        if (!pace.isDue(millis)) {
+            return;
         }
+        Snapshot snapshot = snapshots.get();
+        painter.poll(snapshot.scenerySeed(), width, height).ifPresent(this::setScenery);
+        if (scenery != null) {
+            scenery.show(millis / 1000, width, height, pace.level().sceneryStride());
+        }
+        int haze = scenery == null ? HAZE_BEFORE_SCENERY : scenery.haze();
+        shoal.show(
+                model.frame(snapshot, millis), width, height, haze, pace.level().posingNanos());
+        showCaptions(Captions.of(snapshot));
+    }
+
+    private Pace.Level ceiling(Window window, double pixels) {
+        if (!inSoftware) {
+            return Pace.Level.FULL;
+        }
+        return window.isFocused() && pixels <= MAX_SOFTWARE_PIXELS_AT_FULL_RATE ? Pace.Level.PLAIN : Pace.Level.HALF;
+    }
+
+    private void setScenery(Scenery painted) {
+        scenery = new SceneryView(painted);
+        picture.getChildren().setAll(scenery.behind(), shoal, scenery.inFront());
+    }
+
+    private void showCaptions(Captions now) {
+        if (!now.equals(captions)) {
+            captions = now;
+            captionsView.show(now);
+            title.set(now.title());
+        }
+    }
+
+    /** One thread that ends by itself when it has nothing to do. */
+    private static Executor background(String name) {
+        return new ThreadPoolExecutor(0, 1, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), job -> {
+            Thread thread = new Thread(job, name);
+            thread.setDaemon(true);
+            return thread;
+        });
     }
 }
