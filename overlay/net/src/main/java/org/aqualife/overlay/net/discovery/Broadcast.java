@@ -79,7 +79,10 @@ public final class Broadcast implements AutoCloseable {
                 SocketAddress source = inlet.receive(buffer.clear());
                 byte[] datagram = new byte[buffer.flip().remaining()];
                 buffer.get(datagram);
-                hear(source, datagram);
+                // A read that was under way outlives the close, and the new socket has the same datagram.
+                if (inlet.isOpen()) {
+                    hear(source, datagram);
+                }
             } catch (IOException e) {
                 Logger.debug("A UDP socket failed or was closed: {}", e);
             }
