@@ -52,10 +52,13 @@ final class Tank implements Outbox.Listener {
         } else {
             open.put(side, neighbour);
         }
-        water.setOpen(side, open.containsKey(side));
     }
 
     void advance(double seconds) {
+        for (Side side : Side.values()) {
+            Contact neighbour = open.get(side);
+            water.setOpen(side, neighbour != null && !outbox.isStalled(neighbour));
+        }
         for (Crossing crossing : water.advance(seconds)) {
             handOver(crossing, Objects.requireNonNull(open.get(crossing.side())));
         }

@@ -2,8 +2,10 @@ package org.aqualife.aquarium;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
@@ -13,6 +15,7 @@ import org.aqualife.aquarium.water.Crossing;
 import org.aqualife.aquarium.water.Pose;
 import org.aqualife.aquarium.water.Side;
 import org.aqualife.overlay.Bytes;
+import org.aqualife.overlay.host.Message;
 import org.aqualife.overlay.peer.Payload;
 import org.aqualife.overlay.testkit.sim.Machine;
 import org.aqualife.overlay.testkit.sim.Seeds;
@@ -99,6 +102,23 @@ class HandOverTest {
                 .anyMatch(sent -> sent.to() == tanks.get(2))
                 .noneMatch(sent ->
                         sent.to() == tanks.get(0) && !alreadyOffered.contains(((Payload) sent.message()).content()));
+    }
+
+    @Test
+    void fishStopSwimmingIntoALinkThatHasJustBroken() {
+        Reef reef = new Reef(1, 20);
+        List<Machine> tanks = reef.start(4, "a");
+        List<Sent> trace = reef.simulation.recordMessages();
+        Predicate<Sent> offer =
+                carries(Note.Offer.class).and(sent -> sent.from() == tanks.get(0) && sent.to() == tanks.get(1));
+        reef.simulation.weather().drop(offer);
+
+        reef.simulation.run(60_000);
+
+        long first = trace.stream().filter(offer).findFirst().orElseThrow().time();
+        Map<Message, Long> firstSent = new HashMap<>();
+        trace.stream().filter(offer).forEach(sent -> firstSent.putIfAbsent(sent.message(), sent.time()));
+        assertThat(firstSent.values()).allMatch(time -> time < first + 500);
     }
 
     @ParameterizedTest

@@ -29,7 +29,10 @@ public final class Outbox {
         void unanswered(Crossing crossing);
     }
 
-    private record Pending(Contact to, Crossing crossing) {}
+    /** A healthy neighbour has answered long before this. */
+    private static final long OVERDUE = 400;
+
+    private record Pending(Contact to, Crossing crossing, long since) {}
 
     private final Overlay overlay;
     private final Listener listener;
@@ -45,8 +48,18 @@ public final class Outbox {
         return pending.size();
     }
 
+    /** Whether a tank has left an offer waiting. Each further fish sent to it would be in no tank for as long. */
+    public boolean isStalled(Contact tank) {
+        for (Pending offer : pending.values()) {
+            if (offer.to().id().equals(tank.id())) {
+                return overlay.now() - offer.since() > OVERDUE;
+            }
+        }
+        return false;
+    }
+
     public void offer(Contact to, Crossing crossing) {
-        pending.put(++offers, new Pending(to, crossing));
+        pending.put(++offers, new Pending(to, crossing, overlay.now()));
         send(offers, 1);
     }
 
