@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Discovery within a broadcast domain. A ring of one is a chain too, so a newcomer's first beacon is the subnet-ring
- * paper's discovery request. It is answered by the chain's head and by the peer that will be its successor, rather
- * than by everybody.
+ * paper's discovery request. It is answered by the chain's head and by the peers around its seat: enough that one
+ * can be reached, and no more in a subnet of any size.
  */
 final class Beacons {
     /** A newcomer repeats itself sooner than a chain does, in case a datagram is lost. */
@@ -58,7 +58,7 @@ final class Beacons {
             best = best == null || preference().compare(heard, best) < 0 ? heard : best;
             choice.ringWithin(Timing.GATHER);
         } else if (theirs.yieldsTo(from, loop.self(), own)) {
-            if (position.isHead() || position.wouldPrecede(from)) {
+            if (position.isHead() || position.wouldHaveInSight(from)) {
                 answer.ringWithin(Math.max(0, answeredAt + Timing.BEACON_ANSWER - loop.now()));
             }
         } else if (from.sharesSubnetWith(loop.self())) {

@@ -96,12 +96,16 @@ public final class Discovery {
         beacons.start();
     }
 
-    /** Tries another key: another seat in the guide's chain, or another gap between the chains of its ring. */
+    /** Tries another key: the seat just before the guide, who can be reached, or another gap between the chains of its ring. */
     public void joinElsewhere(Contact guide) {
         Key key = loop.self().key();
         boolean local = guide.sharesSubnetWith(loop.self());
-        long fresh = loop.random().nextLong();
-        moveTo(local ? new Key(key.subnet(), fresh) : new Key(fresh, key.seat()), true);
+        long besideGuide = guide.key().seat() - 1 - loop.random().nextInt(Integer.MAX_VALUE);
+        moveTo(
+                local
+                        ? new Key(key.subnet(), besideGuide)
+                        : new Key(loop.random().nextLong(), key.seat()),
+                true);
         ring.join(guide);
     }
 

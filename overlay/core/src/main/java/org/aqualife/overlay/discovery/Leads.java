@@ -25,7 +25,7 @@ final class Leads {
     /** Just after a partition both sides still go by the old ring's name, so one answer is not enough. */
     private static final int CONFIRMATIONS = 2;
 
-    /** Where a lead came from; when there are too many, those of an earlier kind go first. */
+    /** Where a lead came from. */
     enum Source {
         /** From mDNS. Every peer of a subnet gets the same ones, so only the head of a chain follows them. */
         SIGHTED,
@@ -133,7 +133,11 @@ final class Leads {
         leads.add(lead);
         lead.wake(delay);
         if (leads.size() > MAX_LEADS) {
-            drop(Collections.min(leads, Comparator.comparing(each -> each.source)));
+            // The oldest goes. A remote peer may be the only way to its subnet, so it outlasts local leads.
+            drop(Collections.min(
+                    leads,
+                    Comparator.<Lead, Boolean>comparing(each -> each.source == Source.CONFIGURED)
+                            .thenComparing(each -> each.source == Source.REMOTE || each == lead)));
         }
     }
 

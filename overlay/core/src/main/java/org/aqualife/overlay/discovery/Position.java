@@ -33,10 +33,10 @@ final class Position {
                 && (predecessor == null || !isInSubnet(predecessor) || predecessor.compareTo(loop.self()) > 0);
     }
 
-    /** Whether a peer would sit just before this one if it took its seat in this subnet. */
-    boolean wouldPrecede(Contact peer) {
-        return near.isResponsibleFor(
-                new Key(loop.self().key().subnet(), peer.key().seat()));
+    /** Whether a peer would be within reach of this one's lists if it took its seat in this subnet. */
+    boolean wouldHaveInSight(Contact peer) {
+        return near.ownerInSight(new Key(loop.self().key().subnet(), peer.key().seat()))
+                .isPresent();
     }
 
     boolean hasInSight(Address address) {

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.liveness.LivenessMessage.CallBack;
 import org.aqualife.overlay.liveness.LivenessMessage.Goodbye;
 import org.aqualife.overlay.liveness.LivenessMessage.Ping;
 import org.aqualife.overlay.liveness.LivenessMessage.Pong;
@@ -105,6 +106,15 @@ public final class FailureDetector {
         }
     }
 
+    public void overhear(Contact from, LivenessMessage message) {
+        if (message instanceof CallBack call && call.target().equals(loop.self().id())) {
+            loop.send(from, new Pong());
+            loop.broadcast(new Testimony(call.target(), true));
+        } else if (message instanceof Testimony testimony) {
+            weigh(testimony);
+        }
+    }
+
     /** Dials again at once: if the process is dead, its host refuses, and that is quicker than any time-out. */
     public void linkClosed(PeerId peer) {
         witness.linkClosed(peer);
@@ -167,6 +177,17 @@ public final class FailureDetector {
     private void askAgain(Watch watch, long patience) {
         loop.send(watch.peer, new Ping());
         inquire(watch, patience);
+        callOut(watch, watch.deadline);
+    }
+
+    /** For a neighbour the call is repeated, so that one is made after a short outage has ended. */
+    private void callOut(Watch watch, long until) {
+        if (watch.inquiring && !watch.vouchedFor && loop.now() < until && watches.contains(watch)) {
+            loop.broadcast(new CallBack(watch.peer.id()));
+            if (watch.standing) {
+                loop.after(Timing.CALL_BACK, () -> callOut(watch, until));
+            }
+        }
     }
 
     private void inquire(Watch watch, long patience) {
@@ -190,6 +211,10 @@ public final class FailureDetector {
             watch.deadline = loop.now() + Timing.LATE;
         } else if (watch != null) {
             watches.remove(watch);
+        }
+        if (verdict == Verdict.CRASHED || verdict == Verdict.LEFT) {
+            // Disconnecting ends the dial whose refusal others may be waiting to hear of.
+            witness.refused(peer.id());
         }
         if (!suspicions.isSuspected(peer)) {
             Logger.info("{} is suspected: {}", peer, verdict);

@@ -17,6 +17,12 @@ public sealed interface LivenessMessage extends Message {
     /** A witness heard from the peer, or was refused too. About silence it says nothing. */
     record Testimony(PeerId target, boolean alive) implements LivenessMessage {}
 
+    /**
+     * Broadcast for a silent peer. It dials the sender, which gets through a firewall that admits nobody, and it
+     * broadcasts a {@link Testimony} about itself, which gets past a link that is waiting to retransmit.
+     */
+    record CallBack(PeerId target) implements LivenessMessage {}
+
     /** The sender's last message. It saves the receiver a time-out; nothing depends on it. */
     record Goodbye() implements LivenessMessage {}
 }

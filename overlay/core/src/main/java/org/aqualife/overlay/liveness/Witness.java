@@ -15,7 +15,7 @@ import org.aqualife.overlay.loop.Timing;
 final class Witness {
     private static final int MAX_ERRANDS = 128;
 
-    private record Errand(Contact asker, Contact target, long expires) {}
+    private record Errand(Contact asker, Contact target, long expires, boolean repeated) {}
 
     private final Loop loop;
     private final List<Errand> errands = new ArrayList<>();
@@ -27,17 +27,20 @@ final class Witness {
     void probe(Contact asker, Contact target) {
         errands.removeIf(errand -> errand.expires() < loop.now());
         if (errands.size() < MAX_ERRANDS) {
-            errands.add(new Errand(asker, target, loop.now() + Timing.MIN_SILENCE));
+            errands.add(new Errand(asker, target, loop.now() + Timing.MIN_SILENCE, false));
             loop.send(target, new Ping());
         }
     }
 
-    /** The ping may have been lost with the link, so it is sent again. */
+    /** The ping may have been lost with the link, so it is sent once more. */
     void linkClosed(PeerId peer) {
-        errands.stream()
-                .filter(errand -> errand.target().id().equals(peer) && errand.expires() >= loop.now())
-                .findFirst()
-                .ifPresent(errand -> loop.send(errand.target(), new Ping()));
+        errands.replaceAll(errand -> {
+            if (errand.repeated() || !errand.target().id().equals(peer)) {
+                return errand;
+            }
+            loop.send(errand.target(), new Ping());
+            return new Errand(errand.asker(), errand.target(), errand.expires(), true);
+        });
     }
 
     void heard(Contact peer) {

@@ -17,6 +17,9 @@ public final class Timing {
     /** After this long, one slow heartbeat counts for half as much in the time-out. */
     public static final long JITTER_HALF_LIFE = 10_000;
 
+    /** Four calls fit between {@link #LATE} and {@link #MIN_SILENCE}, the last just before the verdict. */
+    public static final long CALL_BACK = 210;
+
     /** How long witnesses get to contradict a refused dial. */
     public static final long REFUSAL_GRACE = 300;
 

@@ -7,7 +7,6 @@ import org.aqualife.overlay.Application;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Key;
 import org.aqualife.overlay.PeerId;
-import org.aqualife.overlay.discovery.DiscoveryMessage;
 import org.aqualife.overlay.host.Message;
 import org.aqualife.overlay.host.Network;
 import org.aqualife.overlay.host.NetworkListener;
@@ -97,8 +96,8 @@ public final class Peer implements NetworkListener {
 
     @Override
     public void overhear(long now, Contact from, Message message) {
-        if (message instanceof DiscoveryMessage forDiscovery && !loop.isSelf(from)) {
-            execute(now, () -> protocols.discovery.overhear(from, forDiscovery));
+        if (!loop.isSelf(from)) {
+            execute(now, () -> protocols.overhear(from, message));
         }
     }
 

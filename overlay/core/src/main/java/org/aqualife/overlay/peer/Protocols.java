@@ -63,6 +63,14 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
         }
     }
 
+    void overhear(Contact from, Message message) {
+        if (message instanceof DiscoveryMessage forDiscovery) {
+            discovery.overhear(from, forDiscovery);
+        } else if (message instanceof LivenessMessage forDetector) {
+            detector.overhear(from, forDetector);
+        }
+    }
+
     void dialFailed(PeerId peer, boolean refused) {
         router.forget(peer);
         if (refused) {

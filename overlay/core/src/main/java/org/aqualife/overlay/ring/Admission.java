@@ -107,7 +107,21 @@ final class Admission {
         }
     }
 
+    /**
+     * The predecessor may know of a peer in between that this one took for crashed. If it is only out of reach, it
+     * cannot say so itself, and gets its range back on the word of witnesses.
+     */
+    void hinted(Contact from, Contact peer) {
+        if (from.is(near.livePredecessor()) && peer.isBetween(from, loop.self())) {
+            surroundings.check(peer);
+        }
+    }
+
     void suspected(Contact peer, Verdict verdict) {
+        Contact start = near.predecessor();
+        if (!verdict.isGone() && start != null && peer.isBetween(start, loop.self())) {
+            near.setPredecessors(peer, near.predecessors());
+        }
         near.removeFollower(peer);
         if (verdict.isGone() && peer.is(near.livePredecessor())) {
             near.markPredecessorGone();

@@ -153,13 +153,14 @@ public final class Ring {
             near.removeFollower(from);
         } else if (message instanceof Hint hint) {
             succession.consider(hint.peer());
+            admission.hinted(from, hint.peer());
         } else if (message instanceof Merge merge) {
             succession.merge(merge.stranger());
         }
     }
 
     private void receiveWhileJoining(Joining attempt, Contact from, RingMessage message) {
-        if (message instanceof JoinOk ok) {
+        if (message instanceof JoinOk ok && fitsOwnKey(from, ok)) {
             enter(from, ok);
         } else if (message instanceof Goto referral) {
             attempt.redirected(from, referral.peer());
@@ -170,6 +171,12 @@ public final class Ring {
         } else if (early.size() < MAX_EARLY_MESSAGES) {
             early.add(new Early(from, message));
         }
+    }
+
+    /** It may answer a join that was made under an earlier key. */
+    private boolean fitsOwnKey(Contact successor, JoinOk ok) {
+        return ok.predecessors().isEmpty()
+                || loop.self().isBetween(ok.predecessors().get(0), successor);
     }
 
     private void enter(Contact successor, JoinOk ok) {
@@ -196,11 +203,12 @@ public final class Ring {
         }
         if (from.is(near.successor())) {
             succession.heardFromSuccessor(from, heartbeat.toPredecessor());
-        } else if (heartbeat.toPredecessor() && near.isCloserSuccessor(from)) {
-            succession.consider(from);
+        } else if (heartbeat.toPredecessor()) {
+            succession.claimedBy(from);
         } else if (!heartbeat.toSuccessor()) {
             loop.send(from, new JoinAck());
         }
+
         heartbeats.receive(from, heartbeat);
     }
 

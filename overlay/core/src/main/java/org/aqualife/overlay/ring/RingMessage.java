@@ -24,7 +24,7 @@ public sealed interface RingMessage extends Message {
     /** The sender does not have the receiver as its successor, and may be struck from its predecessor list. */
     record JoinAck() implements RingMessage {}
 
-    /** A peer that may be a closer successor for the receiver. */
+    /** A peer that lies between the sender and the receiver, and so may be the better neighbour. */
     record Hint(Contact peer) implements RingMessage {}
 
     /** The sender is in a ring already, and wants the receiver as its successor. */

@@ -63,6 +63,16 @@ final class Succession {
         }
     }
 
+    /** A peer other than the successor has this one as its predecessor. One of the two is wrong. */
+    void claimedBy(Contact peer) {
+        Contact successor = near.successor();
+        if (successor == null || near.isCloserSuccessor(peer)) {
+            consider(peer);
+        } else {
+            loop.send(peer, new RingMessage.Hint(successor));
+        }
+    }
+
     /** A peer will have this one as its predecessor, or, if there are peers in between, as a follower. */
     void offered(Contact peer, List<Contact> inBetween, List<Contact> itsSuccessors) {
         if (!peer.is(near.successor())) {

@@ -19,6 +19,7 @@ final class MessageTypes {
             entry(12, LivenessMessage.Probe.class),
             entry(13, LivenessMessage.Testimony.class),
             entry(14, LivenessMessage.Goodbye.class),
+            entry(15, LivenessMessage.CallBack.class),
             entry(20, RingMessage.Join.class),
             entry(21, RingMessage.JoinOk.class),
             entry(22, RingMessage.Goto.class),

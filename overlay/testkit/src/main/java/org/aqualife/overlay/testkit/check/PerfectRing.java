@@ -29,6 +29,9 @@ public final class PerfectRing {
 
     /** The first thing that keeps these machines from being a perfect ring among themselves. */
     public static Optional<String> flaw(Collection<Machine> machines) {
+        if (machines.isEmpty()) {
+            return Optional.of("no machine is running");
+        }
         List<Machine> order = inRingOrder(machines);
         List<Contact> ring = order.stream().map(Machine::contact).toList();
         return subnetFlaw(order)

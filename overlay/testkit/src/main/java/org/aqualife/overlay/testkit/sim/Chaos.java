@@ -22,7 +22,7 @@ public final class Chaos {
         PARTITION,
         /** Up to half of all machines die in one instant. */
         MASS_CRASH,
-        /** A subnet loses its power, or its uplink. */
+        /** A subnet loses its uplink or, unless it is the last, its power. */
         SUBNET_LOSS,
         PACKET_LOSS,
         MESSAGE_LOSS,
@@ -76,7 +76,9 @@ public final class Chaos {
                 some(simulation.running(), random.nextDouble(0.5))
                         .forEach(random.nextBoolean() ? Machine::kill : Machine::powerOff);
             case SUBNET_LOSS -> {
-                if (random.nextBoolean()) {
+                boolean othersRun = simulation.running().stream()
+                        .anyMatch(other -> !other.subnet().equals(victim.subnet()));
+                if (othersRun && random.nextBoolean()) {
                     simulation.machinesIn(victim.subnet()).forEach(Machine::powerOff);
                 } else {
                     weather.partition(simulation.machinesIn(victim.subnet()));

@@ -32,7 +32,7 @@ final class Dial {
 
     void attempt() {
         Weather weather = simulation.weather();
-        if (host == null || !weather.isOpen(caller.machine, host) || !weather.isOpen(host, caller.machine)) {
+        if (host == null || !weather.carriesDial(caller.machine, host)) {
             retryOrFail(SYN_RETRY);
             return;
         }

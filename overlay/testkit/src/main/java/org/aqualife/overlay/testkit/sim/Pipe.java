@@ -5,9 +5,9 @@ import java.util.Deque;
 import org.aqualife.overlay.Contact;
 import org.jspecify.annotations.Nullable;
 
-/** One direction of a link: delivers in order, and stalls while the path is blocked. */
+/** One direction of a link: delivers in order, and on a blocked path waits twice as long for each retry. */
 final class Pipe {
-    private static final long RETRY = 100;
+    private static final long LAST_RETRANSMISSION = 120_000;
 
     /** With no {@code sent}, the end of the pipe. */
     private record Segment(long due, @Nullable Sent sent, Contact sender) {}
@@ -17,6 +17,7 @@ final class Pipe {
     private final Run from;
     private final Run to;
     private final Deque<Segment> segments = new ArrayDeque<>();
+    private long timeout = Weather.FIRST_RETRANSMISSION;
 
     Pipe(Simulation simulation, Link link, Run from, Run to) {
         this.simulation = simulation;
@@ -26,6 +27,7 @@ final class Pipe {
     }
 
     void send(Sent sent, Contact sender) {
+        link.usedAt = simulation.now();
         if (!simulation.weather().vanishes(sent)) {
             append(sent, sender);
         }
@@ -61,10 +63,15 @@ final class Pipe {
             boolean open = simulation.weather().isOpen(from.machine, to.machine);
             if (!open && !link.isOpenAt(from)) {
                 segments.clear();
-            } else if (!open || (sent != null && simulation.weather().isHeld(sent))) {
-                simulation.agenda.after(open ? 1 : RETRY, this::deliver);
+            } else if (!open) {
+                simulation.agenda.after(timeout, this::deliver);
+                timeout = Math.min(2 * timeout, LAST_RETRANSMISSION);
+                return;
+            } else if (sent != null && simulation.weather().isHeld(sent)) {
+                simulation.agenda.after(1, this::deliver);
                 return;
             } else {
+                timeout = Weather.FIRST_RETRANSMISSION;
                 segments.remove();
                 arrive(sent, next.sender());
             }

@@ -93,7 +93,7 @@ final class Run implements Network {
                 : simulation.machineAt(to.addresses().get(0));
         Sent sent = simulation.sent(machine, host, message);
         Link link = links.get(to.id());
-        if (link != null) {
+        if (link != null && !link.isIdle(simulation.now())) {
             link.pipeFrom(this).send(sent, contact());
             return;
         }
@@ -142,7 +142,7 @@ final class Run implements Network {
             return;
         }
         Link link = links.get(other.id);
-        if (link == null || !link.isOpenAt(other)) {
+        if (link == null || !link.isOpenAt(other) || link.isIdle(simulation.now())) {
             link = new Link(simulation, this, other);
             adopt(link, other);
             other.adopt(link, this);

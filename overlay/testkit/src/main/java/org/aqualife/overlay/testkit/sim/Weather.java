@@ -13,13 +13,14 @@ import java.util.random.RandomGenerator;
  * rather than closing it. Harsher than TCP, messages can also vanish, and one direction of a link can work alone.
  */
 public final class Weather {
-    private static final long FIRST_RETRANSMISSION = 200;
+    static final long FIRST_RETRANSMISSION = 200;
 
     private record Path(Machine from, Machine to) {}
 
     private final RandomGenerator random;
     private final Set<Path> blocked = new HashSet<>();
     private final Set<Machine> unplugged = new HashSet<>();
+    private final Set<Machine> firewalled = new HashSet<>();
     private final List<Set<Machine>> islands = new ArrayList<>();
     private final List<Predicate<Sent>> holds = new ArrayList<>();
     private final List<Predicate<Sent>> drops = new ArrayList<>();
@@ -75,6 +76,11 @@ public final class Weather {
         islands.add(Set.copyOf(island));
     }
 
+    /** The machine can dial, but dials to it meet silence. */
+    public void firewall(Machine machine) {
+        firewalled.add(machine);
+    }
+
     public void unplug(Machine machine) {
         unplugged.add(machine);
     }
@@ -100,6 +106,7 @@ public final class Weather {
         blocked.clear();
         unplugged.clear();
         islands.clear();
+        firewalled.clear();
     }
 
     /** Ends every fault. */
@@ -125,6 +132,10 @@ public final class Weather {
             }
         }
         return true;
+    }
+
+    boolean carriesDial(Machine from, Machine to) {
+        return !firewalled.contains(to) && isOpen(from, to) && isOpen(to, from);
     }
 
     boolean isHeld(Sent sent) {

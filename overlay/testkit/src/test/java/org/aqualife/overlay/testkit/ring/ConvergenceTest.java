@@ -27,10 +27,37 @@ class ConvergenceTest {
 
             new Chaos(simulation, Fault.values()).rage(25);
             simulation.run(6_000); // the longest pause
+            // A ring of one would prove nothing.
+            machines.stream()
+                    .filter(machine -> !machine.isRunning())
+                    .limit(Math.max(0, 2 - simulation.running().size()))
+                    .toList()
+                    .forEach(Machine::start);
 
             PerfectRing.await(simulation, 15_000);
             simulation.run(10_000);
             assertThat(PerfectRing.flaw(simulation.running())).isEmpty();
+        });
+    }
+
+    @Test
+    void aLinkThatStaysBrokenThroughOtherFaultsLeavesEverybodyInAndNoKeyWithTwoOwners() {
+        Seeds.each(20, seed -> {
+            Simulation simulation = new Simulation(seed);
+            simulation.add(simulation.random().nextInt(4, 13), "a").forEach(Machine::start);
+            PerfectRing.await(simulation, 2_000);
+            List<Machine> ring = PerfectRing.inRingOrder(simulation.running());
+            simulation.weather().cut(ring.get(1), ring.get(2));
+
+            Chaos chaos = new Chaos(simulation, Fault.PAUSE);
+            for (int blow = 0; blow < 8; blow++) {
+                chaos.strike(simulation.random().nextBoolean() ? Fault.PAUSE : Fault.RESTART);
+                simulation.run(simulation.random().nextLong(4_000));
+            }
+            simulation.run(30_000);
+
+            assertThat(LookupConsistency.flaw(ring)).isEmpty();
+            assertThat(ring).allMatch(machine -> !machine.view().successors().isEmpty());
         });
     }
 

@@ -15,6 +15,8 @@ import org.aqualife.overlay.testkit.sim.Seeds;
 import org.aqualife.overlay.testkit.sim.Sent;
 import org.aqualife.overlay.testkit.sim.Simulation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DiscoveryTest {
     @Test
@@ -68,6 +70,32 @@ class DiscoveryTest {
             }
 
             PerfectRing.await(simulation, 12_000);
+        });
+    }
+
+    @Test
+    void aNewcomerThatCannotReachTheHeadGetsInThroughAnother() {
+        Stage stage = new Stage("bdfh");
+        stage.cut('a', "b");
+
+        stage.start("a");
+
+        stage.simulation.runUntil(
+                20_000, "a has joined", () -> !stage.successorOf('a').isEmpty());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 6})
+    void aPeerThatNobodyCanDialTakesItsPlaceAllTheSame(int size) {
+        Seeds.each(10, seed -> {
+            Simulation simulation = new Simulation(seed);
+            List<Machine> machines = simulation.add(size, "a");
+            simulation.weather().firewall(machines.get(0));
+
+            machines.forEach(machine -> simulation.after(simulation.random().nextLong(3_000), machine::start));
+            simulation.run(3_000);
+
+            PerfectRing.await(simulation, 5_000);
         });
     }
 

@@ -19,13 +19,16 @@ class FailureDetectionTest {
 
     @Test
     void aKilledProcessIsOutOfTheRingWithoutATimeOut() {
-        Stage stage = new Stage("abcde");
-        PeerId killed = stage.at('c').contact().id();
+        Seeds.each(30, seed -> {
+            Stage stage = new Stage(seed, seed % 2 == 0 ? "bcd" : "abcde");
+            stage.weather.setLocalJitter(8);
+            PeerId killed = stage.at('c').contact().id();
 
-        stage.at('c').kill();
+            stage.at('c').kill();
 
-        stage.awaitPerfectRing(100);
-        assertThat(stage.seenBy('b').lost).contains(killed);
+            stage.awaitPerfectRing(200);
+            assertThat(stage.seenBy('b').lost).contains(killed);
+        });
     }
 
     @Test
@@ -125,6 +128,35 @@ class FailureDetectionTest {
                 .chars()
                 .forEach(name -> assertThat(stage.seenBy((char) name).lost).isEmpty());
         assertThat(stage.lookUp('a', 'c')).contains("c");
+    }
+
+    @Test
+    void aPeerThatWasWronglyEvictedAcrossABrokenLinkGetsItsRangeBack() {
+        Stage stage = new Stage("abcdef");
+        stage.cut('a', "b");
+        stage.simulation.run(8_000);
+
+        stage.at('a').pause(3_000);
+        stage.simulation.run(10_000);
+
+        assertThat(stage.seenBy('b').lost).contains(stage.at('a').contact().id());
+        assertThat(stage.predecessorOf('b')).isEqualTo("a");
+    }
+
+    @Test
+    void aCableThatIsOutForASecondChangesNoNeighbourEvenWhenNoWitnessHasALinkOpen() {
+        Seeds.each(10, seed -> {
+            Stage stage = new Stage(seed, "abcde");
+            stage.simulation.run(40_000 + 37 * seed);
+            int before = neighbourChanges(stage, "abcde");
+
+            stage.weather.unplug(stage.at('c'));
+            stage.simulation.run(1_000);
+            stage.weather.reconnect();
+            stage.simulation.run(8_000);
+
+            assertThat(neighbourChanges(stage, "abcde")).isEqualTo(before);
+        });
     }
 
     @Test
