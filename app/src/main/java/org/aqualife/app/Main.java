@@ -1,17 +1,20 @@
 package org.aqualife.app;
 
+import java.security.SecureRandom;
 import org.aqualife.app.console.Console;
 import org.aqualife.app.console.Refusal;
 import org.aqualife.app.folder.PlatformFolder;
 import org.aqualife.app.settings.Arguments;
 import org.aqualife.app.settings.RawArguments;
 import org.aqualife.app.settings.Request;
+import org.tinylog.Logger;
 
 /** The entry point. It is not a JavaFX application, so that a headless tank never loads JavaFX. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        warmUp();
         try {
             Request request = Arguments.parse(RawArguments.recover(arguments));
             if (request instanceof Request.Print print) {
@@ -27,5 +30,17 @@ public final class Main {
             bug.printStackTrace();
             System.exit(1);
         }
+    }
+
+    /** These are slow the first time, and another core can load them while this one reads the options. */
+    private static void warmUp() {
+        Thread thread = new Thread(
+                () -> {
+                    new SecureRandom().nextLong();
+                    Logger.debug("Starting on Java {}", Runtime.version());
+                },
+                "warm-up");
+        thread.setDaemon(true);
+        thread.start();
     }
 }
