@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.aqualife.aquarium.encoding.Note;
+import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.water.Side;
 import org.aqualife.aquarium.water.Snapshot;
 import org.aqualife.overlay.Application;
@@ -40,6 +41,11 @@ public final class Aquarium implements Application {
     /** The tank as it was at the last step; empty and nameless before the start. */
     public Snapshot snapshot() {
         return snapshot;
+    }
+
+    /** The fish that this tank is in charge of. */
+    public List<Fish> fish() {
+        return tank == null ? List.of() : tank.fish();
     }
 
     @Override

@@ -39,6 +39,13 @@ final class Tank implements Outbox.Listener {
         return water.sightings();
     }
 
+    List<Fish> fish() {
+        return water.sightings().stream()
+                .map(Sighting::fish)
+                .filter(fish -> water.contains(fish.id()))
+                .toList();
+    }
+
     void hatch() {
         Contact self = overlay.self();
         Fish fish = Fish.hatch(overlay.random(), self.id().identity(), self.name());

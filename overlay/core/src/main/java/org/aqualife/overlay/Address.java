@@ -1,6 +1,6 @@
 package org.aqualife.overlay;
 
-/** Somewhere to dial. The host is an IP literal, or a name where a user typed one; the core never looks inside. */
+/** Somewhere to dial. The host is an IP literal, or a name where a user typed one. */
 public record Address(String host, int port) {
     public static final int MAX_HOST_LENGTH = 253;
 
@@ -11,6 +11,11 @@ public record Address(String host, int port) {
         if (port < 1 || port > 65_535) {
             throw new IllegalArgumentException("port " + port + " is not between 1 and 65535");
         }
+    }
+
+    /** Whether the host, as it is written, means whichever computer dials it. */
+    public boolean isLoopback() {
+        return host.equalsIgnoreCase("localhost") || host.matches("127(\\.\\d+){3}|[0:]+:1");
     }
 
     @Override

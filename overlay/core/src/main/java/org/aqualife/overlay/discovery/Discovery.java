@@ -3,6 +3,7 @@ package org.aqualife.overlay.discovery;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Key;
@@ -13,6 +14,7 @@ import org.aqualife.overlay.discovery.DiscoveryMessage.Welcome;
 import org.aqualife.overlay.discovery.Leads.Source;
 import org.aqualife.overlay.liveness.LivenessMessage.Pong;
 import org.aqualife.overlay.liveness.Suspicions;
+import org.aqualife.overlay.loop.Alarm;
 import org.aqualife.overlay.loop.Loop;
 import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.ring.Neighbourhood;
@@ -29,6 +31,9 @@ public final class Discovery {
     private final Position position;
     private final Beacons beacons;
     private final Leads leads;
+    private final BootstrapServers servers;
+    private final AddressBook book = new AddressBook();
+    private final Alarm search;
     private PeerId ringName;
 
     public Discovery(
@@ -40,12 +45,37 @@ public final class Discovery {
         this.position = new Position(loop, near, ring);
         this.beacons = new Beacons(loop, position, ring, suspicions, check);
         this.leads = new Leads(loop, position);
+        this.servers = new BootstrapServers(loop, position, address -> leads.add(Source.LISTED, List.of(address), 0));
+        this.search = new Alarm(loop, () -> {
+            if (position.isHead()) {
+                followAddressBook(0);
+            }
+        });
         this.ringName = loop.self().id();
     }
 
-    public void start(List<Address> contacts) {
+    public void start(List<Address> contacts, List<Address> bootstrap, List<Address> remembered) {
         beacons.start();
         contacts.forEach(address -> leads.add(Source.CONFIGURED, List.of(address), Timing.LOCAL_FIRST));
+        bootstrap.forEach(servers::configure);
+        remembered.forEach(book::note);
+        followAddressBook(Timing.LOCAL_FIRST);
+    }
+
+    public List<ServerState> servers() {
+        return servers.states();
+    }
+
+    public List<Address> remembered() {
+        return book.all();
+    }
+
+    public void serverAnswered(Address server, List<Address> contacts) {
+        servers.answered(server, contacts);
+    }
+
+    public void serverFailed(Address server, String problem) {
+        servers.failed(server, problem);
     }
 
     public void overhear(Contact from, DiscoveryMessage message) {
@@ -61,6 +91,8 @@ public final class Discovery {
         } else if (message instanceof Welcome welcome) {
             leads.answered(welcome.lead(), isSettledWith(from, welcome.standing(), welcome.nearby()));
             meet(from, welcome.standing(), welcome.nearby());
+        } else if (message instanceof DiscoveryMessage.Servers known) {
+            servers.learn(from, known.addresses());
         }
     }
 
@@ -78,11 +110,18 @@ public final class Discovery {
         leads.refused(peer);
     }
 
-    public void ringChanged() {
+    /** When a ring splits, all parts but one get a new name. Their chains then look for the rest. */
+    public void ringChanged(List<Contact> edgePeers) {
+        servers.tellChain();
         if (!ring.name().equals(ringName)) {
             ringName = ring.name();
             leads.ringMayHaveSplit();
+            search.set(Timing.FIRST_RETRY);
         }
+        Stream.of(near.neighbours(), edgePeers, List.of(ring.first()))
+                .flatMap(List::stream)
+                .filter(peer -> !peer.sharesSubnetWith(loop.self()) && !loop.isSelf(peer))
+                .forEach(peer -> peer.addresses().forEach(book::note));
     }
 
     /** With none of its old addresses left, the peer may be in another subnet, and starts afresh. */
@@ -107,6 +146,10 @@ public final class Discovery {
                         : new Key(loop.random().nextLong(), key.seat()),
                 true);
         ring.join(guide);
+    }
+
+    private void followAddressBook(long delay) {
+        book.all().forEach(address -> leads.add(Source.REMEMBERED, List.of(address), delay));
     }
 
     private void meet(Contact other, Standing theirs, boolean nearby) {

@@ -1,5 +1,7 @@
 package org.aqualife.overlay.discovery;
 
+import java.util.List;
+import org.aqualife.overlay.Address;
 import org.aqualife.overlay.host.Message;
 
 public sealed interface DiscoveryMessage extends Message {
@@ -14,6 +16,9 @@ public sealed interface DiscoveryMessage extends Message {
      */
     record Hello(int lead, boolean nearby, Standing standing) implements DiscoveryMessage {}
 
-    /** The answer, which repeats the hello's {@code lead} and {@code nearby}. */
+    /** Bootstrap servers that answer, passed along a chain. */
+    record Servers(List<Address> addresses) implements DiscoveryMessage {}
+
+    /** The answer to a hello, which repeats the hello's {@code lead} and {@code nearby}. */
     record Welcome(int lead, boolean nearby, Standing standing) implements DiscoveryMessage {}
 }

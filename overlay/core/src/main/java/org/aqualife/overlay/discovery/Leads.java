@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * out to be in this one: that is how a partition heals, however long it lasted.
  */
 final class Leads {
-    private static final int MAX_LEADS = 48;
+    private static final int MAX_LEADS = 64;
+    private static final int FEW_TRIES = 3;
 
     /** Just after a partition both sides still go by the old ring's name, so one answer is not enough. */
     private static final int CONFIRMATIONS = 2;
@@ -29,6 +30,10 @@ final class Leads {
     enum Source {
         /** From mDNS. Every peer of a subnet gets the same ones, so only the head of a chain follows them. */
         SIGHTED,
+        /** From a bootstrap server, which names it again for as long as it is of use. So it gets a few tries only. */
+        LISTED,
+        /** From the address book. The peers of a chain remember much the same, so only its head keeps trying. */
+        REMEMBERED,
         /** A peer of this subnet. */
         NEARBY,
         /** A peer of another subnet. */
@@ -45,6 +50,7 @@ final class Leads {
         private final Backoff backoff = new Backoff();
         private final Alarm alarm = new Alarm(loop, this::follow);
         private int confirmations;
+        private int tries;
 
         Lead(Source source, @Nullable Contact peer, List<Address> addresses) {
             this.source = source;
@@ -59,11 +65,13 @@ final class Leads {
         }
 
         private void follow() {
-            if (source == Source.SIGHTED && position.hasInSight(addresses.get(0))) {
+            boolean early = tries++ < FEW_TRIES;
+            if (source == Source.LISTED ? !early : source == Source.SIGHTED && position.hasInSight(addresses.get(0))) {
                 drop(this);
                 return;
             }
-            if (source != Source.SIGHTED || position.isHead()) {
+            boolean leftToHead = source == Source.SIGHTED || (source == Source.REMEMBERED && !early);
+            if (!leftToHead || position.isHead()) {
                 Hello hello =
                         new Hello(number, source == Source.SIGHTED || source == Source.NEARBY, position.standing());
                 if (peer != null) {

@@ -1,5 +1,6 @@
 package org.aqualife.overlay.discovery;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Contact;
@@ -31,6 +32,16 @@ final class Position {
         Contact predecessor = near.livePredecessor();
         return !near.isJoining()
                 && (predecessor == null || !isInSubnet(predecessor) || predecessor.compareTo(loop.self()) > 0);
+    }
+
+    /** Whether this peer is the last of its chain. */
+    boolean isTail() {
+        Contact successor = near.successor();
+        return successor != null && (!isInSubnet(successor) || successor.compareTo(loop.self()) < 0);
+    }
+
+    List<Contact> chainNeighbours() {
+        return near.neighbours().stream().filter(this::isInSubnet).toList();
     }
 
     /** Whether a peer would be within reach of this one's lists if it took its seat in this subnet. */

@@ -21,6 +21,9 @@ public interface Network {
     /** Sends a datagram to the other peers of the local subnet. It may be lost, repeated or overtaken. */
     void broadcast(Message message);
 
+    /** Sends one request to a bootstrap server. Its answer or its failure is reported within a few seconds. */
+    void askServer(Address server, Listing listing);
+
     /** Drops the link to a peer, and what is queued on it, so that the next send dials afresh. Not reported back. */
     void disconnect(PeerId peer);
 }

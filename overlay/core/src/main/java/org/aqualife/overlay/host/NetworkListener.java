@@ -26,6 +26,12 @@ public interface NetworkListener {
     /** Something other than a broadcast, such as mDNS, says that a peer of the local subnet listens here. */
     void sighted(long now, Address address);
 
+    /** A bootstrap server has answered, with peers of other rings if it knows any. */
+    void serverAnswered(long now, Address server, List<Address> contacts);
+
+    /** A request to a bootstrap server has come to nothing; {@code problem} says why, in words for the user. */
+    void serverFailed(long now, Address server, String problem);
+
     /** The addresses at which this peer listens have changed. */
     void readdress(long now, List<Address> addresses);
 }

@@ -70,6 +70,10 @@ public final class FailureDetector {
         }
     }
 
+    public boolean isWatching(Contact peer) {
+        return watchOf(peer) != null;
+    }
+
     /** Comes before each message is handled. */
     public void heard(Contact from) {
         witness.heard(from);

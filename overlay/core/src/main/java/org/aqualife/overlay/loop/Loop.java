@@ -5,6 +5,7 @@ import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.Timer;
+import org.aqualife.overlay.host.Listing;
 import org.aqualife.overlay.host.Message;
 import org.aqualife.overlay.host.Network;
 
@@ -61,6 +62,10 @@ public final class Loop {
 
     public void broadcast(Message message) {
         network.broadcast(message);
+    }
+
+    public void askServer(Address server, Listing listing) {
+        network.askServer(server, listing);
     }
 
     public void disconnect(PeerId peer) {

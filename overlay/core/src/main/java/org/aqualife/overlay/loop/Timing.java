@@ -64,6 +64,9 @@ public final class Timing {
     /** The local subnet gets this long to answer before a remote contact is tried. */
     public static final long LOCAL_FIRST = 150;
 
+    /** How often a chain reports to a bootstrap server, which is how soon a restarted one is useful again. */
+    public static final long LISTING = 10_000;
+
     /** A finger that could not be found is not looked for again sooner. */
     public static final long FINGER_RETRY = 10_000;
 

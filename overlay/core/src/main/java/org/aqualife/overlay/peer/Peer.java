@@ -20,7 +20,7 @@ import org.aqualife.overlay.loop.Timing;
  */
 public final class Peer implements NetworkListener {
     private final Timers timers = new Timers();
-    private final List<Address> contacts;
+    private final PeerSettings settings;
     private final Application application;
     private final Loop loop;
     private final Protocols protocols;
@@ -32,7 +32,7 @@ public final class Peer implements NetworkListener {
         Key key = new Key(random.nextLong(), settings.seat());
         this.loop = new Loop(
                 new Contact(settings.id(), key, settings.name(), settings.addresses()), network, timers, random);
-        this.contacts = settings.contacts();
+        this.settings = settings;
         this.application = application;
         this.protocols = new Protocols(loop, application);
     }
@@ -41,7 +41,7 @@ public final class Peer implements NetworkListener {
         execute(now, () -> {
             loop.become(loop.self());
             protocols.ring.start();
-            protocols.discovery.start(contacts);
+            protocols.discovery.start(settings.contacts(), settings.servers(), settings.remembered());
             application.start(new LocalOverlay(loop, protocols, application));
         });
     }
@@ -114,6 +114,16 @@ public final class Peer implements NetworkListener {
     @Override
     public void sighted(long now, Address address) {
         execute(now, () -> protocols.discovery.sighted(address));
+    }
+
+    @Override
+    public void serverAnswered(long now, Address server, List<Address> contacts) {
+        execute(now, () -> protocols.discovery.serverAnswered(server, contacts));
+    }
+
+    @Override
+    public void serverFailed(long now, Address server, String problem) {
+        execute(now, () -> protocols.discovery.serverFailed(server, problem));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.aqualife.overlay.peer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.aqualife.overlay.Application;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Key;
@@ -23,12 +24,14 @@ import org.aqualife.overlay.ring.RingMessage;
 import org.aqualife.overlay.ring.Surroundings;
 import org.aqualife.overlay.routing.Router;
 import org.aqualife.overlay.routing.RoutingMessage;
+import org.aqualife.overlay.subnet.Chain;
 import org.jspecify.annotations.Nullable;
 
 /** Wires the protocols to each other and to the application. */
 final class Protocols implements FailureDetector.Listener, Surroundings {
     final Neighbourhood near;
     final FailureDetector detector;
+    final Chain chain;
     final Ring ring;
     final Router router;
     final Discovery discovery;
@@ -43,7 +46,8 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
         Suspicions suspicions = new Suspicions(loop);
         near = new Neighbourhood(loop);
         detector = new FailureDetector(loop, suspicions, this);
-        ring = new Ring(loop, near, suspicions, this);
+        chain = new Chain(loop, near);
+        ring = new Ring(loop, near, suspicions, this, chain.feeds());
         router = new Router(loop, near, suspicions, detector::check);
         discovery = new Discovery(loop, near, ring, router, suspicions, detector::check);
     }
@@ -85,7 +89,7 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
             return;
         }
         detector.watchOnly(near.neighbours());
-        discovery.ringChanged();
+        discovery.ringChanged(chain.edgePeers());
         Neighbours neighbours = ring.neighbours();
         if (!neighbours.equals(reported)) {
             reported = neighbours;
@@ -105,7 +109,11 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
                 near.predecessors(),
                 near.followers(),
                 router.fingers(),
-                near.range().orElse(null));
+                near.range().orElse(null),
+                chain.isEdge(),
+                chain.secondaries(),
+                discovery.servers(),
+                discovery.remembered());
     }
 
     @Override
@@ -136,13 +144,20 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
     }
 
     @Override
+    public boolean isBeingChecked(Contact peer) {
+        return detector.isWatching(peer);
+    }
+
+    @Override
     public void lookUp(Key key, Consumer<Optional<Contact>> answer) {
         router.lookUp(key, answer);
     }
 
     @Override
     public List<Contact> distantPeers() {
-        return router.fingers();
+        return Stream.of(chain.edgePeers(), router.fingers(), List.of(ring.first()))
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override

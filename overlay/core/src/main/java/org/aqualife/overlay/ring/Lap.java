@@ -3,7 +3,6 @@ package org.aqualife.overlay.ring;
 import java.util.List;
 import java.util.function.Consumer;
 import org.aqualife.overlay.Contact;
-import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.loop.Alarm;
 import org.aqualife.overlay.loop.Backoff;
 import org.aqualife.overlay.loop.Loop;
@@ -32,8 +31,8 @@ final class Lap implements Feed {
         this.windingCheck = new Alarm(loop, this::checkWinding);
     }
 
-    PeerId name() {
-        return (isFirst() ? loop.self() : heard).id();
+    Contact first() {
+        return isFirst() ? loop.self() : heard;
     }
 
     @Override

@@ -43,7 +43,7 @@ public final class Ring {
     /** Others can learn of a joiner before its own {@code JoinOk} arrives. What they send waits here. */
     private final Deque<Early> early = new ArrayDeque<>();
 
-    public Ring(Loop loop, Neighbourhood near, Suspicions suspicions, Surroundings surroundings) {
+    public Ring(Loop loop, Neighbourhood near, Suspicions suspicions, Surroundings surroundings, List<Feed> feeds) {
         this.loop = loop;
         this.near = near;
         this.surroundings = surroundings;
@@ -54,6 +54,7 @@ public final class Ring {
         heartbeats.add(Feed.of(Topic.SUCCESSORS, near::setSuccessors, near::successors));
         heartbeats.add(Feed.of(Topic.PREDECESSORS, near::setPredecessors, admission::predecessorsToPassOn));
         heartbeats.add(lap);
+        feeds.forEach(heartbeats::add);
     }
 
     public void start() {
@@ -68,7 +69,12 @@ public final class Ring {
 
     /** The same for all peers of a ring that is at rest, and different from any other ring's. */
     public PeerId name() {
-        return lap.name();
+        return first().id();
+    }
+
+    /** The peer after which the ring is named. */
+    public Contact first() {
+        return lap.first();
     }
 
     /** Peers that can testify about a silent one, those with a link open first. */

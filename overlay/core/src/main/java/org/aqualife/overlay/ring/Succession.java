@@ -27,6 +27,7 @@ final class Succession {
     private final Suspicions suspicions;
     private final Surroundings surroundings;
     private final Alarm slowRepair;
+    private final Alarm slowerRepair;
     private final Backoff branchRetry = new Backoff();
     private long nextBranchRetry;
 
@@ -41,7 +42,8 @@ final class Succession {
         this.near = near;
         this.suspicions = suspicions;
         this.surroundings = surroundings;
-        this.slowRepair = new Alarm(loop, this::checkAllCandidates);
+        this.slowerRepair = new Alarm(loop, this::checkAllCandidates);
+        this.slowRepair = new Alarm(loop, this::checkSuccessors);
     }
 
     /** The successor, once it has answered and there is no closer one left to try. */
@@ -164,8 +166,18 @@ final class Succession {
     }
 
     /** Waiting for each silent candidate in turn would cost a time-out apiece. */
-    private void checkAllCandidates() {
+    private void checkSuccessors() {
         if (awaited != null) {
+            near.successors().forEach(surroundings::check);
+            slowerRepair.ringWithin(Timing.SLOW_REPAIR);
+        }
+    }
+
+    /** Only a gap that is longer than the successor list is any business of other subnets. */
+    private void checkAllCandidates() {
+        if (awaited != null
+                && near.successors().stream()
+                        .allMatch(peer -> surroundings.isBeingChecked(peer) || suspicions.isSuspected(peer))) {
             candidates().toList().forEach(surroundings::check);
         }
     }

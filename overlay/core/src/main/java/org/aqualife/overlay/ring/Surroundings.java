@@ -11,6 +11,9 @@ public interface Surroundings {
     /** Has a peer pinged, and judged if it does not answer. */
     void check(Contact peer);
 
+    /** Whether a peer has yet to answer a check. */
+    boolean isBeingChecked(Contact peer);
+
     void lookUp(Key key, Consumer<Optional<Contact>> answer);
 
     /** Peers beyond the neighbourhood, to fall back on when the whole successor list is gone. */

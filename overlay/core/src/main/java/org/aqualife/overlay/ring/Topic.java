@@ -5,7 +5,11 @@ public enum Topic {
     SUCCESSORS(0, false),
     PREDECESSORS(1, true),
     /** The peer with the lowest key. */
-    FIRST(2, true);
+    FIRST(2, true),
+    /** The nearest edge peers counter-clockwise. */
+    BORDERS_BEHIND(3, true),
+    /** The nearest edge peers clockwise. */
+    BORDERS_AHEAD(4, false);
 
     final int number;
     final boolean clockwise;

@@ -32,9 +32,12 @@ public final class Chaos {
 
     private final Simulation simulation;
     private final RandomGenerator random;
+    private final List<Machine> machines;
     private final List<Fault> faults;
 
+    /** It strikes the machines that the simulation has now, and none that are added later. */
     public Chaos(Simulation simulation, Fault... faults) {
+        this.machines = simulation.machines();
         this.simulation = simulation;
         this.random = simulation.random();
         this.faults = List.of(faults);
@@ -51,13 +54,13 @@ public final class Chaos {
 
     public void strike(Fault fault) {
         Weather weather = simulation.weather();
-        Machine victim = pick(simulation.machines());
+        Machine victim = pick(machines);
         if (System.getProperty("trace") != null) {
             System.out.printf(Locale.ROOT, "%7d %s at %s%n", simulation.now(), fault, victim);
         }
         switch (fault) {
             case START ->
-                some(simulation.machines(), random.nextDouble()).stream()
+                some(machines, random.nextDouble()).stream()
                         .filter(machine -> !machine.isRunning())
                         .forEach(Machine::start);
             case LEAVE -> victim.leave();
@@ -71,7 +74,7 @@ public final class Chaos {
             case UNPLUG -> weather.unplug(victim);
             case BROKEN_LINK -> weather.cut(victim, partnerOf(victim));
             case ONE_WAY_LINK -> weather.block(victim, partnerOf(victim));
-            case PARTITION -> weather.partition(some(simulation.machines(), random.nextDouble()));
+            case PARTITION -> weather.partition(some(machines, random.nextDouble()));
             case MASS_CRASH ->
                 some(simulation.running(), random.nextDouble(0.5))
                         .forEach(random.nextBoolean() ? Machine::kill : Machine::powerOff);
@@ -103,11 +106,11 @@ public final class Chaos {
                 return neighbour;
             }
         }
-        return pick(simulation.machines());
+        return pick(machines);
     }
 
-    private List<Machine> some(List<Machine> machines, double share) {
-        return machines.stream().filter(unused -> random.nextDouble() < share).toList();
+    private List<Machine> some(List<Machine> choices, double share) {
+        return choices.stream().filter(unused -> random.nextDouble() < share).toList();
     }
 
     private <T> T pick(List<T> choices) {

@@ -13,7 +13,7 @@ import org.aqualife.overlay.peer.PeerSettings;
 import org.aqualife.overlay.peer.PeerView;
 import org.jspecify.annotations.Nullable;
 
-/** A computer in a broadcast domain. It keeps its identity, seat and address from one run of its peer to the next. */
+/** A computer in a broadcast domain. It keeps its identity, seat, address and contacts from one run to the next. */
 public final class Machine {
     private final Simulation simulation;
     private final String name;
@@ -22,6 +22,9 @@ public final class Machine {
     private final long identity;
     private long seat;
     private List<Address> contacts = List.of();
+    private List<Address> servers = List.of();
+    private List<Address> remembered = List.of();
+    private @Nullable ContactService service;
     private Supplier<Application> program = () -> overlay -> {};
     private @Nullable Run run;
     private boolean powered = true;
@@ -47,6 +50,19 @@ public final class Machine {
         return this;
     }
 
+    /** As with {@code --bootstrap}. */
+    public Machine bootstrapping(Address server) {
+        servers = List.of(server);
+        return this;
+    }
+
+    /** Makes this machine a bootstrap server, in place of any that it was before. */
+    public Machine serving(ContactService contactService) {
+        service = contactService;
+        powered = true;
+        return this;
+    }
+
     /** What each run of this machine hosts. */
     public Machine running(Supplier<Application> application) {
         program = application;
@@ -59,7 +75,11 @@ public final class Machine {
         }
         powered = true;
         PeerId id = new PeerId(identity, simulation.random().nextLong());
-        run = new Run(simulation, this, new PeerSettings(id, name, seat, List.of(address), contacts), program.get());
+        run = new Run(
+                simulation,
+                this,
+                new PeerSettings(id, name, seat, List.of(address), contacts, servers, remembered),
+                program.get());
         run.deliver(peer -> peer.start(simulation.now()));
         return this;
     }
@@ -69,7 +89,9 @@ public final class Machine {
         Run ending = run;
         run = null;
         paused = false;
+        service = null;
         if (ending != null) {
+            remembered = ending.peer.view().remembered();
             ending.end();
         }
     }
@@ -143,6 +165,11 @@ public final class Machine {
 
     public Contact contact() {
         return Objects.requireNonNull(run, () -> name + " is not running").contact();
+    }
+
+    @Nullable
+    ContactService service() {
+        return service;
     }
 
     boolean isPowered() {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
@@ -12,6 +13,7 @@ import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Application;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.host.Listing;
 import org.aqualife.overlay.host.Message;
 import org.aqualife.overlay.host.Network;
 import org.aqualife.overlay.peer.Peer;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One process on a machine: a real peer, and the network as that peer sees it. */
 final class Run implements Network {
+    private static final long SERVER_TIMEOUT = 2_000;
+
     final Machine machine;
     final PeerId id;
     final Peer peer;
@@ -126,6 +130,23 @@ final class Run implements Network {
                         () -> hearer.deliver(it -> it.overhear(simulation.now(), sender, message)));
             }
         }
+    }
+
+    @Override
+    public void askServer(Address server, Listing listing) {
+        Weather weather = simulation.weather();
+        Machine host = simulation.machineAt(server);
+        ContactService service = host == null ? null : host.service();
+        if (host != null && service != null && weather.carriesDatagram(machine, host)) {
+            List<Address> contacts = service.answer(simulation.now(), machine.address(), listing);
+            if (weather.carriesDatagram(host, machine)) {
+                simulation.after(
+                        weather.delay(machine, host) + weather.delay(host, machine),
+                        () -> deliver(it -> it.serverAnswered(simulation.now(), server, contacts)));
+                return;
+            }
+        }
+        simulation.after(SERVER_TIMEOUT, () -> deliver(it -> it.serverFailed(simulation.now(), server, "no answer")));
     }
 
     @Override

@@ -120,13 +120,18 @@ public final class Simulation {
      * @throws AssertionError if something is still wrong after {@code limit} ms
      */
     public long runUntilFlawless(long limit, Supplier<Optional<String>> flaw) {
+        return runUntilFlawless(limit, POLL, flaw);
+    }
+
+    /** The same, looking only every {@code poll} ms. */
+    public long runUntilFlawless(long limit, long poll, Supplier<Optional<String>> flaw) {
         long start = now();
         for (Optional<String> found = flaw.get(); found.isPresent(); found = flaw.get()) {
             long elapsed = now() - start;
             if (elapsed >= limit) {
                 throw new AssertionError("after " + limit + " ms, at " + now() + ": " + found.get());
             }
-            run(Math.min(POLL, limit - elapsed));
+            run(Math.min(poll, limit - elapsed));
         }
         return now() - start;
     }

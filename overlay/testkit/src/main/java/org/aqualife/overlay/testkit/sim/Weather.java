@@ -147,7 +147,11 @@ public final class Weather {
     }
 
     boolean carriesBroadcast(Machine from, Machine to) {
-        return !broadcastFiltered && isOpen(from, to) && !happens(packetLoss);
+        return !broadcastFiltered && carriesDatagram(from, to);
+    }
+
+    boolean carriesDatagram(Machine from, Machine to) {
+        return isOpen(from, to) && !happens(packetLoss);
     }
 
     long delay(Machine from, Machine to) {

@@ -1,0 +1,68 @@
+package org.aqualife.overlay.testkit.subnet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.aqualife.overlay.testkit.check.PerfectChains;
+import org.aqualife.overlay.testkit.sim.Chaos;
+import org.aqualife.overlay.testkit.sim.Chaos.Fault;
+import org.aqualife.overlay.testkit.sim.Machine;
+import org.aqualife.overlay.testkit.sim.Seeds;
+import org.aqualife.overlay.testkit.sim.Simulation;
+import org.junit.jupiter.api.Test;
+
+class ChainConvergenceTest {
+    @Test
+    void upToFortySubnetsOfUpToThirtyPeersEndInPerfectChainsAfterMixedFaults() {
+        Seeds.each(4, seed -> {
+            Simulation simulation = new Simulation(seed);
+            RandomGenerator random = simulation.random();
+            int largest = random.nextBoolean() ? 30 : random.nextInt(1, 31);
+            for (int subnet = random.nextInt(1, 41); subnet > 0; subnet--) {
+                simulation.add(random.nextInt(1, largest + 1), "s" + subnet + "-");
+            }
+            List<Machine> machines = simulation.machines();
+            Chaos chaos = new Chaos(simulation, Fault.values());
+            // Faults this harsh can kill everyone that a subnet ever knew of; then only a server can bring it back.
+            Machine server = simulation.add("server", "elsewhere").serving(new Noticeboard());
+            machines.forEach(machine -> machine.bootstrapping(server.address()).start());
+            simulation.run(random.nextLong(3_000));
+
+            chaos.rage(20);
+            simulation.run(6_000); // the longest pause
+
+            PerfectChains.await(simulation, 45_000);
+            simulation.run(3_000);
+            assertThat(PerfectChains.flaw(simulation.running())).isEmpty();
+        });
+    }
+
+    @Test
+    void withoutAServerEveryFaultOfTheNetworkHeals() {
+        Seeds.each(6, seed -> {
+            RandomGenerator random = new SplittableRandom(seed);
+            Campus campus =
+                    new Campus(seed, random.ints(random.nextInt(2, 13), 1, 13).toArray());
+
+            new Chaos(
+                            campus.simulation,
+                            Fault.PAUSE,
+                            Fault.RESTART,
+                            Fault.KILL,
+                            Fault.UNPLUG,
+                            Fault.BROKEN_LINK,
+                            Fault.ONE_WAY_LINK,
+                            Fault.PARTITION,
+                            Fault.SUBNET_LOSS,
+                            Fault.PACKET_LOSS,
+                            Fault.MESSAGE_LOSS,
+                            Fault.START)
+                    .rage(15);
+            campus.simulation.run(6_000);
+
+            campus.awaitChains(45_000);
+        });
+    }
+}
