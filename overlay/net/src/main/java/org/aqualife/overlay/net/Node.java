@@ -1,15 +1,17 @@
 package org.aqualife.overlay.net;
 
 import java.security.SecureRandom;
+import java.util.List;
 import java.util.Objects;
-import java.util.Queue;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Consumer;
 import org.aqualife.overlay.Application;
 import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.net.link.LinkView;
 import org.aqualife.overlay.net.wire.Codec;
 import org.aqualife.overlay.peer.Peer;
 import org.aqualife.overlay.peer.PeerSettings;
@@ -37,7 +39,7 @@ public final class Node implements AutoCloseable {
     private final PeerId id;
     private final EventLoop loop = new EventLoop();
     private final Transport transport;
-    private final Queue<CompletableFuture<PeerView>> unanswered = new ConcurrentLinkedQueue<>();
+    private final Set<Consumer<Throwable>> unanswered = ConcurrentHashMap.newKeySet();
     private @Nullable Thread thread;
     private volatile long closeRequestedAt = NEVER;
 
@@ -98,34 +100,44 @@ public final class Node implements AutoCloseable {
 
     /** What the peer knows of the ring. It fails with an {@link IllegalStateException} if the node stops first. */
     public CompletableFuture<PeerView> view() {
-        CompletableFuture<PeerView> view = new CompletableFuture<>();
-        unanswered.add(view);
+        return ask(answer -> answer.complete(Objects.requireNonNull(peer).view()));
+    }
+
+    /** The open links, with round-trip times measured now. It takes up to half a second, and fails as {@link #view}. */
+    public CompletableFuture<List<LinkView>> links() {
+        return ask(answer -> transport.links().measure(answer::complete));
+    }
+
+    private <T> CompletableFuture<T> ask(Consumer<CompletableFuture<T>> question) {
+        CompletableFuture<T> answer = new CompletableFuture<>();
+        Consumer<Throwable> fail = answer::completeExceptionally;
+        unanswered.add(fail);
+        var unused = answer.whenComplete((value, failure) -> unanswered.remove(fail));
         try {
-            loop.post(() -> answerViews(
-                    each -> each.complete(Objects.requireNonNull(peer).view())));
+            loop.post(() -> question.accept(answer));
         } catch (RejectedExecutionException overloaded) {
-            answerViews(each -> each.completeExceptionally(overloaded));
+            answer.completeExceptionally(overloaded);
         }
         if (loop.isStopped()) {
-            failViews();
+            failQuestions();
         }
-        return view;
+        return answer;
     }
 
-    private void failViews() {
-        answerViews(each -> each.completeExceptionally(new IllegalStateException("the node is closed")));
-    }
-
-    private void answerViews(Consumer<CompletableFuture<PeerView>> answer) {
-        for (CompletableFuture<PeerView> view = unanswered.poll(); view != null; view = unanswered.poll()) {
-            answer.accept(view);
-        }
+    private void failQuestions() {
+        unanswered.forEach(fail -> fail.accept(new IllegalStateException("the node is closed")));
     }
 
     private void run(Application application) {
         try {
-            PeerSettings given =
-                    new PeerSettings(id, settings.name(), settings.seat(), transport.addresses(), settings.contacts());
+            PeerSettings given = new PeerSettings(
+                    id,
+                    settings.name(),
+                    settings.seat(),
+                    transport.addresses(),
+                    settings.contacts(),
+                    settings.servers(),
+                    settings.remembered());
             Logger.info("{} ({}) is in the world {} at {}", given.name(), id, settings.world(), given.addresses());
             Peer started = new Peer(given, transport, application, new SplittableRandom(new SecureRandom().nextLong()));
             peer = started;
@@ -135,7 +147,7 @@ public final class Node implements AutoCloseable {
         } finally {
             loop.stop();
             transport.close();
-            failViews();
+            failQuestions();
         }
     }
 
@@ -187,7 +199,7 @@ public final class Node implements AutoCloseable {
         }
         loop.stop();
         transport.stopListening();
-        failViews();
+        failQuestions();
         if (running != null) {
             running.interrupt();
         }

@@ -15,6 +15,9 @@ public final class NodeSettings {
     /** For TCP and for UDP. Hyper-V reserves blocks of ports above 49151, and Linux dials from 32768 up. */
     public static final int USUAL_PORT = 24_780;
 
+    /** The UDP port of a bootstrap server. It lies just below the nodes' ports, so that both can share a host. */
+    public static final int USUAL_SERVER_PORT = 24_779;
+
     private final String name;
     private final long identity;
     private final long seat;
@@ -22,6 +25,8 @@ public final class NodeSettings {
     private final Optional<String> adapter;
     private final OptionalInt port;
     private final List<Address> contacts;
+    private final List<Address> servers;
+    private final List<Address> remembered;
 
     private NodeSettings(Builder builder) {
         identity = builder.identity != null ? builder.identity : new SecureRandom().nextLong();
@@ -32,6 +37,8 @@ public final class NodeSettings {
         adapter = Optional.ofNullable(builder.adapter);
         port = builder.port;
         contacts = builder.contacts;
+        servers = builder.servers;
+        remembered = builder.remembered;
     }
 
     public static Builder builder() {
@@ -66,6 +73,14 @@ public final class NodeSettings {
         return contacts;
     }
 
+    public List<Address> servers() {
+        return servers;
+    }
+
+    public List<Address> remembered() {
+        return remembered;
+    }
+
     /** A value that is out of range is refused with an {@link IllegalArgumentException} that names the cause. */
     public static final class Builder {
         private @Nullable String name;
@@ -75,6 +90,8 @@ public final class NodeSettings {
         private @Nullable String adapter;
         private OptionalInt port = OptionalInt.empty();
         private List<Address> contacts = List.of();
+        private List<Address> servers = List.of();
+        private List<Address> remembered = List.of();
 
         private Builder() {}
 
@@ -126,6 +143,18 @@ public final class NodeSettings {
         /** Peers to join through when they are out of a broadcast's reach; see {@link HostPort}. Default: none. */
         public Builder contacts(List<Address> contacts) {
             this.contacts = List.copyOf(contacts);
+            return this;
+        }
+
+        /** Bootstrap servers, which usually listen on {@link #USUAL_SERVER_PORT}. Default: none. */
+        public Builder servers(List<Address> servers) {
+            this.servers = List.copyOf(servers);
+            return this;
+        }
+
+        /** The peers of other subnets that {@link Node#view} remembered in the last run. Default: none. */
+        public Builder remembered(List<Address> remembered) {
+            this.remembered = List.copyOf(remembered);
             return this;
         }
 

@@ -12,12 +12,15 @@ import java.util.function.Consumer;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.host.Listing;
 import org.aqualife.overlay.host.Message;
 import org.aqualife.overlay.host.Network;
 import org.aqualife.overlay.host.NetworkListener;
 import org.aqualife.overlay.net.ListenException.Reason;
 import org.aqualife.overlay.net.adapter.Adapter;
 import org.aqualife.overlay.net.adapter.Adapters;
+import org.aqualife.overlay.net.bootstrap.BootstrapClient;
+import org.aqualife.overlay.net.bootstrap.Outcome;
 import org.aqualife.overlay.net.discovery.Broadcast;
 import org.aqualife.overlay.net.discovery.Datagrams;
 import org.aqualife.overlay.net.discovery.Mdns;
@@ -41,6 +44,7 @@ final class Transport implements Network {
     private final Links links;
     private final Broadcast broadcast;
     private final Mdns mdns;
+    private final BootstrapClient servers;
     private final int port;
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Complaint unsent = new Complaint();
@@ -56,6 +60,7 @@ final class Transport implements Network {
         adapters = firstScan(settings.adapter().orElse(null));
         links = new Links(id, world.linkKey(), codec, () -> adapters, loop::feed, loop::now, this::listener);
         port = listen(settings);
+        servers = new BootstrapClient(world.serverToken(), port, () -> adapters);
         broadcast = new Broadcast(
                 id,
                 NodeSettings.USUAL_PORT,
@@ -181,6 +186,24 @@ final class Transport implements Network {
     @Override
     public void broadcast(Message message) {
         asSelf(from -> broadcast.send(from, message));
+    }
+
+    @Override
+    public void askServer(Address server, Listing listing) {
+        var unused = servers.ask(server, listing)
+                .thenAccept(outcome -> loop.post(() -> report(server, outcome)))
+                .exceptionally(failure -> {
+                    unsent.make("The bootstrap server " + server + " could not be asked", failure);
+                    return null;
+                });
+    }
+
+    private void report(Address server, Outcome outcome) {
+        if (outcome instanceof Outcome.Answer answer) {
+            listener().serverAnswered(loop.now(), server, answer.contacts());
+        } else if (outcome instanceof Outcome.Failure failure) {
+            listener().serverFailed(loop.now(), server, failure.phrase());
+        }
     }
 
     /** The peer is in the middle of a step, which a message that cannot be encoded must not cut short. */

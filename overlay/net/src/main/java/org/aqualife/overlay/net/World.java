@@ -91,6 +91,11 @@ public final class World {
         return derive("tag", Bytes.ofText(name)).toBuffer().getLong();
     }
 
+    /** Stands for the world at a bootstrap server. No key can be derived from it. */
+    long serverToken() {
+        return derive("bootstrap", secret).toBuffer().getLong();
+    }
+
     Bytes linkKey() {
         return derive("link", secret);
     }

@@ -2,7 +2,7 @@ package org.aqualife.overlay.net.link;
 
 import org.aqualife.overlay.Bytes;
 
-/** What travels inside a Noise session. Unknown kinds are skipped, which leaves room for pings and relayed frames. */
+/** What travels inside a Noise session. Unknown kinds are skipped, which leaves room for more. */
 record Frame(int kind, Bytes body) {
     /** From the higher id, on a connection that it dialled: "I have no link to you; take this one." */
     static final int OFFER = 1;
@@ -20,6 +20,11 @@ record Frame(int kind, Bytes body) {
 
     /** "I am stopping. Close this link, so that I know that you have read everything." */
     static final int FINISH = 6;
+
+    /** "Send this body back in a pong." Neither counts as use of the link. */
+    static final int PING = 7;
+
+    static final int PONG = 8;
 
     static Frame signal(int kind) {
         return new Frame(kind, Bytes.EMPTY);

@@ -19,6 +19,7 @@ final class Link {
     private final NoiseSession noise;
     private @Nullable Contact ours;
     private @Nullable Contact theirs;
+    private @Nullable Contact addressee;
     private long lastUsed;
     private boolean retiring;
 
@@ -47,6 +48,13 @@ final class Link {
         pipe.send(noise.seal(frame));
     }
 
+    /** For frames that may be lost, so that they cannot grow the queue of a peer that has stopped reading. */
+    void writeIfRoom(Frame frame) {
+        if (pipe.queuedBytes() < LinkLimits.QUEUE_BYTES) {
+            write(frame);
+        }
+    }
+
     Frame open(byte[] sealed) throws GeneralSecurityException {
         return noise.open(sealed);
     }
@@ -57,6 +65,16 @@ final class Link {
             throw new GeneralSecurityException("the contact is not that of the peer in the handshake");
         }
         theirs = contact;
+    }
+
+    void addressedAs(Contact contact) {
+        addressee = contact;
+    }
+
+    /** What the peer says of itself, or else what this end took it for. */
+    @Nullable
+    Contact contact() {
+        return theirs != null ? theirs : addressee;
     }
 
     Contact sender() throws GeneralSecurityException {

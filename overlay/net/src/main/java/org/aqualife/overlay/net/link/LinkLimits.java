@@ -36,6 +36,9 @@ final class LinkLimits {
     /** How long an offer waits for a connection that the other end may have adopted already. */
     static final long OFFER_PATIENCE = 1_000;
 
+    /** Longer than a round trip to the other side of the world, and short enough for a person to wait. */
+    static final long PING_TIME = 500;
+
     static final long IDLE_TIME = 30_000;
 
     /** How long the other end has to close an idle link. */

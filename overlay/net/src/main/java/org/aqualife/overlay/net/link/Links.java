@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.aqualife.overlay.Address;
@@ -35,6 +36,7 @@ public final class Links {
     private final Dials dials;
     private final Resolver resolver;
     private final Port port;
+    private final Soundings soundings = new Soundings();
     private final Map<PeerId, Link> byPeer = new HashMap<>();
     private final Map<Pipe, Link> byPipe = new HashMap<>();
     /** News for the listener, which may not be called while it is sending. Emptied on every turn. */
@@ -78,6 +80,7 @@ public final class Links {
         if (link == null) {
             dials.send(clock.getAsLong(), to, letter);
         } else {
+            link.addressedAs(to);
             post(link, letter);
         }
     }
@@ -101,6 +104,11 @@ public final class Links {
         if (link != null) {
             drop(link);
         }
+    }
+
+    /** Pings every link, and reports from {@link #advance} within half a second. */
+    public void measure(Consumer<List<LinkView>> report) {
+        soundings.start(clock.getAsLong(), byPeer.values(), report);
     }
 
     private void post(Link link, Letter letter) {
@@ -139,6 +147,8 @@ public final class Links {
             switch (frame.kind()) {
                 case Frame.CONTACT -> link.introduce(frame.body());
                 case Frame.MESSAGE -> deliver(now, link, frame.body());
+                case Frame.PING -> link.writeIfRoom(new Frame(Frame.PONG, frame.body()));
+                case Frame.PONG -> soundings.pong(link, frame.body());
                 case Frame.FINISH -> lose(link);
                 case Frame.RETIRE -> {
                     if (now - link.lastUsed() >= LinkLimits.IDLE_TIME - LinkLimits.RETIRE_TIME) {
@@ -178,8 +188,9 @@ public final class Links {
         for (int left = news.size(); left > 0; left--) {
             news.remove().run();
         }
+        long due = Math.min(soundings.advance(now), dials.isEmpty() ? nextSweep : now + LinkLimits.RETRY_PAUSE);
         // The listener may have answered the news with more work.
-        return eventful ? now : dials.isEmpty() ? nextSweep : now + LinkLimits.RETRY_PAUSE;
+        return eventful ? now : due;
     }
 
     private void retireIdle(long now) {

@@ -36,7 +36,8 @@ final class MessageTypes {
             entry(41, RoutingMessage.Found.class),
             entry(50, DiscoveryMessage.Beacon.class),
             entry(51, DiscoveryMessage.Hello.class),
-            entry(52, DiscoveryMessage.Welcome.class));
+            entry(52, DiscoveryMessage.Welcome.class),
+            entry(53, DiscoveryMessage.Servers.class));
 
     private MessageTypes() {}
 }

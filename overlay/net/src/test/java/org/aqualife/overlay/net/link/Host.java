@@ -87,6 +87,16 @@ final class Host implements NetworkListener {
     }
 
     @Override
+    public void serverAnswered(long now, Address server, List<Address> contacts) {
+        events.add("server answered");
+    }
+
+    @Override
+    public void serverFailed(long now, Address server, String problem) {
+        events.add("server failed");
+    }
+
+    @Override
     public void readdress(long now, List<Address> addresses) {
         events.add("readdressed");
     }
