@@ -18,6 +18,7 @@ class WorldTest {
         World world = World.open("aqualife");
 
         assertThat(HexFormat.of().toHexDigits(world.tag())).isEqualTo("a7226958b4fba032");
+        assertThat(HexFormat.of().toHexDigits(world.serverToken())).isEqualTo("308c24a3b78224a9");
         assertThat(world.linkKey().toArray())
                 .asHexString()
                 .isEqualToIgnoringCase("4072dbde484d72bfd286a03bb9dcbdfa4e7f2e986850808dd8d7b4cdb90c365e");
@@ -34,6 +35,7 @@ class WorldTest {
                 .asHexString()
                 .isEqualToIgnoringCase("60a0b03e49965ac9fd5b645918089186399eb99531575dd001c3242a5ca7c6b4");
         assertThat(world.tag()).isEqualTo(World.open("aqualife").tag());
+        assertThat(world.serverToken()).isNotEqualTo(World.open("aqualife").serverToken());
         assertThat(world).hasToString("aqualife");
     }
 
