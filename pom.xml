@@ -15,6 +15,7 @@
     <module>overlay/net</module>
     <module>aquarium</module>
     <module>overlay/testkit</module>
+    <module>bootstrap-server</module>
     <module>app</module>
   </modules>
 

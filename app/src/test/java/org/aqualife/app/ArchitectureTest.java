@@ -44,6 +44,7 @@ class ArchitectureTest {
                         "org.aqualife.overlay.net",
                         "org.aqualife.overlay.testkit.lan",
                         "org.aqualife.aquarium",
+                        "org.aqualife.bootstrap",
                         "org.aqualife.app.window");
     }
 
