@@ -62,6 +62,13 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- The multi-host tests run its jar, and the architecture tests read its classes. -->
+    <dependency>
+      <groupId>org.aqualife</groupId>
+      <artifactId>bootstrap-server</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

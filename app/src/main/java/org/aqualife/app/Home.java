@@ -1,6 +1,7 @@
 package org.aqualife.app;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.aqualife.app.console.Refusal;
@@ -33,6 +34,16 @@ record Home(DataFolder folder, Settings settings) {
         }
         // A second tank must not end up in another world, or on other adapters, than the first.
         return in(DataFolder.takeFreeSlot(usual, warnings), commandLine, usualChoices.shareable());
+    }
+
+    /** The folders that {@link #settle} could have given a running tank, likeliest first. It touches none. */
+    static List<Path> candidates(Choices commandLine, DefaultFolder defaultFolder) throws Refusal {
+        Optional<Path> named = commandLine.dataDir();
+        if (named.isPresent()) {
+            return List.of(named.get());
+        }
+        Path usual = defaultFolder.find();
+        return SettingsFile.in(usual).dataDir().map(List::of).orElseGet(() -> DataFolder.slots(usual));
     }
 
     private static Home in(DataFolder folder, Choices commandLine, Choices inherited) throws Refusal {

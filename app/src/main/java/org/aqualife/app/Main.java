@@ -7,6 +7,7 @@ import org.aqualife.app.folder.PlatformFolder;
 import org.aqualife.app.settings.Arguments;
 import org.aqualife.app.settings.RawArguments;
 import org.aqualife.app.settings.Request;
+import org.aqualife.app.status.StatusQuery;
 import org.tinylog.Logger;
 
 /** The entry point. It is not a JavaFX application, so that a headless tank never loads JavaFX. */
@@ -18,7 +19,9 @@ public final class Main {
         try {
             Request request = Arguments.parse(RawArguments.recover(arguments));
             if (request instanceof Request.Print print) {
-                System.out.println(print.text());
+                Console.print(print.text());
+            } else if (request instanceof Request.ShowStatus status) {
+                Console.print(StatusQuery.ask(Home.candidates(status.choices(), PlatformFolder::find), status.json()));
             } else if (request instanceof Request.RunTank run) {
                 TankProcess.start(Home.settle(run.choices(), PlatformFolder::find, Console::tell));
             }

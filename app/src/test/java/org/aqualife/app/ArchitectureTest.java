@@ -45,6 +45,7 @@ class ArchitectureTest {
                         "org.aqualife.overlay.testkit.lan",
                         "org.aqualife.aquarium",
                         "org.aqualife.bootstrap",
+                        "org.aqualife.bootstrap",
                         "org.aqualife.app.window");
     }
 

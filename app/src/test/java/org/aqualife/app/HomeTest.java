@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.aqualife.app.console.Refusal;
 import org.aqualife.app.settings.Arguments;
+import org.aqualife.app.settings.Choices;
 import org.aqualife.app.settings.Request;
 import org.aqualife.app.settings.Settings;
 import org.aqualife.app.settings.SettingsFile;
@@ -81,6 +82,15 @@ class HomeTest {
 
         assertThat(home.folder().path()).isEqualTo(other);
         assertThat(home.settings().name()).contains("Moved");
+    }
+
+    @Test
+    void statusLooksWhereATankWouldHaveSettled() throws Exception {
+        assertThat(Home.candidates(Choices.NONE, () -> usual)).startsWith(usual, usual.resolve("tank-2"));
+        assertThat(usual).isEmptyDirectory();
+
+        write(usual, "data-dir = " + other);
+        assertThat(Home.candidates(Choices.NONE, () -> usual)).containsExactly(other);
     }
 
     @Test

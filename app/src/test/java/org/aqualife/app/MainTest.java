@@ -71,6 +71,31 @@ class MainTest {
     }
 
     @Test
+    void statusShowsARunningTankWithoutANodeOrJavaFxAndSaysWhenThereIsNone() throws Exception {
+        ProcessBuilder status = aqualife("status", "--data-dir=" + folder.resolve("data"));
+        assertRefused(status, 1, "no tank of yours is running");
+        assertThat(folder.resolve("data")).doesNotExist();
+        Process tank = start(tank("--headless", "--name=Reef", "--fish=1", "--events=" + folder.resolve("events")));
+        EventsReader events = awaitNeighbours(folder.resolve("events"));
+        await().atMost(PATIENCE).until(() -> !events.catchUp().fish().isEmpty());
+
+        ProcessBuilder traced = aqualife("status", "--data-dir=" + folder.resolve("data"));
+        traced.command().add(1, "-verbose:class");
+        assertThat(start(traced.redirectOutput(folder.resolve("out").toFile())).waitFor())
+                .isZero();
+
+        assertThat(Files.readString(folder.resolve("out")))
+                .contains(
+                        "Tank         Reef",
+                        world,
+                        "this tank is alone",
+                        events.fishThat("born").get(0))
+                .doesNotContain(" javafx.", " sun.nio.ch.DatagramChannelImpl ", " org.aqualife.overlay.net.Node ");
+        tank.destroyForcibly().waitFor();
+        assertRefused(status, 1, "no tank of yours is running");
+    }
+
+    @Test
     void aWrongOptionExitsWithTwoAndOneLine() throws Exception {
         assertRefused(tank("--headless", "--fish", "two\nlines"), 2, "--fish needs a whole number");
     }
@@ -131,12 +156,17 @@ class MainTest {
     }
 
     private ProcessBuilder tank(String... options) {
+        ProcessBuilder tank = aqualife("--interface=lo", "--world=" + world, "--data-dir=" + folder.resolve("data"));
+        tank.command().addAll(List.of(options));
+        return tank;
+    }
+
+    private static ProcessBuilder aqualife(String... arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(
                 List.of("-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
-        command.addAll(List.of("--interface=lo", "--world=" + world, "--data-dir=" + folder.resolve("data")));
-        command.addAll(List.of(options));
+        command.addAll(List.of(arguments));
         ProcessBuilder tank = new ProcessBuilder(command);
         // Java announces these on standard error.
         tank.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS"));

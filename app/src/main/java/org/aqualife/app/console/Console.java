@@ -11,18 +11,33 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 
-/** Standard error. Standard output is left to {@code --events -}. */
+/** The terminal. A running tank speaks on standard error only, and leaves standard output to {@code --events -}. */
 public final class Console {
     /** Under the POSIX locale Java would print a question mark for each letter outside ASCII. */
-    private static final PrintStream ERROR = "ANSI_X3.4-1968".equals(System.getProperty("native.encoding"))
-            ? new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8)
-            : System.err;
+    private static final boolean ASCII_LOCALE = "ANSI_X3.4-1968".equals(System.getProperty("native.encoding"));
+
+    private static final PrintStream OUTPUT = ASCII_LOCALE ? inUtf8(FileDescriptor.out) : System.out;
+    private static final PrintStream ERROR = ASCII_LOCALE ? inUtf8(FileDescriptor.err) : System.err;
 
     private Console() {}
 
+    /** Prints the answer to a command. */
+    public static void print(String text) {
+        OUTPUT.println(text);
+    }
+
     /** Prints one line, whatever text of the user's the message quotes. */
     public static void tell(String message) {
-        ERROR.println("aqualife: " + message.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " "));
+        ERROR.println("aqualife: " + oneLine(message));
+    }
+
+    /** Blanks whatever could break a line, steer a terminal, or reverse the text that follows. */
+    public static String oneLine(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]+", " ");
+    }
+
+    private static PrintStream inUtf8(FileDescriptor stream) {
+        return new PrintStream(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
     }
 
     /** Why a file operation failed, in words. The message of some exceptions is only the path. */

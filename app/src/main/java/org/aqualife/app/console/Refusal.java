@@ -1,6 +1,6 @@
 package org.aqualife.app.console;
 
-/** An expected reason not to start. Its message is one line for the user, and it is never shown as a stack trace. */
+/** An expected reason to give up. Its message is one line for the user, and it is never shown as a stack trace. */
 public final class Refusal extends Exception {
     private final int exitStatus;
 
@@ -16,6 +16,11 @@ public final class Refusal extends Exception {
 
     /** The options are fine, but the computer does not allow them. */
     public static Refusal cannotStart(String message) {
+        return new Refusal(message, 1);
+    }
+
+    /** A question to a running tank got no answer. */
+    public static Refusal failed(String message) {
         return new Refusal(message, 1);
     }
 

@@ -9,10 +9,15 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.aqualife.app.console.Console;
 import org.aqualife.app.console.Refusal;
 import org.aqualife.app.folder.IdentityFile.Content;
+import org.aqualife.overlay.Bytes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +30,11 @@ public final class DataFolder implements AutoCloseable {
     private final Path path;
     private final IdentityFile identityFile;
     private final Consumer<String> warnings;
+    private final AtomicBoolean warned = new AtomicBoolean();
+    private final Scribe scribe = new Scribe(cause -> warnOnce(cause, "saves nothing until that is put right"));
     private Identity identity = Identity.generate(new SecureRandom());
     private @Nullable FileChannel lock;
-    private boolean writable = true;
+    private volatile boolean writable = true;
     private boolean identitySaved;
     private boolean firstUse;
 
@@ -48,13 +55,24 @@ public final class DataFolder implements AutoCloseable {
 
     /** Takes this folder or, if other tanks hold it, the first free one of tank-2, tank-3 and so on inside it. */
     public static DataFolder takeFreeSlot(Path first, Consumer<String> warnings) throws Refusal {
-        for (int slot = 1; slot <= MAX_SLOTS; slot++) {
-            DataFolder folder = new DataFolder(slot == 1 ? first : first.resolve("tank-" + slot), warnings);
+        for (Path slot : slots(first)) {
+            DataFolder folder = new DataFolder(slot, warnings);
             if (folder.open()) {
                 return folder;
             }
         }
         throw Refusal.cannotStart(MAX_SLOTS + " tanks are using " + first + " already; give a --data-dir");
+    }
+
+    public static List<Path> slots(Path first) {
+        return IntStream.rangeClosed(1, MAX_SLOTS)
+                .mapToObj(slot -> slot == 1 ? first : first.resolve("tank-" + slot))
+                .toList();
+    }
+
+    static Refusal fromNewerRelease(Path path, int format) {
+        return Refusal.cannotStart(
+                path + " is from a newer Aqualife (format " + format + "); upgrade, or give another --data-dir");
     }
 
     public static void refuseIfNewer(Path path) throws Refusal {
@@ -88,6 +106,38 @@ public final class DataFolder implements AutoCloseable {
                 giveUpWriting(e);
             }
         }
+    }
+
+    /** Where everything that belongs to one world is kept. */
+    Path of(String world) {
+        return path.resolve("worlds").resolve(world);
+    }
+
+    /** Never waits for the disk. Runs {@code done} on any thread, also if nothing could be saved. */
+    void save(Path file, Bytes content, Runnable done) {
+        if (writable) {
+            scribe.write(file, content, done);
+        } else {
+            done.run();
+        }
+    }
+
+    /** Moves a file out of the way, so that saving never destroys what somebody could still rescue from it. */
+    void setAside(Path file, String why) {
+        String damage = file + " is damaged (" + why + ")";
+        try {
+            if (writable) {
+                damage += " and is now " + WholeFiles.setAside(file).getFileName();
+            }
+        } catch (IOException e) {
+            giveUpWriting(e);
+        }
+        warnings.accept(damage + "; the tank starts without it");
+    }
+
+    /** Writes what is still waiting, unless the disk takes longer than this. Nothing is saved afterwards. */
+    public void flush(Duration limit) {
+        scribe.close(limit);
     }
 
     /** Returns false if another tank holds the folder. */
@@ -132,8 +182,7 @@ public final class DataFolder implements AutoCloseable {
         try {
             Content content = new IdentityFile(path).read();
             if (content instanceof IdentityFile.Newer newer) {
-                throw Refusal.cannotStart(path + " is from a newer Aqualife (format " + newer.format()
-                        + "); upgrade, or give another --data-dir");
+                throw fromNewerRelease(path, newer.format());
             }
             return content;
         } catch (IOException e) {
@@ -152,12 +201,19 @@ public final class DataFolder implements AutoCloseable {
 
     private void giveUpWriting(IOException cause) {
         writable = false;
-        warnings.accept(
-                "cannot write to " + path + " (" + Console.reason(cause) + "); the tank runs but saves nothing");
+        warnOnce(cause, "saves nothing");
+    }
+
+    private void warnOnce(IOException cause, String consequence) {
+        if (!warned.getAndSet(true)) {
+            warnings.accept(
+                    "cannot write to " + path + " (" + Console.reason(cause) + "); the tank runs but " + consequence);
+        }
     }
 
     @Override
     public void close() {
+        flush(Duration.ZERO);
         try {
             if (lock != null) {
                 lock.close();

@@ -1,11 +1,6 @@
 package org.aqualife.app.folder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.SYNC;
-import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
@@ -18,6 +13,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
+import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
 
 /** An {@link Identity} on disk. Its format number stands for the whole folder, and every release writes it first. */
@@ -75,7 +71,6 @@ final class IdentityFile {
         }
     }
 
-    /** A crash at any moment leaves either the old file or the new one. */
     void write(Identity identity) throws IOException {
         StringWriter text = new StringWriter();
         try (JsonWriter json = new JsonWriter(text)) {
@@ -87,18 +82,10 @@ final class IdentityFile {
             json.name("name").value(identity.name());
             json.endObject();
         }
-        Path draft = file.resolveSibling("identity.json.new");
-        Files.writeString(draft, text + "\n", CREATE, TRUNCATE_EXISTING, WRITE, SYNC);
-        Files.move(draft, file, ATOMIC_MOVE);
+        WholeFiles.write(file, Bytes.ofText(text + "\n"));
     }
 
-    /** Returns the file's new place, which is never that of a file set aside earlier. */
     Path setAside() throws IOException {
-        for (int n = 1; ; n++) {
-            Path aside = file.resolveSibling("identity.damaged-" + n + ".json");
-            if (!Files.exists(aside)) {
-                return Files.move(file, aside);
-            }
-        }
+        return WholeFiles.setAside(file);
     }
 }

@@ -1,4 +1,4 @@
-/** The data folder: where it is, who holds it, and the identity that it keeps. */
+/** The data folder: where it is, who holds it, and how what it keeps survives a crash. */
 @NullMarked
 package org.aqualife.app.folder;
 

@@ -2,6 +2,7 @@ package org.aqualife.app.settings;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.aqualife.app.console.Refusal;
@@ -15,6 +16,8 @@ import picocli.CommandLine.ParseResult;
 
 /** The command line. Picocli only splits it: values are read by the same code as those of a settings file. */
 public final class Arguments {
+    private static final String STATUS = "status";
+
     private Arguments() {}
 
     public static Request parse(String... arguments) throws Refusal {
@@ -23,8 +26,9 @@ public final class Arguments {
         }
         // Picocli would otherwise load java.sql and java.time to register converters that nothing here uses.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        CommandLine parser = new CommandLine(command());
-        ParseResult parsed = split(parser, arguments);
+        boolean status = arguments[0].equals(STATUS);
+        CommandLine parser = new CommandLine(status ? statusCommand() : tankCommand());
+        ParseResult parsed = split(parser, Arrays.copyOfRange(arguments, status ? 1 : 0, arguments.length));
         if (parsed.isUsageHelpRequested()) {
             return new Request.Print(parser.getUsageMessage(Ansi.OFF).stripTrailing());
         }
@@ -33,9 +37,14 @@ public final class Arguments {
             return new Request.Print("Aqualife " + Objects.requireNonNullElse(version, "(not packaged)"));
         }
         if (!parsed.unmatched().isEmpty()) {
-            throw unknown(parsed.unmatched().get(0));
+            String argument = parsed.unmatched().get(0);
+            throw status
+                    ? Refusal.wrongOption("status does not take '" + argument + "'. See status --help")
+                    : unknown(argument);
         }
-        return new Request.RunTank(choices(parsed));
+        return status
+                ? new Request.ShowStatus(choices(parsed), parsed.matchedOptionValue("--json", false))
+                : new Request.RunTank(choices(parsed));
     }
 
     private static ParseResult split(CommandLine parser, String[] arguments) throws Refusal {
@@ -50,6 +59,9 @@ public final class Arguments {
     }
 
     private static Refusal unknown(String argument) {
+        if (argument.replaceFirst("^-+", "").equalsIgnoreCase(STATUS)) {
+            return Refusal.wrongOption("write 'status' as the first word, before its options");
+        }
         if (!argument.startsWith("-")) {
             return Refusal.wrongOption("unexpected '" + argument + "'; a value with spaces needs quotes. See --help");
         }
@@ -73,27 +85,42 @@ public final class Arguments {
         return new Choices(choices);
     }
 
-    private static CommandSpec command() {
+    private static CommandSpec tankCommand() {
+        CommandSpec command =
+                command(Arrays.stream(Setting.values()).map(Arguments::option).toList());
+        command.usageMessage()
+                .customSynopsis("aqualife [OPTION...]", "       aqualife status [OPTION...]    (see status --help)")
+                .description("Shows one tank of an aquarium that spans the computers of a network.%n")
+                .footer("%nEach option can also be a line 'option = value' in " + SettingsFile.NAME
+                        + " in the data folder. The command line wins.");
+        return command;
+    }
+
+    private static CommandSpec statusCommand() {
+        CommandSpec command = command(List.of(
+                OptionSpec.builder("--json").description("Print one JSON object, for scripts."),
+                option(Setting.DATA_DIR)
+                        .description("The data folder of the tank to ask. Default: the platform's folder.")));
+        command.usageMessage()
+                .customSynopsis("aqualife status [OPTION...]")
+                .description("Shows the neighbours, links and fish of a tank that you run on this computer.%n");
+        return command;
+    }
+
+    private static OptionSpec.Builder option(Setting setting) {
+        OptionSpec.Builder option = OptionSpec.builder(setting.option()).description(setting.description);
+        return setting.isSwitch() ? option : option.type(String.class).paramLabel(setting.valueLabel);
+    }
+
+    private static CommandSpec command(List<OptionSpec.Builder> options) {
         CommandSpec command = CommandSpec.create().name("aqualife");
         command.parser()
                 .posixClusteredShortOptionsAllowed(false)
                 .expandAtFiles(false)
                 .overwrittenOptionsAllowed(true)
                 .unmatchedArgumentsAllowed(true);
-        command.usageMessage()
-                .customSynopsis("aqualife [OPTION...]")
-                .description("Shows one tank of an aquarium that spans the computers of a network.%n")
-                .footer("%nEach option can also be a line 'option = value' in " + SettingsFile.NAME
-                        + " in the data folder. The command line wins.")
-                .sortOptions(false)
-                .longOptionsMaxWidth(24);
-        for (Setting setting : Setting.values()) {
-            OptionSpec.Builder option = OptionSpec.builder(setting.option()).description(setting.description);
-            if (!setting.isSwitch()) {
-                option.type(String.class).paramLabel(setting.valueLabel);
-            }
-            command.addOption(option.build());
-        }
+        command.usageMessage().sortOptions(false).longOptionsMaxWidth(24);
+        options.forEach(option -> command.addOption(option.build()));
         command.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .description("Show this help.")

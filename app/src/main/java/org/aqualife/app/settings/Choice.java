@@ -90,9 +90,9 @@ record Choice(Setting setting, String text, String origin, Path base) {
         }
     }
 
-    Address asAddress() throws Refusal {
+    Address asAddress(int usualPort) throws Refusal {
         try {
-            return HostPort.parse(text);
+            return HostPort.parse(text, usualPort);
         } catch (IllegalArgumentException e) {
             throw Refusal.wrongOption(origin + ": " + e.getMessage());
         }

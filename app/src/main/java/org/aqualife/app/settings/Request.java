@@ -6,4 +6,7 @@ public sealed interface Request {
     record Print(String text) implements Request {}
 
     record RunTank(Choices choices) implements Request {}
+
+    /** The only choice that counts is the data folder. */
+    record ShowStatus(Choices choices, boolean json) implements Request {}
 }

@@ -5,11 +5,12 @@ import java.util.Locale;
 /** Everything that a user can set. The command line, its help and the settings file all go by this one list. */
 enum Setting {
     NAME("NAME", "The tank's name, in any script. Default: a generated one, which is kept."),
-    DATA_DIR("DIR", "Where identity, settings and logs are kept. Default: the platform's folder."),
+    DATA_DIR("DIR", "Where identity, fish, settings and logs are kept. Default: the platform's folder."),
     HEADLESS("", "Run without a window."),
     FULLSCREEN("", "Fill the screen."),
     WORLD("NAME", "Which aquarium to join. Default: the open one."),
     PASSPHRASE_FILE("FILE", "A file that holds the world's passphrase."),
+    BOOTSTRAP("HOST[:PORT]", "A bootstrap server, which knows tanks in other subnets. Repeatable."),
     JOIN("HOST[:PORT]", "A tank that a broadcast does not reach. Repeatable."),
     INTERFACE("NAME", "Use only this network adapter; lo keeps a world inside one computer."),
     PORT("N", "The TCP port. Default: the usual one, else the next free one."),

@@ -9,6 +9,7 @@ import org.aqualife.aquarium.Aquarium;
 import org.aqualife.aquarium.Ecosystem;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.net.NodeSettings;
 import org.aqualife.overlay.net.World;
 
 /**
@@ -22,6 +23,7 @@ public record Settings(
         boolean fullscreen,
         String worldName,
         Optional<Path> passphraseFile,
+        List<Address> bootstrap,
         List<Address> join,
         Optional<String> adapter,
         Optional<Integer> port,
@@ -34,7 +36,7 @@ public record Settings(
     static final int DEFAULT_FISH = 12;
 
     private static final int MAX_TEXT_LENGTH = 200;
-    private static final int MAX_JOINS = 16;
+    private static final int MAX_ADDRESSES = 16;
     private static final double MIN_SPEED = 0.01;
     private static final double MAX_SPEED = 1000;
 
@@ -46,7 +48,8 @@ public record Settings(
                 choices.last(Setting.WORLD, world -> world.asText(MAX_TEXT_LENGTH))
                         .orElse(World.DEFAULT_NAME),
                 choices.last(Setting.PASSPHRASE_FILE, Choice::asPath),
-                addresses(choices.all(Setting.JOIN)),
+                addresses(choices.all(Setting.BOOTSTRAP), NodeSettings.USUAL_SERVER_PORT),
+                addresses(choices.all(Setting.JOIN), NodeSettings.USUAL_PORT),
                 choices.last(Setting.INTERFACE, adapter -> adapter.asText(MAX_TEXT_LENGTH)),
                 choices.last(Setting.PORT, port -> port.asWholeNumber(1, 65_535)),
                 choices.last(Setting.FISH, fish -> fish.asWholeNumber(0, Aquarium.MAX_FISH))
@@ -58,21 +61,21 @@ public record Settings(
                 choices.last(Setting.EVENTS, file -> file.text().equals("-") ? STANDARD_OUTPUT : file.asPath()));
     }
 
-    private static List<Address> addresses(List<Choice> choices) throws Refusal {
+    private static List<Address> addresses(List<Choice> choices, int usualPort) throws Refusal {
         List<Address> addresses = new ArrayList<>();
         for (Choice choice : choices) {
-            if (addresses.size() == MAX_JOINS) {
-                throw Refusal.wrongOption(choice.origin() + " may be given at most " + MAX_JOINS + " times");
+            if (addresses.size() == MAX_ADDRESSES) {
+                throw Refusal.wrongOption(choice.origin() + " may be given at most " + MAX_ADDRESSES + " times");
             }
-            addresses.add(choice.asAddress());
+            addresses.add(choice.asAddress(usualPort));
         }
         return List.copyOf(addresses);
     }
 
     /** Reads and stretches the passphrase, if there is one, which takes a moment. */
-    public World world() throws Refusal {
+    public ChosenWorld world() throws Refusal {
         return passphraseFile.isPresent()
-                ? World.withPassphrase(worldName, PassphraseFile.read(passphraseFile.get()))
-                : World.open(worldName);
+                ? ChosenWorld.withPassphrase(worldName, PassphraseFile.read(passphraseFile.get()))
+                : ChosenWorld.open(worldName);
     }
 }

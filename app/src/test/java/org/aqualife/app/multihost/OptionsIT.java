@@ -57,6 +57,7 @@ class OptionsIT {
         TankRun tank = bed.start("a1", host);
         bed.awaitRing();
         bed.awaitEveryFishOnce();
+        assertThat(StatusIT.text(bed.status("a1"), "name")).isEqualTo("a1");
         bed.terminate("a1");
 
         assertThat(Files.readAllLines(tank.output())).singleElement().asString().contains(folder, "saves nothing");

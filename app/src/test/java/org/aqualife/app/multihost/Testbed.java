@@ -2,17 +2,21 @@ package org.aqualife.app.multihost;
 
 import static org.awaitility.Awaitility.await;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.aqualife.app.events.EventsReader;
 import org.aqualife.overlay.testkit.lan.Host;
+import org.aqualife.overlay.testkit.lan.HostProcess;
 import org.aqualife.overlay.testkit.lan.Lan;
 import org.awaitility.core.ConditionTimeoutException;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -20,7 +24,7 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /**
- * Runs the built jar on a fresh test network for each test, and judges the tanks by their events files alone. Data
+ * Runs the built jar on a fresh test network for each test, and judges the tanks as a script would. Data
  * folders, events and output stay under {@code target/multi-host}.
  */
 final class Testbed implements BeforeEachCallback, AfterEachCallback {
@@ -30,7 +34,11 @@ final class Testbed implements BeforeEachCallback, AfterEachCallback {
     static final Duration PATIENCE = Duration.ofSeconds(60);
 
     private static final Path TARGET = Path.of("target").toAbsolutePath();
-    private static final String JAVA =
+    private static final Path SERVER_JAR =
+            Path.of("../bootstrap-server/target/aqualife-bootstrap.jar").toAbsolutePath();
+
+    static final Path JAR = TARGET.resolve("aqualife.jar");
+    static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private final List<TankRun> everyRun = new ArrayList<>();
@@ -72,15 +80,27 @@ final class Testbed implements BeforeEachCallback, AfterEachCallback {
         }
         Path events = folder.resolve(name + "." + everyRun.size() + ".jsonl");
         Path output = folder.resolve(name + ".out");
-        List<String> command = new ArrayList<>(
-                List.of(JAVA, "-jar", TARGET.resolve("aqualife.jar").toString()));
+        List<String> command = new ArrayList<>(List.of(JAVA, "-jar", JAR.toString()));
         command.addAll(List.of("--headless", "--ecosystem=calm", "--speed=20", "--fish=" + FISH_PER_TANK));
         command.addAll(List.of("--name=" + name, "--data-dir=" + folder.resolve(name), "--events=" + events));
         command.addAll(List.of(options));
-        TankRun run = new TankRun(name, host.start(output, command), new EventsReader(events), output);
+        TankRun run = new TankRun(name, host, host.start(output, command), new EventsReader(events), output);
         everyRun.add(run);
         running.put(name, run);
         return run;
+    }
+
+    HostProcess startServer(Host host) {
+        return host.start(folder.resolve(host.name() + ".server.out"), List.of(JAVA, "-jar", SERVER_JAR.toString()));
+    }
+
+    /** Asks a running tank as a script on its host would. */
+    JsonObject status(String name, String... options) {
+        List<String> command = new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-jar", JAR.toString()));
+        command.addAll(List.of("status", "--json", "--data-dir=" + folder.resolve(name)));
+        command.addAll(List.of(options));
+        return JsonParser.parseString(tank(name).host().run(command.toArray(String[]::new)))
+                .getAsJsonObject();
     }
 
     TankRun tank(String name) {
@@ -128,6 +148,27 @@ final class Testbed implements BeforeEachCallback, AfterEachCallback {
         List<String> order = new ArrayList<>();
         awaitThat("a ring of " + members, () -> walkRing(members, order));
         return order;
+    }
+
+    /**
+     * Waits for one ring that enters each subnet once, going by the first letters of the tanks' names. Returns it from
+     * the left end of the first subnet's chain.
+     */
+    List<String> awaitChains() {
+        List<String> members = List.copyOf(running.keySet());
+        long subnets = members.stream().map(name -> name.charAt(0)).distinct().count();
+        List<String> order = new ArrayList<>();
+        awaitThat(
+                "a ring of unbroken chains",
+                () -> walkRing(members, order) && leftEnds(order).size() == subnets);
+        Collections.rotate(order, -order.indexOf(Collections.min(leftEnds(order))));
+        return order;
+    }
+
+    private List<String> leftEnds(List<String> ring) {
+        return ring.stream()
+                .filter(name -> tank(name).events().left().charAt(0) != name.charAt(0))
+                .toList();
     }
 
     private boolean walkRing(List<String> members, List<String> order) {

@@ -26,7 +26,7 @@ class ArgumentsTest {
         Settings settings = settings();
 
         assertThat(settings.headless()).isFalse();
-        assertThat(settings.world()).isEqualTo(World.open(World.DEFAULT_NAME));
+        assertThat(settings.world().world()).isEqualTo(World.open(World.DEFAULT_NAME));
         assertThat(settings.ecosystem()).isEqualTo(Ecosystem.WILD);
         assertThat(settings.speed()).isEqualTo(1);
         assertThat(settings.fish()).isPositive();
@@ -35,7 +35,7 @@ class ArgumentsTest {
     @Test
     void everyOptionReachesTheSettings() throws Refusal {
         String line = "--name Reef --headless --fullscreen --world lab --passphrase-file secret --join a --join [::1]:7"
-                + " --interface lo --port=4000 --fish 9 --fish 0 --ecosystem Calm --speed 2,5 --events -";
+                + " --bootstrap s --bootstrap t:9 --interface lo --port=4000 --fish 9 --fish 0 --ecosystem Calm --speed 2,5 --events -";
 
         assertThat(settings(line.split(" ", -1)))
                 .isEqualTo(new Settings(
@@ -44,6 +44,7 @@ class ArgumentsTest {
                         true,
                         "lab",
                         Optional.of(Path.of("secret")),
+                        List.of(new Address("s", NodeSettings.USUAL_SERVER_PORT), new Address("t", 9)),
                         List.of(new Address("a", NodeSettings.USUAL_PORT), new Address("::1", 7)),
                         Optional.of("lo"),
                         Optional.of(4000),
@@ -81,6 +82,10 @@ class ArgumentsTest {
             --speed 1,000      | --speed needs a number
             --ecosystem tame   | --ecosystem needs calm or wild, not 'tame'
             --join host:http   | --join: the port in 'host:http'
+            --bootstrap a,b    | --bootstrap: 'a,b' is not HOST
+            --json status      | unknown option '--json'
+            --headless status  | write 'status' as the first word
+            status --fish 3    | status does not take '--fish'
             --events=          | --events needs a path
             """)
     void aWrongOptionIsRefusedWithItsCause(String line, String cause) {

@@ -1,0 +1,48 @@
+package org.aqualife.app.status;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer to {@code status}, field for field as {@code --json} prints it. Scripts rely on these names: add to them,
+ * and never rename one. Ids are hexadecimal text, since many JSON readers round a number of 64 bits.
+ */
+record Status(
+        int format,
+        String id,
+        String name,
+        List<String> addresses,
+        String dataDir,
+        World world,
+        String subnet,
+        String role,
+        Neighbours neighbours,
+        List<Tank> successors,
+        List<Secondary> secondaries,
+        List<Link> links,
+        List<Server> bootstrapServers,
+        List<Fish> fish) {
+    static final int FORMAT = 1;
+
+    record World(String name, boolean open) {}
+
+    record Tank(String id, String name, String subnet, List<String> addresses) {}
+
+    record Neighbours(@Nullable Tank left, @Nullable Tank right) {}
+
+    record Secondary(String position, Tank tank) {}
+
+    record Link(
+            String id,
+            @Nullable String name,
+            String host,
+            @Nullable Double roundTripMillis) {}
+
+    record Server(
+            String address,
+            String source,
+            String state,
+            @Nullable String problem) {}
+
+    record Fish(String id, String name, String species, String madeIn) {}
+}

@@ -1,0 +1,5 @@
+/** What a running tank says about itself, for people and for scripts. */
+@NullMarked
+package org.aqualife.app.status;
+
+import org.jspecify.annotations.NullMarked;
