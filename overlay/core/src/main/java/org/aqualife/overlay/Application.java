@@ -1,5 +1,7 @@
 package org.aqualife.overlay;
 
+import org.jspecify.annotations.Nullable;
+
 /** A program that lives on a peer. Every call comes on the peer's one event loop, and must not block. */
 public interface Application {
     /** The first call. The peer is a ring of one, and has begun to look for others. */
@@ -16,6 +18,21 @@ public interface Application {
      * reach it. Behind a partition it may well be alive.
      */
     default void lost(PeerId peer) {}
+
+    /**
+     * Somewhere in the ring a peer has gone, or come back from being taken for gone. Every peer gets this call, within a
+     * network delay for each peer in between: it is the moment to renew what a lost peer may have known.
+     */
+    default void rollCall() {}
+
+    /**
+     * This peer is the root of an entry that a writer, a replica or a former root has offered. Whichever of the two has
+     * the higher version stands.
+     *
+     * @param writer {@code null} unless the entry has just been written
+     * @param before what stood until now, if anything
+     */
+    default void offered(@Nullable Contact writer, Entry offered, @Nullable Entry before) {}
 
     /**
      * The peer is about to leave. It stays in the ring until {@code done} is run, but no longer than a second, so

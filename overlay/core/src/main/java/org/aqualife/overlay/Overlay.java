@@ -25,6 +25,8 @@ public interface Overlay {
     /** Finds the peer that is responsible for a key. The answer is empty if none replied in time. */
     void lookUp(Key key, Consumer<Optional<Contact>> answer);
 
+    Store store();
+
     /** Asks whether a peer is still there. If it is not, {@link Application#lost} follows. */
     void check(Contact peer);
 

@@ -70,8 +70,40 @@ public final class Timing {
     /** A finger that could not be found is not looked for again sooner. */
     public static final long FINGER_RETRY = 10_000;
 
+    /** After a roll call, this long passes before anybody answers: the ring closes, and the call gets ahead. */
+    public static final long ROLL_CALL_ANSWER = 250;
+
+    /** Whoever has not answered a roll call by then is looked for. */
+    public static final long ROLL_CALL_LIMIT = 700;
+
+    /** The store's period. Failures come with a roll call, so it bounds only how stale a replica gets. */
+    public static final long UPKEEP = 15_000;
+
+    /** Three renewals may be missed before a replica asks its root. */
+    public static final long LEASE = 4 * UPKEEP;
+
+    /** Changes to the ring come in bursts; the store waits this long, and deals with them together. */
+    public static final long STORE_BATCH = 40;
+
+    /** A new root gives an entry's replicas this long to report before it chooses others. */
+    public static final long STORE_GATHER = 200;
+
+    /** Several tries fit into the time that a lost peer's work may go unclaimed. */
+    public static final long STORE_RETRY = 250;
+
+    /** Outlasts the repair of a lost subnet. */
+    public static final long REQUEST_LIMIT = 10_000;
+
+    /** The largest block reaches three replicas at 1 Mbit/s in half this time. */
+    public static final long BLOCK_LIMIT = 60_000;
+
     /** What an application gets to hand its work over; the process must be gone within two seconds. */
     public static final long LEAVE_LIMIT = 1_000;
 
     private Timing() {}
+
+    /** The wait after a try that the store has made so often before: brisk for two seconds, and then ever slower. */
+    public static long storeRetry(int tries) {
+        return Math.min(STORE_RETRY << Math.min(Math.max(0, tries - 7), 8), LAST_RETRY);
+    }
 }

@@ -9,6 +9,7 @@ import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Key;
 import org.aqualife.overlay.Neighbours;
 import org.aqualife.overlay.Overlay;
+import org.aqualife.overlay.Store;
 import org.aqualife.overlay.Timer;
 import org.aqualife.overlay.loop.Loop;
 
@@ -49,6 +50,11 @@ final class LocalOverlay implements Overlay {
     @Override
     public void lookUp(Key key, Consumer<Optional<Contact>> answer) {
         protocols.lookUp(key, answer);
+    }
+
+    @Override
+    public Store store() {
+        return protocols.store;
     }
 
     @Override

@@ -24,6 +24,8 @@ import org.aqualife.overlay.ring.RingMessage;
 import org.aqualife.overlay.ring.Surroundings;
 import org.aqualife.overlay.routing.Router;
 import org.aqualife.overlay.routing.RoutingMessage;
+import org.aqualife.overlay.store.ReplicatedStore;
+import org.aqualife.overlay.store.StoreMessage;
 import org.aqualife.overlay.subnet.Chain;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +37,12 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
     final Ring ring;
     final Router router;
     final Discovery discovery;
+    final ReplicatedStore store;
 
     private final Loop loop;
     private final Application application;
     private @Nullable Neighbours reported;
+    private long rollCall;
 
     Protocols(Loop loop, Application application) {
         this.loop = loop;
@@ -50,6 +54,7 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
         ring = new Ring(loop, near, suspicions, this, chain.feeds());
         router = new Router(loop, near, suspicions, detector::check);
         discovery = new Discovery(loop, near, ring, router, suspicions, detector::check);
+        store = new ReplicatedStore(loop, near, chain, router, suspicions, detector::check, application);
     }
 
     void receive(Contact from, Message message) {
@@ -62,6 +67,8 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
             router.receive(forRouter);
         } else if (message instanceof DiscoveryMessage forDiscovery) {
             discovery.receive(from, forDiscovery);
+        } else if (message instanceof StoreMessage forStore) {
+            store.receive(from, forStore);
         } else if (message instanceof Payload payload) {
             application.received(from, payload.content());
         }
@@ -90,6 +97,12 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
         }
         detector.watchOnly(near.neighbours());
         discovery.ringChanged(chain.edgePeers());
+        store.ringChanged();
+        if (rollCall != ring.rollCall()) {
+            rollCall = ring.rollCall();
+            store.rollCall();
+            application.rollCall();
+        }
         Neighbours neighbours = ring.neighbours();
         if (!neighbours.equals(reported)) {
             reported = neighbours;

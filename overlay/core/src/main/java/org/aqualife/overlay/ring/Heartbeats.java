@@ -36,6 +36,8 @@ final class Heartbeats {
     /** By topic number. */
     private final List<Channel> channels = new ArrayList<>();
 
+    private long rollCall;
+    private long rollCallPassedOn;
     private List<Contact> neighbours = List.of();
     private @Nullable Contact successor;
     private @Nullable Contact predecessor;
@@ -55,6 +57,18 @@ final class Heartbeats {
     void beat() {
         neighbours.forEach(this::beat);
         loop.after(Timing.HEARTBEAT, this::beat);
+    }
+
+    long rollCall() {
+        return rollCall;
+    }
+
+    /** The highest number spreads to the whole ring, so calls that are made at the same time become one. */
+    void callRoll(long number) {
+        if (number > rollCall) {
+            rollCall = number;
+            near.touch();
+        }
     }
 
     /** Passes on what has changed. A new neighbour gets a heartbeat at once, which asks it for its lists. */
@@ -79,13 +93,17 @@ final class Heartbeats {
             }
         }
         for (Contact peer : neighbours) {
-            if ((newSuccessor && peer.is(successor)) || (newPredecessor && peer.is(predecessor))) {
+            if (rollCall != rollCallPassedOn
+                    || (newSuccessor && peer.is(successor))
+                    || (newPredecessor && peer.is(predecessor))) {
                 beat(peer);
             }
         }
+        rollCallPassedOn = rollCall;
     }
 
     void receive(Contact from, Heartbeat heartbeat) {
+        callRoll(heartbeat.rollCall());
         List<Integer> held = heartbeat.editions();
         for (int topic = 0; topic < Math.min(held.size(), channels.size()); topic++) {
             Channel channel = channels.get(topic);
@@ -113,7 +131,7 @@ final class Heartbeats {
         for (Channel channel : channels) {
             editions.add(peer.is(channel.heldFrom) ? channel.heldEdition : 0);
         }
-        loop.send(peer, new Heartbeat(peer.is(successor), peer.is(predecessor), editions));
+        loop.send(peer, new Heartbeat(peer.is(successor), peer.is(predecessor), editions, rollCall));
     }
 
     private void send(Channel channel, Contact to) {

@@ -72,6 +72,11 @@ public final class Ring {
         return first().id();
     }
 
+    /** Grows, on every peer of the ring, when one has gone or come back. */
+    public long rollCall() {
+        return heartbeats.rollCall();
+    }
+
     /** The peer after which the ring is named. */
     public Contact first() {
         return lap.first();
@@ -114,6 +119,10 @@ public final class Ring {
         if (joining != null) {
             joining.suspected(peer, verdict);
         } else {
+            boolean neighbour = peer.is(near.successor()) || peer.is(near.livePredecessor());
+            if (neighbour && (verdict == Verdict.CRASHED || verdict == Verdict.LEFT)) {
+                heartbeats.callRoll(rollCall() + 1);
+            }
             succession.suspected(peer);
             admission.suspected(peer, verdict);
             near.touch();
@@ -122,7 +131,7 @@ public final class Ring {
 
     public void alive(Contact peer) {
         succession.alive(peer);
-        near.touch();
+        heartbeats.callRoll(rollCall() + 1);
     }
 
     /** Ends the handling of an event: passes on what it changed, and says whether there was anything. */

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.loop.Loop;
@@ -48,6 +49,21 @@ public final class Chain {
             all.put(Secondary.NEXT_LOWER, on.get(1));
         }
         return Collections.unmodifiableMap(all);
+    }
+
+    /** The last peer of the first chain whose subnet id is at least {@code id}, if that is this chain or one next to it. */
+    public Optional<Contact> upperEdgeFor(long id) {
+        List<Contact> back = behind.known();
+        List<Contact> on = ahead.known();
+        return upperEdgeIfBetween(back.get(1), id, on.get(0))
+                .or(() -> upperEdgeIfBetween(on.get(0), id, on.get(2)))
+                .or(() -> upperEdgeIfBetween(back.get(3), id, back.get(1)));
+    }
+
+    private static Optional<Contact> upperEdgeIfBetween(Contact previous, long id, Contact upper) {
+        long start = previous.key().subnet() + 1;
+        boolean inside = Long.compareUnsigned(id - start, upper.key().subnet() - start) <= 0;
+        return inside ? Optional.of(upper) : Optional.empty();
     }
 
     /** Every edge peer that this peer has word of, to fall back on in a repair. */

@@ -9,6 +9,7 @@ import org.aqualife.overlay.liveness.LivenessMessage;
 import org.aqualife.overlay.peer.Payload;
 import org.aqualife.overlay.ring.RingMessage;
 import org.aqualife.overlay.routing.RoutingMessage;
+import org.aqualife.overlay.store.StoreMessage;
 
 /** The type id of each message. An id that has been released is never changed or reused; those below 128 take a byte. */
 final class MessageTypes {
@@ -37,7 +38,17 @@ final class MessageTypes {
             entry(50, DiscoveryMessage.Beacon.class),
             entry(51, DiscoveryMessage.Hello.class),
             entry(52, DiscoveryMessage.Welcome.class),
-            entry(53, DiscoveryMessage.Servers.class));
+            entry(53, DiscoveryMessage.Servers.class),
+            entry(60, StoreMessage.Write.class),
+            entry(61, StoreMessage.Read.class),
+            entry(62, StoreMessage.Answer.class),
+            entry(63, StoreMessage.Declined.class),
+            entry(64, StoreMessage.Search.class),
+            entry(65, StoreMessage.Keep.class),
+            entry(66, StoreMessage.Kept.class),
+            entry(67, StoreMessage.NewRoot.class),
+            entry(68, StoreMessage.Fetch.class),
+            entry(69, StoreMessage.Piece.class));
 
     private MessageTypes() {}
 }

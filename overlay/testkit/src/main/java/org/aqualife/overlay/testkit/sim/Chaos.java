@@ -43,13 +43,19 @@ public final class Chaos {
         this.faults = List.of(faults);
     }
 
-    /** Strikes this many times, often before the last blow has been dealt with, and then ends all network faults. */
+    /** Strikes this many times, often before the last blow has been dealt with, * and then ends all network faults and sees to it that at least two machines run. */
     public void rage(int blows) {
         for (int blow = 0; blow < blows; blow++) {
             strike(pick(faults));
             simulation.run(random.nextLong(random.nextBoolean() ? 50 : 3_000));
         }
         simulation.weather().clear();
+        // A ring of one, or of none, would prove nothing.
+        for (Machine machine : machines) {
+            if (!machine.isRunning() && simulation.running().size() < 2) {
+                machine.start();
+            }
+        }
     }
 
     public void strike(Fault fault) {

@@ -27,12 +27,6 @@ class ConvergenceTest {
 
             new Chaos(simulation, Fault.values()).rage(25);
             simulation.run(6_000); // the longest pause
-            // A ring of one would prove nothing.
-            machines.stream()
-                    .filter(machine -> !machine.isRunning())
-                    .limit(Math.max(0, 2 - simulation.running().size()))
-                    .toList()
-                    .forEach(Machine::start);
 
             PerfectRing.await(simulation, 15_000);
             simulation.run(10_000);

@@ -1,0 +1,135 @@
+package org.aqualife.overlay.store;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.liveness.Suspicions;
+import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.Timing;
+import org.aqualife.overlay.ring.Neighbourhood;
+import org.aqualife.overlay.store.Rooted.Copy;
+import org.aqualife.overlay.subnet.Chain;
+
+/**
+ * Chooses replicas, for one moment's leafset. New ones come from its centre, and stay for as long as they are in the
+ * leafset at all: that is why a join moves next to nothing.
+ */
+final class Placement {
+    static final int REPLICAS = 3;
+
+    private final Loop loop;
+    private final Suspicions suspicions;
+
+    private final List<Contact> leafset;
+    private final List<Contact> centre;
+
+    /** Deep inside a long chain, the secondary connections are the only peers known in other subnets. */
+    private final List<Contact> outsiders;
+
+    Placement(Loop loop, Neighbourhood near, Chain chain, Suspicions suspicions) {
+        this.loop = loop;
+        this.suspicions = suspicions;
+
+        leafset = around(near, Neighbourhood.REACH);
+        centre = around(near, Neighbourhood.REACH / 2);
+        outsiders = Stream.concat(centre.stream(), chain.edgePeers().stream())
+                .filter(peer -> isOutside(peer) && !loop.isSelf(peer))
+                .distinct()
+                .toList();
+    }
+
+    /** Everyone who might hold a replica for this peer, itself included. */
+    List<Contact> everyone() {
+        return Stream.concat(leafset.stream(), outsiders.stream()).distinct().toList();
+    }
+
+    /** Takes a peer that holds the entry already, if there is a use for it. */
+    void adopt(Rooted rooted, Contact holder) {
+        dropUnfit(rooted);
+        if (rooted.copies.size() < REPLICAS && rooted.copyAt(holder.id()).isEmpty()) {
+            rooted.copies.add(new Copy(holder));
+            dropUnfit(rooted);
+        }
+    }
+
+    void complete(Rooted rooted) {
+        dropUnfit(rooted);
+        if (loop.now() - rooted.refusedAt > Timing.LEASE) {
+            rooted.refusals.clear();
+        }
+        List<Copy> copies = rooted.copies;
+        if (copies.stream().noneMatch(copy -> isOutside(copy.holder))) {
+            pick(outsiders, rooted).ifPresent(peer -> force(rooted, peer));
+        }
+        for (int missing = REPLICAS - copies.size(); missing > 0; missing--) {
+            pick(centre, rooted).or(() -> pick(leafset, rooted)).ifPresent(peer -> copies.add(new Copy(peer)));
+        }
+        // A root that is alone in its subnet could otherwise put all three into the next one.
+        if (copies.size() == REPLICAS
+                && copies.stream()
+                        .allMatch(
+                                copy -> isOutside(copy.holder) && copy.holder.sharesSubnetWith(copies.get(0).holder))) {
+            pick(List.of(loop.self()), rooted).ifPresent(peer -> force(rooted, peer));
+        }
+    }
+
+    private void dropUnfit(Rooted rooted) {
+        boolean distantKept = false;
+        for (Iterator<Copy> each = rooted.copies.iterator(); each.hasNext(); ) {
+            Copy copy = each.next();
+            Optional<Contact> member = memberWith(copy.holder.id());
+            copy.holder = member.orElse(copy.holder);
+            boolean distant = member.isEmpty();
+            if (suspicions.isSuspected(copy.holder) || (distant && (distantKept || !isOutside(copy.holder)))) {
+
+                each.remove();
+            } else {
+                distantKept |= distant;
+            }
+        }
+    }
+
+    private void force(Rooted rooted, Contact peer) {
+        if (rooted.copies.size() == REPLICAS) {
+            rooted.copies.remove(REPLICAS - 1);
+        }
+        rooted.copies.add(new Copy(peer));
+    }
+
+    private Optional<Contact> pick(List<Contact> candidates, Rooted rooted) {
+        List<Contact> free = candidates.stream()
+                .filter(peer -> rooted.copyAt(peer.id()).isEmpty()
+                        && !suspicions.isSuspected(peer)
+                        && !rooted.refusals.contains(peer.id()))
+                .toList();
+        return free.isEmpty()
+                ? Optional.empty()
+                : Optional.of(free.get(loop.random().nextInt(free.size())));
+    }
+
+    private Optional<Contact> memberWith(PeerId id) {
+        for (Contact peer : leafset) {
+            if (peer.id().equals(id)) {
+                return Optional.of(peer);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean isOutside(Contact peer) {
+        return !peer.sharesSubnetWith(loop.self());
+    }
+
+    private List<Contact> around(Neighbourhood near, int reach) {
+        return Stream.of(
+                        Stream.of(loop.self()),
+                        near.successors().stream().limit(reach),
+                        near.predecessors().stream().limit(reach))
+                .flatMap(side -> side)
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,190 @@
+package org.aqualife.overlay.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import org.aqualife.overlay.Application;
+import org.aqualife.overlay.Bytes;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Entry;
+import org.aqualife.overlay.Hash;
+import org.aqualife.overlay.Reading;
+import org.aqualife.overlay.Replica;
+import org.aqualife.overlay.Store;
+import org.aqualife.overlay.liveness.Suspicions;
+import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.Timing;
+import org.aqualife.overlay.ring.Neighbourhood;
+import org.aqualife.overlay.routing.Router;
+import org.aqualife.overlay.store.StoreMessage.Answer;
+import org.aqualife.overlay.store.StoreMessage.Declined;
+import org.aqualife.overlay.store.StoreMessage.Fetch;
+import org.aqualife.overlay.store.StoreMessage.Keep;
+import org.aqualife.overlay.store.StoreMessage.Kept;
+import org.aqualife.overlay.store.StoreMessage.NewRoot;
+import org.aqualife.overlay.store.StoreMessage.Piece;
+import org.aqualife.overlay.store.StoreMessage.Read;
+import org.aqualife.overlay.store.StoreMessage.Search;
+import org.aqualife.overlay.store.StoreMessage.Write;
+import org.aqualife.overlay.subnet.Chain;
+
+/** One peer's share of the store: hands each call and message to the part that deals with it. */
+public final class ReplicatedStore implements Store {
+    private static final int MAX_PUTS = 16;
+
+    private final Loop loop;
+    private final Requests requests;
+    private final Root root;
+    private final Shelf shelf;
+    private final Transfers transfers;
+
+    /** Blocks that are being put, for their replicas to fetch. */
+    private final List<Replica> outgoing = new ArrayList<>();
+
+    public ReplicatedStore(
+            Loop loop,
+            Neighbourhood near,
+            Chain chain,
+            Router router,
+            Suspicions suspicions,
+            Consumer<Contact> check,
+            Application application) {
+        this.loop = loop;
+        Post post = new Post(loop, this::receive);
+        Roots roots = new Roots(loop, near, chain, router);
+        requests = new Requests(loop, post, roots);
+        transfers = new Transfers(loop, post);
+        shelf = new Shelf(loop, post, roots, transfers);
+        root = new Root(
+                loop, post, roots, shelf, application, check, () -> new Placement(loop, near, chain, suspicions));
+    }
+
+    public void ringChanged() {
+        root.ringChanged();
+        shelf.ringChanged();
+    }
+
+    public void rollCall() {
+        root.rollCall();
+        shelf.rollCall();
+    }
+
+    public void receive(Contact from, StoreMessage message) {
+        if (message instanceof Write write) {
+            root.write(from, write);
+        } else if (message instanceof Read read) {
+            root.read(from, read);
+        } else if (message instanceof Kept kept) {
+            root.kept(from, kept);
+        } else if (message instanceof NewRoot claims) {
+            claims.items().forEach(item -> root.claim(from, item));
+        } else if (message instanceof Answer answer) {
+            requests.receive(from, answer);
+        } else if (message instanceof Declined declined) {
+            requests.receive(declined);
+        } else if (message instanceof Keep keep) {
+            shelf.keep(from, keep);
+        } else if (message instanceof Search search) {
+            shelf.search(from, search.name());
+        } else if (message instanceof Fetch fetch) {
+            transfers.serve(from, fetch, blockAtHand(fetch.name()));
+        } else if (message instanceof Piece piece) {
+            transfers.receive(from, piece);
+        }
+    }
+
+    @Override
+    public void put(Bytes content, Consumer<Boolean> stored) {
+        Replica block = new Replica(Entry.forBlock(content), content);
+        if (outgoing.size() >= MAX_PUTS) {
+            loop.after(0, () -> stored.accept(false));
+            return;
+        }
+        outgoing.add(block);
+        ask(block.entry().name(), number -> new Write(number, block.entry(), true), Timing.BLOCK_LIMIT, reading -> {
+            outgoing.remove(block);
+            stored.accept(block.entry().equals(reading.entry()));
+        });
+    }
+
+    @Override
+    public void get(Hash hash, Consumer<Optional<Bytes>> content) {
+        Optional<Bytes> atHand = blockAtHand(hash);
+        if (atHand.isPresent()) {
+            loop.after(0, () -> content.accept(atHand));
+            return;
+        }
+        requests.ask(hash, number -> new Read(number, hash), Timing.REQUEST_LIMIT, answer -> {
+            Entry entry = answer.map(Answer::entry).orElse(null);
+            if (entry != null && entry.isBlock() && entry.name().equals(hash)) {
+                transfers.fetch(entry, answer.orElseThrow().holders(), content);
+            } else {
+                content.accept(Optional.empty());
+            }
+        });
+    }
+
+    @Override
+    public void write(Entry entry, Consumer<Reading> answer) {
+        ask(entry.name(), number -> new Write(number, entry, true), Timing.REQUEST_LIMIT, answer);
+    }
+
+    @Override
+    public void update(Entry entry, Consumer<Reading> answer) {
+        ask(entry.name(), number -> new Write(number, entry, false), Timing.REQUEST_LIMIT, answer);
+    }
+
+    @Override
+    public void read(Hash name, Consumer<Reading> answer) {
+        ask(name, number -> new Read(number, name), Timing.REQUEST_LIMIT, answer);
+    }
+
+    @Override
+    public Optional<Entry> rooted(Hash name) {
+        return root.entry(name);
+    }
+
+    @Override
+    public Optional<Contact> lastRoot(Hash name) {
+        return requests.lastRoot(name);
+    }
+
+    @Override
+    public void expectRoot(Hash name, Contact expected) {
+        requests.expectRoot(name, expected);
+    }
+
+    @Override
+    public List<Replica> replicas() {
+        return shelf.replicas();
+    }
+
+    @Override
+    public long replicaRevision() {
+        return shelf.revision();
+    }
+
+    @Override
+    public void restore(List<Replica> saved) {
+        saved.forEach(shelf::restore);
+    }
+
+    private void ask(Hash name, LongFunction<StoreMessage> message, long limit, Consumer<Reading> answer) {
+        requests.ask(
+                name,
+                message,
+                limit,
+                found -> answer.accept(
+                        found.map(it -> new Reading(true, it.entry())).orElse(Reading.NO_ANSWER)));
+    }
+
+    private Optional<Bytes> blockAtHand(Hash name) {
+        return shelf.block(name)
+                .or(() -> outgoing.stream()
+                        .filter(block -> block.entry().name().equals(name))
+                        .map(Replica::content)
+                        .findFirst());
+    }
+}

@@ -1,0 +1,127 @@
+package org.aqualife.overlay.store;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Hash;
+import org.aqualife.overlay.loop.Alarm;
+import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.Timing;
+import org.aqualife.overlay.store.StoreMessage.Answer;
+import org.aqualife.overlay.store.StoreMessage.Declined;
+
+/** Takes a request to the root of a name, wherever that is by now, and repeats it until it is answered. */
+final class Requests {
+    private static final int MAX_PENDING = 4_096;
+    private static final int MAX_HINTS = 4_096;
+
+    private final class Request {
+        private final long number = ++made;
+        private final Hash name;
+        private final StoreMessage message;
+        private final long deadline;
+        private final Consumer<Optional<Answer>> done;
+        private final Alarm retry = new Alarm(loop, this::attempt);
+        private int tries;
+        private boolean lookingUp;
+
+        Request(Hash name, LongFunction<StoreMessage> message, long limit, Consumer<Optional<Answer>> done) {
+            this.name = name;
+            this.message = message.apply(number);
+            this.deadline = loop.now() + limit;
+            this.done = done;
+        }
+
+        /** The first try trusts what is known; a later one has the ring asked as well. */
+        void attempt() {
+            if (loop.now() >= deadline) {
+                finish(Optional.empty());
+                return;
+            }
+            Optional<Contact> guess = roots.inSight(name).or(() -> lastRoot(name));
+            guess.ifPresent(root -> post.send(root, message));
+            if (guess.isEmpty() || tries > 0) {
+                lookUp();
+            }
+            retry.set(Timing.storeRetry(tries++));
+        }
+
+        void lookUp() {
+            if (!lookingUp) {
+                lookingUp = true;
+                roots.lookUp(name, found -> {
+                    lookingUp = false;
+                    found.filter(root -> pending.containsKey(number)).ifPresent(root -> {
+                        expectRoot(name, root);
+                        post.send(root, message);
+                    });
+                });
+            }
+        }
+
+        void finish(Optional<Answer> answer) {
+            retry.cancel();
+            pending.remove(number);
+            done.accept(answer);
+        }
+    }
+
+    private final Loop loop;
+    private final Post post;
+    private final Roots roots;
+    private final Map<Long, Request> pending = new HashMap<>();
+
+    /** The one used longest ago comes first. */
+    private final Map<Hash, Contact> hints = new LinkedHashMap<>(16, 0.75f, true);
+
+    private long made;
+
+    Requests(Loop loop, Post post, Roots roots) {
+        this.loop = loop;
+        this.post = post;
+        this.roots = roots;
+    }
+
+    void ask(Hash name, LongFunction<StoreMessage> message, long limit, Consumer<Optional<Answer>> done) {
+        if (pending.size() >= MAX_PENDING) {
+            loop.after(Timing.STORE_RETRY, () -> done.accept(Optional.empty()));
+            return;
+        }
+        Request request = new Request(name, message, limit, done);
+        pending.put(request.number, request);
+        request.attempt();
+    }
+
+    Optional<Contact> lastRoot(Hash name) {
+        return Optional.ofNullable(hints.get(name));
+    }
+
+    void expectRoot(Hash name, Contact root) {
+        hints.put(name, root);
+        if (hints.size() > MAX_HINTS) {
+            hints.remove(hints.keySet().iterator().next());
+        }
+    }
+
+    void receive(Contact from, Answer answer) {
+        Request request = pending.get(answer.request());
+        if (request != null) {
+            expectRoot(request.name, from);
+            request.finish(Optional.of(answer));
+        }
+    }
+
+    void receive(Declined declined) {
+        Request request = pending.get(declined.request());
+        if (request != null && declined.full()) {
+            request.finish(Optional.empty());
+        } else if (request != null && hints.remove(request.name) != null && request.tries == 1) {
+            request.tries++;
+            request.lookUp();
+        }
+    }
+}

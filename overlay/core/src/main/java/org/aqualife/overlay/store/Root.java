@@ -1,0 +1,233 @@
+package org.aqualife.overlay.store;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.aqualife.overlay.Application;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Entry;
+import org.aqualife.overlay.Hash;
+import org.aqualife.overlay.Store;
+import org.aqualife.overlay.loop.Alarm;
+import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.Timing;
+import org.aqualife.overlay.store.StoreMessage.Answer;
+import org.aqualife.overlay.store.StoreMessage.Declined;
+import org.aqualife.overlay.store.StoreMessage.Item;
+import org.aqualife.overlay.store.StoreMessage.Kept;
+import org.aqualife.overlay.store.StoreMessage.Read;
+import org.aqualife.overlay.store.StoreMessage.Search;
+import org.aqualife.overlay.store.StoreMessage.Write;
+import org.jspecify.annotations.Nullable;
+
+/** This peer as the root of the names that fall to it: decides which version stands, and who keeps it. */
+final class Root {
+    private static final int MAX_ENTRIES = 20_000;
+    private static final int MAX_SOURCES = 4;
+
+    private final Loop loop;
+    private final Post post;
+    private final Roots roots;
+    private final Shelf shelf;
+    private final Application application;
+    private final Supplier<Placement> survey;
+    private final Map<Hash, Rooted> index = new LinkedHashMap<>();
+    private final Upkeep upkeep;
+    private final Alarm round;
+    private final Alarm period;
+    private @Nullable Placement placement;
+    private int expendable;
+
+    Root(
+            Loop loop,
+            Post post,
+            Roots roots,
+            Shelf shelf,
+            Application application,
+            Consumer<Contact> check,
+            Supplier<Placement> survey) {
+        this.loop = loop;
+        this.post = post;
+        this.roots = roots;
+        this.shelf = shelf;
+        this.application = application;
+        this.survey = survey;
+        this.upkeep = new Upkeep(loop, post, check, index);
+        this.round = new Alarm(loop, this::round);
+        this.period = new Alarm(loop, this::beginPeriod);
+    }
+
+    Optional<Entry> entry(Hash name) {
+        return Optional.ofNullable(index.get(name)).map(rooted -> rooted.entry);
+    }
+
+    void ringChanged() {
+        placement = null;
+        if (!index.isEmpty()) {
+            round.ringWithin(Timing.STORE_BATCH);
+        }
+    }
+
+    void rollCall() {
+        period.ringWithin(Timing.ROLL_CALL_ANSWER);
+    }
+
+    void write(Contact from, Write write) {
+        Hash name = write.entry().name();
+        if (!roots.isSelf(name) || isFullFor(name)) {
+            post.send(from, new Declined(write.request(), roots.isSelf(name)));
+            return;
+        }
+        Rooted rooted = merge(from, write.entry(), List.of(from));
+        Runnable answer = () -> post.send(from, new Answer(write.request(), rooted.entry, List.of()));
+        if (write.durable() && index.containsKey(name)) {
+            rooted.whenReplicated(answer);
+            round.ringWithin(0);
+        } else {
+            answer.run();
+        }
+    }
+
+    void read(Contact from, Read read) {
+        if (roots.isSelf(read.name()) && !index.containsKey(read.name())) {
+            // The root may have only just changed, and the replicas not have noticed yet.
+            placement().everyone().forEach(peer -> post.send(peer, new Search(read.name())));
+            loop.after(Timing.STORE_RETRY, () -> answer(from, read));
+        } else {
+            answer(from, read);
+        }
+    }
+
+    /** A holder, or the former root, tells of an entry and asks what is to become of its own copy. */
+    void claim(Contact from, Item item) {
+        Hash name = item.entry().name();
+        if (!roots.isSelf(name) || isFullFor(name)) {
+            return;
+        }
+        Rooted rooted = merge(null, item.entry(), item.holders());
+        round.ringWithin(Timing.STORE_BATCH);
+        if (!index.containsKey(name)) {
+            upkeep.release(from, item.entry());
+            return;
+        }
+        item.holders().stream().limit(MAX_SOURCES).forEach(holder -> placement().adopt(rooted, holder));
+        rooted.copyAt(from.id()).ifPresent(copy -> copy.confirmed = null);
+        rooted.whenReplicated(() -> {
+            if (rooted.copies.size() == Placement.REPLICAS
+                    && rooted.copyAt(from.id()).isEmpty()) {
+                upkeep.release(from, rooted.entry);
+            }
+        });
+    }
+
+    void kept(Contact from, Kept kept) {
+        upkeep.receive(from, kept);
+        round.ringWithin(kept.held().isEmpty() ? Timing.STORE_RETRY : 0);
+    }
+
+    private void answer(Contact to, Read read) {
+        Rooted rooted = index.get(read.name());
+        if (!roots.isSelf(read.name())) {
+            post.send(to, new Declined(read.request(), false));
+        } else if (rooted == null) {
+            post.send(to, new Answer(read.request(), null, List.of()));
+        } else {
+            post.send(to, new Answer(read.request(), rooted.entry, rooted.suppliers()));
+        }
+    }
+
+    private boolean isFullFor(Hash name) {
+        return index.size() >= MAX_ENTRIES && !index.containsKey(name);
+    }
+
+    private Rooted merge(@Nullable Contact writer, Entry offered, List<Contact> sources) {
+        Rooted known = index.get(offered.name());
+        Entry before = known == null ? null : known.entry;
+        Rooted rooted = known == null ? new Rooted(offered) : known;
+        if (known == null) {
+            long gather = writer == null ? Timing.STORE_GATHER : 0;
+            rooted.placeAfter = loop.now() + gather;
+            index.put(offered.name(), rooted);
+            period.ringWithin(Timing.UPKEEP);
+            round.ringWithin(Math.max(gather, Timing.STORE_BATCH));
+        }
+        if (before == null || offered.version().isAfter(before.version())) {
+            rooted.entry = offered;
+            expendable += (offered.rank() != 0 ? 1 : 0) - (before != null && before.rank() != 0 ? 1 : 0);
+        }
+        if (offered.isBlock()) {
+            rooted.sources = Stream.concat(sources.stream(), rooted.sources.stream())
+                    .distinct()
+                    .limit(MAX_SOURCES)
+                    .toList();
+        }
+        rooted.seenAt = loop.now();
+        loop.after(0, () -> application.offered(writer, offered, before));
+        if (expendable > Store.MAX_EXPENDABLE) {
+            discard(index.values().stream()
+                    .filter(each -> each.entry.rank() != 0)
+                    .min(Comparator.comparingLong(each -> each.entry.rank()))
+                    .orElseThrow());
+        }
+        return rooted;
+    }
+
+    private void discard(Rooted rooted) {
+        forget(rooted);
+        rooted.holders().forEach(holder -> upkeep.release(holder, rooted.entry));
+        round.ringWithin(Timing.STORE_BATCH);
+    }
+
+    private void forget(Rooted rooted) {
+        index.remove(rooted.entry.name());
+        expendable -= rooted.entry.rank() != 0 ? 1 : 0;
+    }
+
+    private void beginPeriod() {
+        upkeep.renewAll();
+        round();
+        if (!index.isEmpty()) {
+            period.set(Timing.UPKEEP);
+        }
+    }
+
+    private void round() {
+        for (Rooted rooted : List.copyOf(index.values())) {
+            if (!roots.isSelf(rooted.entry.name())) {
+                // The paper leaves this to the replicas, which may be a period late. The old root knows at once.
+                forget(rooted);
+                shelf.handOn(new Item(rooted.entry, rooted.holders()));
+            } else if (isLostBlock(rooted)) {
+                forget(rooted);
+            } else if (loop.now() < rooted.placeAfter) {
+                round.ringWithin(rooted.placeAfter - loop.now());
+            } else {
+                placement().complete(rooted);
+                rooted.runIfReplicated();
+            }
+        }
+        if (upkeep.round()) {
+            round.ringWithin(Timing.STORE_RETRY);
+        }
+    }
+
+    /** No replica has it, and none has been able to fetch it for a whole lease. */
+    private boolean isLostBlock(Rooted rooted) {
+        if (!rooted.entry.isBlock() || rooted.copies.stream().anyMatch(copy -> copy.confirmed != null)) {
+            rooted.seenAt = loop.now();
+        }
+        return loop.now() - rooted.seenAt > Timing.LEASE;
+    }
+
+    private Placement placement() {
+        if (placement == null) {
+            placement = survey.get();
+        }
+        return placement;
+    }
+}

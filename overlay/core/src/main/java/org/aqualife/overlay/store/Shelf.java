@@ -1,0 +1,233 @@
+package org.aqualife.overlay.store;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.aqualife.overlay.Bytes;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Entry;
+import org.aqualife.overlay.Hash;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.Replica;
+import org.aqualife.overlay.loop.Alarm;
+import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.Timing;
+import org.aqualife.overlay.store.StoreMessage.Item;
+import org.aqualife.overlay.store.StoreMessage.Keep;
+import org.aqualife.overlay.store.StoreMessage.Kept;
+import org.aqualife.overlay.store.StoreMessage.NewRoot;
+import org.aqualife.overlay.store.StoreMessage.Stamp;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The replicas that this peer holds. Each is on lease from a root. One whose lease ends is never just deleted: it is
+ * offered to whoever is the root now, until that peer renews or releases it.
+ */
+final class Shelf {
+    private static final int MAX_ENTRIES = 100_000;
+    private static final long MAX_BYTES = 32L * 1024 * 1024;
+
+    private static final class Held {
+        private final Entry entry;
+
+        /** Empty for an entry that is no block, and for a block of which this peer was only the root. */
+        private final Bytes content;
+
+        private @Nullable PeerId root;
+        private List<Contact> otherHolders = List.of();
+
+        Held(Entry entry, Bytes content) {
+            this.entry = entry;
+            this.content = content;
+        }
+
+        boolean isWhole() {
+            return content.size() == entry.blockSize();
+        }
+
+        int size() {
+            return entry.value().size() + content.size();
+        }
+    }
+
+    private final Loop loop;
+    private final Post post;
+    private final Transfers transfers;
+    private final Orphans orphans;
+    private final Alarm expiry;
+    private final Map<Hash, Held> held = new LinkedHashMap<>();
+    private final Map<PeerId, Long> leases = new LinkedHashMap<>();
+    private long bytes;
+    private long revision;
+
+    Shelf(Loop loop, Post post, Roots roots, Transfers transfers) {
+        this.loop = loop;
+        this.post = post;
+        this.transfers = transfers;
+        this.orphans = new Orphans(loop, post, roots, this::item);
+        this.expiry = new Alarm(loop, this::expire);
+    }
+
+    long revision() {
+        return revision;
+    }
+
+    List<Replica> replicas() {
+        return held.values().stream()
+                .filter(Held::isWhole)
+                .map(each -> new Replica(each.entry, each.content))
+                .toList();
+    }
+
+    Optional<Bytes> block(Hash name) {
+        return Optional.ofNullable(held.get(name)).map(each -> each.content).filter(content -> content.size() > 0);
+    }
+
+    void restore(Replica saved) {
+        Entry entry = saved.entry();
+        boolean sound = entry.isBlock()
+                ? saved.content().size() == entry.blockSize()
+                        && Hash.of(saved.content()).equals(entry.name())
+                : saved.content().size() == 0;
+        if (sound && !held.containsKey(entry.name()) && hasRoomFor(entry)) {
+            orphan(shelve(entry, saved.content()));
+        }
+    }
+
+    /** Keeps what this peer knew as a root until the new root has it safe. */
+    void handOn(Item item) {
+        Held copy = shelve(item.entry(), Bytes.EMPTY);
+        copy.otherHolders = item.holders();
+        orphan(copy);
+    }
+
+    /** All leases end soon, unless their roots are still there to renew them. */
+    void rollCall() {
+        leases.replaceAll((root, until) -> Math.min(until, loop.now() + Timing.ROLL_CALL_LIMIT));
+        expiry.ringWithin(Timing.ROLL_CALL_LIMIT);
+    }
+
+    void ringChanged() {
+        orphans.ringChanged();
+    }
+
+    void search(Contact root, Hash name) {
+        item(name).ifPresent(item -> post.send(root, new NewRoot(List.of(item))));
+    }
+
+    void keep(Contact root, Keep keep) {
+        if (keep.afresh()) {
+            // Those that the root still wants are in this message or the next, before any is offered to it.
+            heldFor(root.id()).forEach(this::orphan);
+        }
+        keep.released().forEach(stamp -> release(root, stamp));
+        List<Stamp> confirmed = new ArrayList<>();
+        List<Hash> refused = new ArrayList<>();
+        for (Item item : keep.items()) {
+            Entry entry = item.entry();
+            Held known = held.get(entry.name());
+            if (known != null && known.entry.version().isAfter(entry.version())) {
+                search(root, entry.name());
+            } else if (known != null && known.entry.version().equals(entry.version()) && known.isWhole()) {
+                confirmed.add(lease(known, root));
+            } else if ((known == null || entry.isBlock()) && !hasRoomFor(entry)) {
+                refused.add(entry.name());
+            } else if (entry.isBlock()) {
+                transfers.fetch(
+                        entry, item.holders(), content -> content.ifPresent(whole -> fetched(root, entry, whole)));
+            } else {
+                confirmed.add(lease(shelve(entry, Bytes.EMPTY), root));
+            }
+        }
+        renew(root);
+        post.send(root, new Kept(keep.afresh(), confirmed, refused, digest(root.id())));
+    }
+
+    private void fetched(Contact root, Entry entry, Bytes content) {
+        Held known = held.get(entry.name());
+        if ((known == null || !known.isWhole()) && hasRoomFor(entry)) {
+            Stamp stamp = lease(shelve(entry, content), root);
+            renew(root);
+            post.send(root, new Kept(false, List.of(stamp), List.of(), digest(root.id())));
+        }
+    }
+
+    private void release(Contact root, Stamp stamp) {
+        Held copy = held.get(stamp.name());
+        if (copy != null
+                && !copy.entry.version().isAfter(stamp.version())
+                && (copy.root == null || copy.root.equals(root.id()))) {
+            held.remove(stamp.name());
+            orphans.remove(stamp.name());
+            bytes -= copy.size();
+            revision++;
+        }
+    }
+
+    /** Puts an entry on the shelf, unless what is there is at least as good. */
+    private Held shelve(Entry entry, Bytes content) {
+        Held old = held.get(entry.name());
+        if (old != null && !entry.version().isAfter(old.entry.version()) && (old.isWhole() || content.size() == 0)) {
+            return old;
+        }
+        Held fresh = new Held(entry, content);
+        held.put(entry.name(), fresh);
+        bytes += fresh.size() - (old == null ? 0 : old.size());
+        if (old == null || old.entry.rank() != entry.rank() || old.content.size() != content.size()) {
+            revision++;
+        }
+        return fresh;
+    }
+
+    private boolean hasRoomFor(Entry entry) {
+        // Blocks leave a quarter free, so that they never crowd out the small entries.
+        long limit = entry.isBlock() ? MAX_BYTES * 3 / 4 : MAX_BYTES;
+        return held.size() < MAX_ENTRIES && bytes + entry.value().size() + entry.blockSize() <= limit;
+    }
+
+    private Stamp lease(Held copy, Contact root) {
+        copy.root = root.id();
+        copy.otherHolders = List.of();
+        orphans.remove(copy.entry.name());
+        return Stamp.of(copy.entry);
+    }
+
+    private void renew(Contact root) {
+        leases.put(root.id(), loop.now() + Timing.LEASE);
+        expiry.ringWithin(Timing.LEASE);
+    }
+
+    private void expire() {
+        for (PeerId root : List.copyOf(leases.keySet())) {
+            if (leases.getOrDefault(root, 0L) <= loop.now()) {
+                leases.remove(root);
+                heldFor(root).forEach(this::orphan);
+            }
+        }
+        leases.values().forEach(until -> expiry.ringWithin(until - loop.now()));
+    }
+
+    private void orphan(Held copy) {
+        copy.root = null;
+        orphans.add(copy.entry.name());
+    }
+
+    private Optional<Item> item(Hash name) {
+        return Optional.ofNullable(held.get(name))
+                .map(copy -> new Item(
+                        copy.entry,
+                        copy.otherHolders.isEmpty() && copy.isWhole() ? List.of(loop.self()) : copy.otherHolders));
+    }
+
+    private List<Held> heldFor(PeerId root) {
+        return held.values().stream().filter(copy -> root.equals(copy.root)).toList();
+    }
+
+    private long digest(PeerId root) {
+        return heldFor(root).stream()
+                .mapToLong(copy -> copy.entry.name().third())
+                .reduce(0, (one, other) -> one ^ other);
+    }
+}

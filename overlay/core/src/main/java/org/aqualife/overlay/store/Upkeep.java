@@ -1,0 +1,169 @@
+package org.aqualife.overlay.store;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Entry;
+import org.aqualife.overlay.Hash;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.Timing;
+import org.aqualife.overlay.store.Rooted.Copy;
+import org.aqualife.overlay.store.StoreMessage.Item;
+import org.aqualife.overlay.store.StoreMessage.Keep;
+import org.aqualife.overlay.store.StoreMessage.Kept;
+import org.aqualife.overlay.store.StoreMessage.Stamp;
+
+/** A root's dealings with its replicas: one message to each per period, and one sooner for what cannot wait. */
+final class Upkeep {
+    private static final int MAX_RELEASES = 64;
+
+    /** A peer that holds replicas for this root, or is owed a word about some. */
+    private static final class Keeper {
+        private Contact peer;
+        private final List<Stamp> released = new ArrayList<>();
+        private final List<Item> news = new ArrayList<>();
+        private int load;
+        private boolean holdsAny;
+        private boolean renewalDue;
+        private boolean outOfStep;
+        private boolean unanswered;
+        private long nextRetry;
+
+        Keeper(Contact peer) {
+            this.peer = peer;
+        }
+    }
+
+    private final Loop loop;
+    private final Post post;
+    private final Consumer<Contact> check;
+    private final Map<Hash, Rooted> index;
+    private final Map<PeerId, Keeper> keepers = new LinkedHashMap<>();
+
+    Upkeep(Loop loop, Post post, Consumer<Contact> check, Map<Hash, Rooted> index) {
+        this.loop = loop;
+        this.post = post;
+        this.check = check;
+        this.index = index;
+    }
+
+    void release(Contact holder, Entry entry) {
+        keeperOf(holder).released.add(Stamp.of(entry));
+    }
+
+    /** Begins a period: the next round writes to every replica. */
+    void renewAll() {
+        keepers.values().forEach(keeper -> keeper.renewalDue = true);
+    }
+
+    /** Sends what is due, and says whether an answer is awaited. */
+    boolean round() {
+        for (Rooted rooted : index.values()) {
+            for (Copy copy : rooted.copies) {
+                Keeper keeper = keeperOf(copy.holder);
+                keeper.holdsAny = true;
+                boolean behind = !rooted.entry.version().equals(copy.confirmed);
+                if (behind
+                        && (copy.confirmed == null || rooted.urgent || keeper.renewalDue)
+                        && keeper.load < Post.LOAD) {
+                    Item item = new Item(rooted.entry, rooted.suppliers());
+                    keeper.news.add(item);
+                    keeper.load += Post.weight(item);
+                }
+            }
+        }
+        boolean awaited = false;
+        for (Iterator<Keeper> each = keepers.values().iterator(); each.hasNext(); ) {
+            Keeper keeper = each.next();
+            awaited |= write(keeper);
+            if (!keeper.holdsAny && keeper.released.isEmpty()) {
+                each.remove();
+            }
+            keeper.holdsAny = false;
+            keeper.news.clear();
+            keeper.load = 0;
+        }
+        return awaited;
+    }
+
+    void receive(Contact from, Kept kept) {
+        Keeper keeper = keepers.get(from.id());
+        if (keeper == null) {
+            return;
+        }
+        for (Stamp stamp : kept.held()) {
+            Rooted rooted = index.get(stamp.name());
+            if (rooted != null) {
+                rooted.copyAt(from.id()).ifPresent(copy -> copy.confirmed = stamp.version());
+                rooted.seenAt = loop.now();
+            }
+        }
+        for (Hash name : kept.refused()) {
+            Rooted rooted = index.get(name);
+            if (rooted != null
+                    && rooted.copies.removeIf(copy -> copy.holder.id().equals(from.id()))) {
+                rooted.refusals.add(from.id());
+                rooted.refusedAt = loop.now();
+            }
+        }
+        keeper.unanswered = false;
+        keeper.renewalDue = false;
+        keeper.outOfStep &= !kept.afresh();
+
+        if (!kept.held().isEmpty()) {
+            // Otherwise it is still fetching a block, and is left in peace until the retry.
+            keeper.nextRetry = loop.now();
+        }
+        compareDigests(from, keeper, kept.digest());
+    }
+
+    private void compareDigests(Contact from, Keeper keeper, long theirs) {
+        long digest = 0;
+        List<Copy> confirmed = new ArrayList<>();
+        for (Rooted rooted : index.values()) {
+            Copy copy = rooted.copyAt(from.id()).orElse(null);
+            if (copy != null) {
+                copy.holder = from;
+                if (copy.confirmed != null) {
+                    digest ^= rooted.entry.name().third();
+                    confirmed.add(copy);
+                }
+            }
+        }
+        if (digest != theirs && keeper.released.isEmpty()) {
+            confirmed.forEach(copy -> copy.confirmed = null);
+            keeper.outOfStep = true;
+            keeper.nextRetry = loop.now() + Timing.STORE_RETRY;
+        }
+    }
+
+    private boolean write(Keeper keeper) {
+        boolean needsAnswer = keeper.holdsAny && (keeper.renewalDue || keeper.outOfStep || !keeper.news.isEmpty());
+        if (!needsAnswer && keeper.released.isEmpty()) {
+            return false;
+        }
+        if (loop.now() >= keeper.nextRetry) {
+            if (keeper.unanswered) {
+                check.accept(keeper.peer);
+            }
+            List<Stamp> released = keeper.released.subList(0, Math.min(MAX_RELEASES, keeper.released.size()));
+            post.send(keeper.peer, new Keep(keeper.outOfStep, List.copyOf(keeper.news), List.copyOf(released)));
+            // A release that is lost is asked for again.
+            released.clear();
+            keeper.unanswered = true;
+            keeper.nextRetry = loop.now() + Timing.STORE_RETRY;
+        }
+        return true;
+    }
+
+    private Keeper keeperOf(Contact peer) {
+        Keeper keeper = keepers.computeIfAbsent(peer.id(), unused -> new Keeper(peer));
+        keeper.peer = peer;
+        return keeper;
+    }
+}
