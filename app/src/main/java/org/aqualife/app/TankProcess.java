@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.time.Instant;
 import java.util.Optional;
 import org.aqualife.app.console.Console;
 import org.aqualife.app.console.Refusal;
@@ -19,6 +20,7 @@ import org.aqualife.app.window.NoDisplayException;
 import org.aqualife.app.window.TankWindow;
 import org.aqualife.aquarium.Aquarium;
 import org.aqualife.aquarium.AquariumSettings;
+import org.aqualife.aquarium.saving.SavedState;
 import org.aqualife.overlay.net.ListenException;
 import org.aqualife.overlay.net.Node;
 import org.aqualife.overlay.net.NodeSettings;
@@ -54,7 +56,14 @@ final class TankProcess {
         EventsFile events = openEvents();
         openLog();
         int hatch = folder.isFirstUse() ? settings.fish() : 0;
-        Aquarium aquarium = new Aquarium(new AquariumSettings(hatch, settings.speed(), settings.ecosystem()), events);
+        Aquarium aquarium = new Aquarium(
+                new AquariumSettings(
+                        hatch,
+                        settings.speed(),
+                        settings.ecosystem(),
+                        Instant.now().getEpochSecond()),
+                SavedState.NONE,
+                events);
         if (!settings.headless()) {
             showWindow(aquarium);
         }

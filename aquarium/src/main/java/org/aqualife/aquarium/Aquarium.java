@@ -3,20 +3,33 @@ package org.aqualife.aquarium;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.aqualife.aquarium.census.Census;
+import org.aqualife.aquarium.census.CensusTaker;
+import org.aqualife.aquarium.custody.Custody;
+import org.aqualife.aquarium.custody.Warden;
 import org.aqualife.aquarium.encoding.Note;
 import org.aqualife.aquarium.fish.Fish;
+import org.aqualife.aquarium.fish.FishId;
+import org.aqualife.aquarium.saving.SavedState;
+import org.aqualife.aquarium.saving.Saver;
 import org.aqualife.aquarium.water.Side;
 import org.aqualife.aquarium.water.Snapshot;
 import org.aqualife.overlay.Application;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Entry;
 import org.aqualife.overlay.Neighbours;
 import org.aqualife.overlay.Overlay;
 import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.loop.Timing;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
-/** Runs one tank on a peer's event loop. Only {@link #snapshot} may be called from another thread. */
+/**
+ * Runs one tank on a peer's event loop. Only {@link #snapshot} may be called from another thread, and answers come on
+ * the event loop.
+ */
 public final class Aquarium implements Application {
     /** A full tank turns further fish away. */
     public static final int MAX_FISH = 500;
@@ -24,16 +37,29 @@ public final class Aquarium implements Application {
     /** The window draws the frames in between. */
     private static final long STEP_MILLIS = 50;
 
+    /** Just short of the overlay's limit, so that what could not be handed over is still saved. */
+    private static final long EVACUATION = Timing.LEAVE_LIMIT - STEP_MILLIS;
+
+    /** What exists once there is an overlay. */
+    private record Parts(
+            Overlay overlay,
+            Tank tank,
+            Brood brood,
+            Warden warden,
+            CensusTaker census,
+            Autosave autosave,
+            long startedAt) {}
+
     private final AquariumSettings settings;
+    private final SavedState saved;
     private final AquariumListener listener;
-    private @Nullable Overlay overlay;
-    private @Nullable Tank tank;
+    private @Nullable Parts parts;
     private @Nullable List<Optional<String>> neighbourNames;
-    private long steppedAt;
     private volatile Snapshot snapshot;
 
-    public Aquarium(AquariumSettings settings, AquariumListener listener) {
+    public Aquarium(AquariumSettings settings, SavedState saved, AquariumListener listener) {
         this.settings = settings;
+        this.saved = saved;
         this.listener = listener;
         this.snapshot = new Snapshot(List.of(), 0, settings.speed(), "", 0, null, null, true);
     }
@@ -45,24 +71,61 @@ public final class Aquarium implements Application {
 
     /** The fish that this tank is in charge of. */
     public List<Fish> fish() {
-        return tank == null ? List.of() : tank.fish();
+        return parts().tank().keeper().fish();
+    }
+
+    /** The fish that this tank has made and that are alive, as far as it knows. */
+    public List<Fish> ownFish() {
+        return parts().brood().fish();
+    }
+
+    public void find(FishId fish, Consumer<Whereabouts> answer) {
+        parts().overlay().store().read(Custody.nameOf(fish), reading -> {
+            Custody record = Custody.from(reading.entry()).orElse(null);
+            if (record instanceof Custody.Held held) {
+                answer.accept(
+                        new Whereabouts.Swimming(held.fish(), held.holder().name()));
+            } else if (record instanceof Custody.Gone gone) {
+                answer.accept(new Whereabouts.Gone(gone.removed()));
+            } else {
+                answer.accept(reading.answered() ? new Whereabouts.Unknown() : new Whereabouts.NoAnswer());
+            }
+        });
+    }
+
+    /** The answer is empty if the ring was not closed for four seconds. */
+    public void census(Consumer<Optional<Census>> answer) {
+        parts().census().take(answer);
+    }
+
+    /** Removes a fish from the whole world, for good. {@code done} runs once that is saved and replicated. */
+    public void remove(FishId fish, Runnable done) {
+        Parts running = parts();
+        long elapsed = (running.overlay().now() - running.startedAt()) / 1_000;
+        Custody.Gone record = new Custody.Gone(fish, true, settings.epochSecond() + elapsed);
+        running.brood().noteRemoval(record, () -> running.tank().keeper().end(record, done));
     }
 
     @Override
-    public void start(Overlay host) {
-        overlay = host;
-        tank = new Tank(host, listener);
-        steppedAt = host.now();
-        for (int count = 0; count < settings.hatch(); count++) {
-            tank.hatch();
+    public void start(Overlay overlay) {
+        Saver saver = new Saver(saved);
+        Brood brood = new Brood(overlay, saver, saved);
+        Tank tank = new Tank(overlay, listener, brood::ended);
+        Warden warden = new Warden(overlay, tank::revive);
+        Autosave autosave = new Autosave(overlay, saver, tank, new Homecoming(overlay, tank, saved));
+        parts = new Parts(
+                overlay, tank, brood, warden, new CensusTaker(overlay, warden::count), autosave, overlay.now());
+        if (saved.firstUse()) {
+            brood.hatch(settings.hatch(), tank::release);
         }
-        step();
+        overlay.after(Timing.REQUEST_LIMIT, () -> brood.audit(tank));
+        step(overlay.now());
     }
 
     @Override
     public void neighboursChanged(Neighbours neighbours) {
-        tank().setNeighbour(Side.LEFT, neighbours.left());
-        tank().setNeighbour(Side.RIGHT, neighbours.right());
+        parts().tank().setNeighbour(Side.LEFT, neighbours.left());
+        parts().tank().setNeighbour(Side.RIGHT, neighbours.right());
         String left = nameOf(neighbours.left());
         String right = nameOf(neighbours.right());
         List<Optional<String>> names = List.of(Optional.ofNullable(left), Optional.ofNullable(right));
@@ -74,61 +137,83 @@ public final class Aquarium implements Application {
 
     @Override
     public void received(Contact from, Bytes payload) {
-        Optional<Note> note;
+        Note note;
         try {
-            note = Note.decode(payload);
+            note = Note.decode(payload).orElse(null);
         } catch (IllegalArgumentException damaged) {
             Logger.debug("Ignoring a note from {}: {}", from, damaged.getMessage());
             return;
         }
-        note.ifPresent(known -> tank().receive(from, known));
+        if (note instanceof Note.Word word) {
+            parts().warden().receive(from, word);
+        } else if (note instanceof Note.Tally tally) {
+            parts().census().receive(tally);
+        } else if (note != null) {
+            parts().tank().receive(from, note);
+        }
     }
 
     @Override
     public void lost(PeerId peer) {
-        tank().lost(peer);
+        parts().tank().lost(peer);
+        parts().warden().lost(peer);
+    }
+
+    @Override
+    public void rollCall() {
+        parts().tank().keeper().rollCall();
+        parts().warden().rollCall();
+    }
+
+    @Override
+    public void offered(@Nullable Contact writer, Entry offered, @Nullable Entry before) {
+        parts().warden().offered(writer, offered, before);
     }
 
     @Override
     public void leaving(Runnable done) {
-        tank().evacuate();
-        if (tank().isEvacuated() || isAlone()) {
+        evacuate(parts().overlay().now() + EVACUATION, done);
+    }
+
+    private void evacuate(long deadline, Runnable done) {
+        Parts running = parts();
+        running.tank().evacuate();
+        if (running.tank().isEvacuated() || isAlone() || running.overlay().now() >= deadline) {
+            running.brood().save();
+            running.autosave().saveAll();
             done.run();
         } else {
-            overlay().after(STEP_MILLIS / 2, () -> leaving(done));
+            running.overlay().after(STEP_MILLIS / 2, () -> evacuate(deadline, done));
         }
     }
 
-    private void step() {
-        Overlay host = overlay();
-        host.after(STEP_MILLIS, this::step);
-        tank().advance((host.now() - steppedAt) / 1000.0 * settings.speed());
-        steppedAt = host.now();
-        Neighbours neighbours = host.neighbours();
+    private void step(long since) {
+        Overlay overlay = parts().overlay();
+        long now = overlay.now();
+        overlay.after(STEP_MILLIS, () -> step(now));
+        parts().tank().advance((now - since) / 1000.0 * settings.speed());
+        Neighbours neighbours = overlay.neighbours();
         snapshot = new Snapshot(
-                tank().sightings(),
-                steppedAt,
+                parts().tank().sightings(),
+                now,
                 settings.speed(),
-                host.self().name(),
-                host.self().id().identity(),
+                overlay.self().name(),
+                overlay.self().id().identity(),
                 nameOf(neighbours.left()),
                 nameOf(neighbours.right()),
                 isAlone());
     }
 
     private boolean isAlone() {
-        return overlay().self().is(overlay().neighbours().right());
+        Overlay overlay = parts().overlay();
+        return overlay.self().is(overlay.neighbours().right());
     }
 
     private static @Nullable String nameOf(@Nullable Contact tank) {
         return tank == null ? null : tank.name();
     }
 
-    private Overlay overlay() {
-        return Objects.requireNonNull(overlay, "the aquarium has not been started");
-    }
-
-    private Tank tank() {
-        return Objects.requireNonNull(tank, "the aquarium has not been started");
+    private Parts parts() {
+        return Objects.requireNonNull(parts, "the aquarium has not been started");
     }
 }

@@ -1,11 +1,18 @@
 package org.aqualife.aquarium;
 
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.aqualife.aquarium.custody.Custody;
+import org.aqualife.aquarium.custody.Custody.Gone;
+import org.aqualife.aquarium.custody.Keeper;
 import org.aqualife.aquarium.encoding.Note;
 import org.aqualife.aquarium.fish.Fish;
+import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.aquarium.handover.Inbox;
 import org.aqualife.aquarium.handover.Outbox;
 import org.aqualife.aquarium.water.Crossing;
@@ -17,71 +24,90 @@ import org.aqualife.overlay.Overlay;
 import org.aqualife.overlay.PeerId;
 import org.jspecify.annotations.Nullable;
 
-/** The fish that this tank is in charge of, and their way in and out through its two sides. */
-final class Tank implements Outbox.Listener {
+/** The fish that this tank is in charge of, and their ways in and out. The water and the keeper always agree on them. */
+final class Tank implements Outbox.Listener, Keeper.Listener {
     private final Overlay overlay;
     private final AquariumListener listener;
+    private final Consumer<Gone> ended;
     private final Water water;
+    private final Keeper keeper;
     private final Outbox outbox;
     private final Inbox inbox;
-    private final Map<Side, Contact> open = new EnumMap<>(Side.class);
+    private final Map<Side, Contact> neighbours = new EnumMap<>(Side.class);
     private boolean closing;
 
-    Tank(Overlay overlay, AquariumListener listener) {
+    /** While closing: those that have refused a fish, and so are closing too, or full. */
+    private final Set<PeerId> unwilling = new HashSet<>();
+
+    Tank(Overlay overlay, AquariumListener listener, Consumer<Gone> ended) {
         this.overlay = overlay;
         this.listener = listener;
+        this.ended = ended;
         this.water = new Water(overlay.random());
+        this.keeper = new Keeper(overlay, this);
         this.outbox = new Outbox(overlay, this);
         this.inbox = new Inbox(overlay, this::admit);
+    }
+
+    Keeper keeper() {
+        return keeper;
     }
 
     List<Sighting> sightings() {
         return water.sightings();
     }
 
-    List<Fish> fish() {
-        return water.sightings().stream()
-                .map(Sighting::fish)
-                .filter(fish -> water.contains(fish.id()))
-                .toList();
+    /** For a fish that has just been saved for the first time. */
+    void release(Fish newborn) {
+        keeper.take(newborn);
+        water.add(newborn);
+        listener.fishIn(newborn.id(), Arrival.BORN);
     }
 
-    void hatch() {
-        Contact self = overlay.self();
-        Fish fish = Fish.hatch(overlay.random(), self.id().identity(), self.name());
-        water.add(fish);
-        listener.fishIn(fish.id(), Arrival.BORN);
+    /** Takes a fish that seems to be nowhere, if its root agrees; then runs {@code decided}. */
+    void recover(Fish last, Arrival why, Runnable decided) {
+        Fish fish = last.movedTo(overlay.self().name());
+        keeper.acquire(fish, why == Arrival.RESTORED, granted -> {
+            if (granted) {
+                water.add(fish);
+                listener.fishIn(fish.id(), why);
+            }
+            decided.run();
+        });
+    }
+
+    /** A lost fish needs a tank more than a visitor does, so there is room for as many again. */
+    void revive(Fish last) {
+        if (!closing && water.size() < 2 * Aquarium.MAX_FISH) {
+            recover(last, Arrival.REVIVED, () -> {});
+        }
     }
 
     void setNeighbour(Side side, @Nullable Contact neighbour) {
         if (neighbour == null || neighbour.id().equals(overlay.self().id())) {
-            open.remove(side);
+            neighbours.remove(side);
         } else {
-            open.put(side, neighbour);
+            neighbours.put(side, neighbour);
         }
     }
 
     void advance(double seconds) {
         for (Side side : Side.values()) {
-            Contact neighbour = open.get(side);
-            water.setOpen(side, neighbour != null && !outbox.isStalled(neighbour));
+            water.setOpen(side, isOpen(side));
         }
-        for (Crossing crossing : water.advance(seconds)) {
-            handOver(crossing, Objects.requireNonNull(open.get(crossing.side())));
-        }
+        water.advance(seconds).forEach(this::handOver);
     }
 
-    /** Takes no more fish, and sends those in the water to whichever neighbour there is. */
+    /** Takes no more fish, and sends those in the water to whichever neighbour will have them. */
     void evacuate() {
         closing = true;
-        if (open.isEmpty()) {
-            return;
-        }
-        for (Crossing crossing : water.drain()) {
-            // A fish that was refused on one side, by a tank that is closing too, gets its chance on the other.
-            Side side = overlay.random().nextInt(4) == 0 ? crossing.side().opposite() : crossing.side();
-            side = open.containsKey(side) ? side : side.opposite();
-            handOver(new Crossing(crossing.fish(), side, crossing.pose()), Objects.requireNonNull(open.get(side)));
+        if (isOpen(Side.LEFT) || isOpen(Side.RIGHT)) {
+            for (Crossing crossing : water.drain()) {
+                Side side = isOpen(crossing.side())
+                        ? crossing.side()
+                        : crossing.side().opposite();
+                handOver(new Crossing(crossing.fish(), side, crossing.pose()));
+            }
         }
     }
 
@@ -91,11 +117,19 @@ final class Tank implements Outbox.Listener {
 
     void receive(Contact from, Note note) {
         if (note instanceof Note.Offer offer) {
+            if (offer.root() != null) {
+                overlay.store()
+                        .expectRoot(Custody.nameOf(offer.crossing().fish().id()), offer.root());
+            }
             inbox.receive(from, offer);
         } else if (note instanceof Note.Reply reply) {
             outbox.receive(from, reply);
         } else if (note instanceof Note.Receipt receipt) {
             inbox.receive(from, receipt);
+        } else if (note instanceof Note.News news) {
+            Custody.from(news.record()).ifPresent(keeper::learn);
+        } else if (note instanceof Note.Ask ask) {
+            Custody.from(ask.record()).ifPresent(record -> keeper.answer(from, record));
         }
     }
 
@@ -104,37 +138,64 @@ final class Tank implements Outbox.Listener {
     }
 
     @Override
-    public void refused(Crossing crossing) {
-        takeBack(crossing, Arrival.ARRIVED);
+    public void refused(Contact by, Crossing crossing) {
+        if (closing) {
+            unwilling.add(by.id());
+        }
+        Fish fish = crossing.fish().turnedBack();
+        if (!keeper.has(fish.id()) && !keeper.isOutdated(fish)) {
+            keeper.take(fish);
+            water.turnBack(fish, crossing.side(), crossing.pose());
+            listener.fishIn(fish.id(), Arrival.ARRIVED);
+        }
     }
 
     @Override
     public void unanswered(Crossing crossing) {
-        takeBack(crossing, Arrival.REVIVED);
+        keeper.report(crossing.fish().id());
     }
 
-    private void takeBack(Crossing crossing, Arrival why) {
-        Fish fish = crossing.fish();
-        if (!water.contains(fish.id())) {
-            water.turnBack(fish.withGeneration(fish.generation() + 1), crossing.side(), crossing.pose());
-            listener.fishIn(fish.id(), why);
-        }
+    @Override
+    public void superseded(FishId fish, Custody by) {
+        water.remove(fish);
+        listener.fishOut(
+                fish,
+                by instanceof Gone gone ? (gone.removed() ? Departure.REMOVED : Departure.DIED) : Departure.DUPLICATE);
     }
 
-    private void handOver(Crossing crossing, Contact neighbour) {
-        Fish fish = crossing.fish();
+    @Override
+    public void ended(Gone record) {
+        ended.accept(record);
+    }
+
+    private boolean isOpen(Side side) {
+        Contact neighbour = neighbours.get(side);
+        return neighbour != null && !outbox.isStalled(neighbour) && !unwilling.contains(neighbour.id());
+    }
+
+    private void handOver(Crossing crossing) {
+        Contact neighbour = Objects.requireNonNull(neighbours.get(crossing.side()));
+        Fish fish = crossing.fish().movedTo(neighbour.name());
+        keeper.passed(fish, neighbour);
         listener.fishOut(fish.id(), Departure.LEFT);
-        outbox.offer(
-                neighbour, new Crossing(fish.withGeneration(fish.generation() + 1), crossing.side(), crossing.pose()));
+        Contact root = overlay.store().lastRoot(Custody.nameOf(fish.id())).orElse(null);
+        outbox.offer(neighbour, new Crossing(fish, crossing.side(), crossing.pose()), root);
     }
 
     private boolean admit(Crossing crossing) {
+        Fish fish = crossing.fish();
+        if (keeper.isOutdated(fish)) {
+            // Sent back, it would only go on as a duplicate.
+            return true;
+        }
         if (closing || water.size() + outbox.size() >= Aquarium.MAX_FISH) {
             return false;
         }
-        if (!water.contains(crossing.fish().id())) {
-            water.enter(crossing.fish(), crossing.side().opposite(), crossing.pose());
-            listener.fishIn(crossing.fish().id(), Arrival.ARRIVED);
+        boolean newcomer = !keeper.has(fish.id());
+        keeper.take(fish);
+        water.enter(fish, crossing.side().opposite(), crossing.pose());
+        if (newcomer) {
+            listener.fishIn(fish.id(), Arrival.ARRIVED);
         }
         return true;
     }

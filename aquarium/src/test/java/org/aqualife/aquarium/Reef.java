@@ -6,23 +6,33 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aqualife.aquarium.fish.FishId;
+import org.aqualife.aquarium.saving.NewerFormatException;
+import org.aqualife.aquarium.saving.SavedState;
 import org.aqualife.overlay.Application;
 import org.aqualife.overlay.testkit.check.PerfectRing;
 import org.aqualife.overlay.testkit.sim.Machine;
 import org.aqualife.overlay.testkit.sim.Simulation;
 
-/** Real aquariums on simulated machines, judged from outside by what they tell their listeners. */
+/** Real aquariums on simulated machines and disks, judged from outside by what they tell their listeners. */
 final class Reef {
     static final int FISH_PER_TANK = 4;
 
     final Simulation simulation;
     final Set<FishId> born = new TreeSet<>();
+    final Set<FishId> removed = new TreeSet<>();
     private final Map<Machine, Diary> diaries = new HashMap<>();
+    private final Map<Machine, SimulatedDisk> disks = new HashMap<>();
     private final double speed;
+    private boolean neverDoubled;
 
     /** One run of a tank. */
     final class Diary implements AquariumListener {
@@ -44,10 +54,9 @@ final class Reef {
                     .as("%s is born once", id)
                     .isTrue();
             arrivals.add(why);
-            if (neverDoubled) {
-                assertThat(tanksWith(id))
-                        .as("the tanks with %s at %d", id, simulation.now())
-                        .hasSizeLessThan(2);
+            if (neverDoubled && tanksWith(id).size() > 1) {
+                throw new AssertionError(
+                        "at " + simulation.now() + ": " + id + " " + why + ", and is in " + tanksWith(id));
             }
         }
 
@@ -58,29 +67,78 @@ final class Reef {
         }
     }
 
-    private boolean neverDoubled;
-
     Reef(long seed, double speed) {
         this.simulation = new Simulation(seed);
         this.speed = speed;
     }
 
+    /** Each can reach the first tank of the world, as with {@code --join}. */
     List<Machine> add(int count, String subnet) {
         List<Machine> machines = simulation.add(count, subnet);
-        machines.forEach(machine -> machine.running(() -> open(machine)));
+        Machine first = simulation.machines().get(0);
+        for (Machine machine : machines) {
+            disks.put(machine, new SimulatedDisk(simulation, machine));
+            machine.running(() -> open(machine));
+            if (!subnet.equals(first.subnet())) {
+                machine.joining(first);
+            }
+        }
         return machines;
     }
 
-    /** Starts tanks, and waits for their ring. */
+    /** Starts tanks, waits for the ring and for their fish, and returns them in ring order. */
     List<Machine> start(int count, String subnet) {
         List<Machine> machines = add(count, subnet);
         machines.forEach(Machine::start);
-        PerfectRing.await(simulation, 5_000);
+        PerfectRing.await(simulation, 10_000);
+        simulation.runUntil(
+                100,
+                "all fish are born",
+                () -> machines.stream().allMatch(machine -> of(machine).arrivals.contains(Arrival.BORN)));
         return PerfectRing.inRingOrder(machines);
+    }
+
+    /** A world of one subnet for each size, in which every record has its replicas. */
+    static Reef settled(long seed, double speed, int... sizes) {
+        Reef reef = new Reef(seed, speed);
+        for (int subnet = 0; subnet < sizes.length; subnet++) {
+            reef.start(sizes[subnet], String.valueOf((char) ('a' + subnet)));
+        }
+        reef.simulation.run(3_000 + reef.simulation.random().nextLong(20_000));
+        return reef;
     }
 
     Diary of(Machine machine) {
         return diaries.get(machine);
+    }
+
+    SimulatedDisk diskOf(Machine machine) {
+        return disks.get(machine);
+    }
+
+    Machine anyTank() {
+        List<Machine> running = simulation.running();
+        return running.get(simulation.random().nextInt(running.size()));
+    }
+
+    /** Closes a tank as the app does. */
+    void close(Machine machine) {
+        machine.leave();
+        simulation.runUntilFlawless(1_100, 1, () -> machine.isRunning() ? Optional.of("still open") : Optional.empty());
+        diskOf(machine).flush();
+    }
+
+    <T> T ask(Machine tank, BiConsumer<Aquarium, Consumer<T>> question) {
+        List<T> answers = new ArrayList<>();
+        tank.execute(() -> question.accept(of(tank).aquarium, answers::add));
+        simulation.runUntilFlawless(30_000, 1, () -> answers.isEmpty() ? Optional.of("no answer") : Optional.empty());
+        return answers.get(0);
+    }
+
+    /** The fish counts as removed from the moment that the tank says so. */
+    void remove(Machine tank, FishId fish) {
+        this.<Boolean>ask(tank, (aquarium, answer) -> aquarium.remove(fish, () -> answer.accept(true)));
+        removed.add(fish);
     }
 
     /** Fails at the very step that puts a fish into a second tank. */
@@ -97,18 +155,42 @@ final class Reef {
     /** Waits until each fish is in exactly one tank. A crossing takes a moment, so each may have its own moment. */
     long awaitEveryFishOnce(long limit) {
         Set<FishId> wanted = new TreeSet<>(born);
+        wanted.removeAll(removed);
         return simulation.runUntilFlawless(limit, () -> {
-            wanted.removeIf(fish -> !tanksWith(fish).isEmpty());
-            Stream<FishId> doubled =
-                    born.stream().filter(fish -> tanksWith(fish).size() > 1);
-            return Stream.concat(wanted.stream(), doubled).findFirst().map(fish -> fish + " is in " + tanksWith(fish));
+            Map<FishId, Long> copies = simulation.running().stream()
+                    .flatMap(machine -> of(machine).fish.stream())
+                    .collect(Collectors.groupingBy(fish -> fish, TreeMap::new, Collectors.counting()));
+            wanted.removeAll(copies.keySet());
+            Stream<FishId> surplus =
+                    copies.keySet().stream().filter(fish -> copies.get(fish) > 1 || removed.contains(fish));
+            return Stream.concat(wanted.stream(), surplus)
+                    .findFirst()
+                    .map(fish -> fish + (removed.contains(fish) ? " (removed)" : "") + " is in " + tanksWith(fish));
         });
+    }
+
+    /** Waits for an exact census, and demands that it stays so. */
+    void awaitLastingOrder(long limit) {
+        awaitEveryFishOnce(limit);
+        simulation.run(3_000);
+        awaitEveryFishOnce(200);
+        forbidDoubles();
+        simulation.run(30_000);
+        awaitEveryFishOnce(200);
+        neverDoubled = false;
     }
 
     private Application open(Machine machine) {
         Diary diary = new Diary();
-        int hatch = diaries.put(machine, diary) == null ? FISH_PER_TANK : 0;
-        diary.aquarium = new Aquarium(new AquariumSettings(hatch, speed, Ecosystem.CALM), diary);
+        diaries.put(machine, diary);
+        diskOf(machine).dropUnwritten();
+        try {
+            AquariumSettings settings =
+                    new AquariumSettings(FISH_PER_TANK, speed, Ecosystem.CALM, simulation.now() / 1_000);
+            diary.aquarium = new Aquarium(settings, SavedState.load(diskOf(machine)), diary);
+        } catch (NewerFormatException e) {
+            throw new AssertionError(e);
+        }
         return diary.aquarium;
     }
 }

@@ -27,6 +27,7 @@ import org.aqualife.aquarium.Arrival;
 import org.aqualife.aquarium.Departure;
 import org.aqualife.aquarium.Ecosystem;
 import org.aqualife.aquarium.fish.FishId;
+import org.aqualife.aquarium.saving.SavedState;
 import org.aqualife.aquarium.water.Snapshot;
 import org.aqualife.overlay.net.ListenException;
 import org.aqualife.overlay.net.Node;
@@ -133,16 +134,17 @@ class TankWindowTest {
     }
 
     private Aquarium tank(String name, int fish) throws ListenException {
-        Aquarium aquarium = new Aquarium(new AquariumSettings(fish, 4, Ecosystem.CALM), new AquariumListener() {
-            @Override
-            public void neighboursChanged(String left, String right) {}
+        Aquarium aquarium =
+                new Aquarium(new AquariumSettings(fish, 4, Ecosystem.CALM, 0), SavedState.NONE, new AquariumListener() {
+                    @Override
+                    public void neighboursChanged(String left, String right) {}
 
-            @Override
-            public void fishIn(FishId id, Arrival why) {}
+                    @Override
+                    public void fishIn(FishId id, Arrival why) {}
 
-            @Override
-            public void fishOut(FishId id, Departure why) {}
-        });
+                    @Override
+                    public void fishOut(FishId id, Departure why) {}
+                });
         nodes.add(Node.start(
                 NodeSettings.builder().name(name).world(world).adapter("lo").build(), aquarium));
         return aquarium;

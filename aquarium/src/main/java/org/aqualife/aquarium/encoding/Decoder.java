@@ -1,12 +1,22 @@
 package org.aqualife.aquarium.encoding;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.aquarium.fish.Look;
 import org.aqualife.aquarium.water.Pose;
+import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Entry;
+import org.aqualife.overlay.Hash;
+import org.aqualife.overlay.Key;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.Version;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads what an {@link Encoder} wrote, and leaves alone whatever a later release has appended. Every method throws
@@ -51,7 +61,38 @@ public final class Decoder {
         FishId id = new FishId(fields.getLong());
         long generation = fields.getLong();
         return new Fish(
-                id, Look.decode(fields.getBytes()), fields.getText(), fields.getLong(), fields.getText(), generation);
+                id,
+                Look.decode(fields.getBytes()),
+                fields.getText(),
+                fields.getLong(),
+                fields.getText(),
+                generation,
+                fields.getList(Decoder::getText));
+    }
+
+    public Contact getContact() {
+        return new Contact(
+                new PeerId(getLong(), getLong()),
+                new Key(getLong(), getLong()),
+                getText(),
+                getList(each -> new Address(getText(), need(Character.BYTES).getChar())));
+    }
+
+    public Entry getEntry() {
+        return new Entry(
+                new Hash(getLong(), getLong(), getLong(), getLong()),
+                new Version(getLong(), getLong()),
+                getBytes(),
+                0,
+                getLong());
+    }
+
+    public <T> @Nullable T getOptional(Function<Decoder, T> get) {
+        return getByte() == 0 ? null : get.apply(this);
+    }
+
+    public boolean hasMore() {
+        return in.hasRemaining();
     }
 
     public Pose getPose() {
@@ -64,6 +105,14 @@ public final class Decoder {
                 in.getFloat(),
                 in.getFloat(),
                 in.getFloat());
+    }
+
+    private <T> List<T> getList(Function<Decoder, T> get) {
+        List<T> list = new ArrayList<>();
+        for (int count = getByte(); count > 0; count--) {
+            list.add(get.apply(this));
+        }
+        return list;
     }
 
     private ByteBuffer need(int size) {

@@ -2,9 +2,15 @@ package org.aqualife.aquarium.encoding;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.water.Pose;
 import org.aqualife.overlay.Bytes;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Entry;
+import org.aqualife.overlay.Hash;
+import org.jspecify.annotations.Nullable;
 
 /** Writes what a {@link Decoder} reads. */
 public final class Encoder {
@@ -41,7 +47,36 @@ public final class Encoder {
                 .putText(fish.name())
                 .putLong(fish.maker())
                 .putText(fish.makerName())
+                .putTexts(fish.journey())
                 .toBytes());
+    }
+
+    public Encoder putContact(Contact tank) {
+        putLong(tank.id().identity()).putLong(tank.id().incarnation());
+        putLong(tank.key().subnet()).putLong(tank.key().seat());
+        putText(tank.name()).putByte(tank.addresses().size());
+        tank.addresses()
+                .forEach(
+                        address -> putText(address.host()).room(Character.BYTES).putChar((char) address.port()));
+        return this;
+    }
+
+    /** Not for one that stands for a block. */
+    public Encoder putEntry(Entry entry) {
+        Hash name = entry.name();
+        putLong(name.first()).putLong(name.second()).putLong(name.third()).putLong(name.fourth());
+        return putLong(entry.version().major())
+                .putLong(entry.version().minor())
+                .putBytes(entry.value())
+                .putLong(entry.rank());
+    }
+
+    public <T> Encoder putOptional(@Nullable T value, BiConsumer<Encoder, T> put) {
+        putByte(value == null ? 0 : 1);
+        if (value != null) {
+            put.accept(this, value);
+        }
+        return this;
     }
 
     public Encoder putPose(Pose pose) {
@@ -55,6 +90,12 @@ public final class Encoder {
 
     public Bytes toBytes() {
         return Bytes.of(Arrays.copyOf(out.array(), out.position()));
+    }
+
+    private Encoder putTexts(List<String> texts) {
+        putByte(texts.size());
+        texts.forEach(this::putText);
+        return this;
     }
 
     private ByteBuffer room(int size) {

@@ -1,9 +1,13 @@
 package org.aqualife.aquarium.encoding;
 
 import java.util.Optional;
+import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.aquarium.water.Crossing;
 import org.aqualife.aquarium.water.Side;
 import org.aqualife.overlay.Bytes;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Entry;
+import org.jspecify.annotations.Nullable;
 
 /** What one tank sends another. The first byte is its type; a released type never changes. */
 public sealed interface Note {
@@ -22,9 +26,15 @@ public sealed interface Note {
                         new Offer(
                                 in.getLong(),
                                 in.getLong(),
-                                new Crossing(in.getFish(), in.getByte() == 0 ? Side.LEFT : Side.RIGHT, in.getPose()));
+                                new Crossing(in.getFish(), in.getByte() == 0 ? Side.LEFT : Side.RIGHT, in.getPose()),
+                                in.getOptional(Decoder::getContact));
                     case Reply.TYPE -> new Reply(in.getLong(), in.getByte() != 0);
                     case Receipt.TYPE -> new Receipt(in.getLong());
+                    case News.TYPE -> new News(in.getEntry());
+                    case Ask.TYPE -> new Ask(in.getEntry());
+                    case Word.TYPE -> new Word(new FishId(in.getLong()), in.getOptional(Decoder::getEntry));
+                    case Tally.TYPE ->
+                        new Tally(in.getContact(), in.getLong(), in.getLong(), in.getLong(), in.getLong());
                     default -> null;
                 });
     }
@@ -34,8 +44,13 @@ public sealed interface Note {
      *
      * @param number counts the sender's offers
      * @param floor the sender has had the reply to every offer to this tank with a lower number
+     * @param root where the fish's record was last, which saves the receiver a lookup
      */
-    record Offer(long number, long floor, Crossing crossing) implements Note {
+    record Offer(
+            long number,
+            long floor,
+            Crossing crossing,
+            @Nullable Contact root) implements Note {
         static final int TYPE = 1;
 
         @Override
@@ -47,6 +62,7 @@ public sealed interface Note {
                     .putFish(crossing.fish())
                     .putByte(crossing.side() == Side.LEFT ? 0 : 1)
                     .putPose(crossing.pose())
+                    .putOptional(root, Encoder::putContact)
                     .toBytes();
         }
     }
@@ -72,6 +88,57 @@ public sealed interface Note {
         @Override
         public Bytes encode() {
             return new Encoder().putByte(TYPE).putLong(number).toBytes();
+        }
+    }
+
+    /** From a root: this record has beaten one that named the receiver. */
+    record News(Entry record) implements Note {
+        static final int TYPE = 4;
+
+        @Override
+        public Bytes encode() {
+            return new Encoder().putByte(TYPE).putEntry(record).toBytes();
+        }
+    }
+
+    /** From a root: this record names the receiver; is it true? */
+    record Ask(Entry record) implements Note {
+        static final int TYPE = 5;
+
+        @Override
+        public Bytes encode() {
+            return new Encoder().putByte(TYPE).putEntry(record).toBytes();
+        }
+    }
+
+    /** The answer: the same record, a later one, or none if the fish never came. */
+    record Word(FishId fish, @Nullable Entry record) implements Note {
+        static final int TYPE = 6;
+
+        @Override
+        public Bytes encode() {
+            return new Encoder()
+                    .putByte(TYPE)
+                    .putLong(fish.value())
+                    .putOptional(record, Encoder::putEntry)
+                    .toBytes();
+        }
+    }
+
+    /** A census on its way round the ring. {@code borders} counts the steps from one subnet to another. */
+    record Tally(Contact origin, long round, long tanks, long borders, long fish) implements Note {
+        static final int TYPE = 7;
+
+        @Override
+        public Bytes encode() {
+            return new Encoder()
+                    .putByte(TYPE)
+                    .putContact(origin)
+                    .putLong(round)
+                    .putLong(tanks)
+                    .putLong(borders)
+                    .putLong(fish)
+                    .toBytes();
         }
     }
 }

@@ -10,6 +10,7 @@ import org.aqualife.aquarium.water.Crossing;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Overlay;
 import org.aqualife.overlay.PeerId;
+import org.jspecify.annotations.Nullable;
 
 /** The fish that have swum out of this tank, and that no neighbour has answered for yet. */
 public final class Outbox {
@@ -23,16 +24,17 @@ public final class Outbox {
 
     public interface Listener {
         /** The neighbour has certainly not taken the fish. */
-        void refused(Crossing crossing);
+        void refused(Contact by, Crossing crossing);
 
-        /** The neighbour is gone, and may or may not have taken the fish. */
+        /** The neighbour is gone or silent, and may or may not have taken the fish. A refusal may still follow. */
         void unanswered(Crossing crossing);
     }
 
     /** A healthy neighbour has answered long before this. */
     private static final long OVERDUE = 400;
 
-    private record Pending(Contact to, Crossing crossing, long since) {}
+    private record Pending(
+            Contact to, Crossing crossing, @Nullable Contact root, long since) {}
 
     private final Overlay overlay;
     private final Listener listener;
@@ -58,8 +60,8 @@ public final class Outbox {
         return false;
     }
 
-    public void offer(Contact to, Crossing crossing) {
-        pending.put(++offers, new Pending(to, crossing, overlay.now()));
+    public void offer(Contact to, Crossing crossing, @Nullable Contact root) {
+        pending.put(++offers, new Pending(to, crossing, root, overlay.now()));
         send(offers, 1);
     }
 
@@ -69,7 +71,7 @@ public final class Outbox {
         if (offer != null && offer.to().id().equals(from.id())) {
             pending.remove(reply.number());
             if (!reply.accepted()) {
-                listener.refused(offer.crossing());
+                listener.refused(from, offer.crossing());
             }
         }
     }
@@ -87,7 +89,10 @@ public final class Outbox {
         if (offer == null) {
             return;
         }
-        overlay.send(offer.to(), new Offer(number, floorFor(offer.to()), offer.crossing()).encode());
+        if (attempt == QUICK_TRIES) {
+            listener.unanswered(offer.crossing());
+        }
+        overlay.send(offer.to(), new Offer(number, floorFor(offer.to()), offer.crossing(), offer.root()).encode());
         if (attempt > 1) {
             // It may have ceased to be a neighbour, and then nobody else would notice its end.
             overlay.check(offer.to());

@@ -1,0 +1,64 @@
+package org.aqualife.aquarium;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.aqualife.aquarium.fish.Fish;
+import org.aqualife.aquarium.saving.Saver;
+import org.aqualife.overlay.Overlay;
+
+/** Saves the fish in the tank and the replicas when they have changed, but not at every crossing. */
+final class Autosave {
+    private static final long LOOK = 500;
+
+    /** It only decides where a fish is after a power cut: that it is back at all rests on its maker's disk. */
+    private static final long PRESENT_INTERVAL = 5_000;
+
+    private final Overlay overlay;
+    private final Saver saver;
+    private final Tank tank;
+    private final Homecoming homecoming;
+    private List<Fish> savedFish;
+    private long fishSavedAt;
+    private long savedRevision;
+
+    Autosave(Overlay overlay, Saver saver, Tank tank, Homecoming homecoming) {
+        this.overlay = overlay;
+        this.saver = saver;
+        this.tank = tank;
+        this.homecoming = homecoming;
+        this.savedFish = List.copyOf(homecoming.undecided());
+        this.fishSavedAt = overlay.now();
+        overlay.after(LOOK, this::look);
+    }
+
+    void saveAll() {
+        saveFish();
+        saveReplicas();
+    }
+
+    private void look() {
+        overlay.after(LOOK, this::look);
+        if (overlay.now() - fishSavedAt >= PRESENT_INTERVAL) {
+            saveFish();
+        }
+        if (overlay.store().replicaRevision() != savedRevision) {
+            saveReplicas();
+        }
+    }
+
+    private void saveFish() {
+        fishSavedAt = overlay.now();
+        List<Fish> fish = Stream.concat(tank.keeper().fish().stream(), homecoming.undecided().stream())
+                .toList();
+        if (!fish.equals(savedFish)) {
+            savedFish = fish;
+            saver.savePresent(fish);
+        }
+    }
+
+    private void saveReplicas() {
+        savedRevision = overlay.store().replicaRevision();
+        saver.saveReplicas(Stream.concat(overlay.store().replicas().stream(), homecoming.unrestored().stream())
+                .toList());
+    }
+}

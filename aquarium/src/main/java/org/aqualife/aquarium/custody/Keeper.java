@@ -1,0 +1,216 @@
+package org.aqualife.aquarium.custody;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.aqualife.aquarium.custody.Custody.Gone;
+import org.aqualife.aquarium.custody.Custody.Held;
+import org.aqualife.aquarium.encoding.Note;
+import org.aqualife.aquarium.fish.Fish;
+import org.aqualife.aquarium.fish.FishId;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Entry;
+import org.aqualife.overlay.Overlay;
+import org.aqualife.overlay.Version;
+import org.aqualife.overlay.loop.Timing;
+import org.jspecify.annotations.Nullable;
+
+/** A tank's side of custody: claims the fish that it has, and knows where those went that it had. */
+public final class Keeper {
+    /** A claim is repeated this often; {@link Warden#LEASE} allows for one that is lost. */
+    static final long RENEWAL = 10_000;
+
+    /** Four tanks' worth, so it reaches further back than any record is out of date. */
+    private static final int MAX_MEMORIES = 2_000;
+
+    public interface Listener {
+        /** A record beats this tank's copy, which is no longer claimed. */
+        void superseded(FishId fish, Custody by);
+
+        /** The fish is gone from the world, whether or not it was here. */
+        void ended(Gone record);
+    }
+
+    private record Copy(FishId id, Version version) {
+        Copy(Custody record) {
+            this(record.id(), record.version());
+        }
+    }
+
+    private final Overlay overlay;
+    private final Listener listener;
+    private final Map<FishId, Held> here = new LinkedHashMap<>();
+
+    /** The latest word of fish that have been here, oldest first. */
+    private final Map<FishId, Custody> elsewhere = new LinkedHashMap<>();
+
+    /** The copies that the root has been told never came, oldest first. */
+    private final Set<Copy> denied = new LinkedHashSet<>();
+
+    private boolean answerDue;
+
+    public Keeper(Overlay overlay, Listener listener) {
+        this.overlay = overlay;
+        this.listener = listener;
+        overlay.after(RENEWAL, this::renewForEver);
+    }
+
+    public List<Fish> fish() {
+        return here.values().stream().map(Held::fish).toList();
+    }
+
+    public boolean has(FishId id) {
+        return here.containsKey(id);
+    }
+
+    /**
+     * Whether that copy must not swim here: the fish is gone, a later copy is here, or the root has been told that this
+     * one never came. Mere word of a later copy does not count, since it may have died with its record.
+     */
+    public boolean isOutdated(Fish fish) {
+        Custody known = latest(fish.id());
+        Held copy = new Held(fish, overlay.self(), false);
+        return denied.contains(new Copy(copy))
+                || known instanceof Gone
+                || (known != null && has(fish.id()) && !copy.supersedes(known));
+    }
+
+    /** Claims a fish that is in this tank from now on. */
+    public void take(Fish fish) {
+        Held claim = new Held(fish, overlay.self(), false);
+        keep(claim);
+        publish(claim);
+    }
+
+    /** Asks the root for a fish that seems to be nowhere. The answer says whether this tank has it now. */
+    public void acquire(Fish fish, boolean restored, Consumer<Boolean> granted) {
+        Held claim = new Held(fish, overlay.self(), restored);
+        overlay.store().update(claim.toEntry(), reading -> {
+            Optional<Custody> standing = Custody.from(reading.entry());
+            standing.filter(record -> record.supersedes(claim)).ifPresent(this::learn);
+            boolean won = standing.filter(record -> !record.supersedes(claim)).isPresent()
+                    && !has(fish.id())
+                    && !(latest(fish.id()) instanceof Gone);
+            if (won) {
+                keep(claim);
+            } else if (!reading.answered() && !has(fish.id())) {
+                acquire(fish, restored, granted);
+                return;
+            }
+            granted.accept(won);
+        });
+    }
+
+    /** The fish is on its way to a neighbour, which will claim it. */
+    public void passed(Fish fish, Contact to) {
+        here.remove(fish.id());
+        remember(new Held(fish, to, false));
+    }
+
+    /** The neighbour never answered. Its root will find out whether the fish got there. */
+    public void report(FishId id) {
+        Custody known = elsewhere.get(id);
+        if (known != null) {
+            publish(known);
+        }
+    }
+
+    /** Ends a fish wherever it is, and runs {@code done} once the record has all its replicas. */
+    public void end(Gone record, Runnable done) {
+        learn(record);
+        overlay.store().write(record.toEntry(), reading -> {
+            if (reading.answered()) {
+                done.run();
+            } else {
+                end(record, done);
+            }
+        });
+    }
+
+    /** The root of any claim may be the one that has gone. */
+    public void rollCall() {
+        if (!answerDue) {
+            answerDue = true;
+            overlay.after(Timing.ROLL_CALL_ANSWER, () -> {
+                answerDue = false;
+                renew();
+            });
+        }
+    }
+
+    public void learn(Custody record) {
+        Held own = here.get(record.id());
+        if (own != null && record.supersedes(own)) {
+            here.remove(record.id());
+            remember(record);
+            listener.superseded(record.id(), record);
+        }
+        if (record instanceof Gone gone) {
+            remember(gone);
+            listener.ended(gone);
+        }
+    }
+
+    /** The root has this tank on record, and has not heard from it. */
+    public void answer(Contact root, Custody record) {
+        learn(record);
+        Custody known = latest(record.id());
+        Entry word = null;
+        if (known != null && (has(record.id()) || known.supersedes(record))) {
+            word = known.toEntry();
+        } else if (denied.add(new Copy(record)) && denied.size() > MAX_MEMORIES) {
+            denied.remove(denied.iterator().next());
+        }
+        overlay.send(root, new Note.Word(record.id(), word).encode());
+    }
+
+    private @Nullable Custody latest(FishId id) {
+        Held own = here.get(id);
+        return own != null ? own : elsewhere.get(id);
+    }
+
+    private void keep(Held claim) {
+        elsewhere.remove(claim.id());
+        here.put(claim.id(), claim);
+    }
+
+    private void remember(Custody record) {
+        elsewhere.remove(record.id());
+        elsewhere.put(record.id(), record);
+        if (elsewhere.size() > MAX_MEMORIES) {
+            elsewhere.remove(elsewhere.keySet().iterator().next());
+        }
+    }
+
+    private void renewForEver() {
+        overlay.after(RENEWAL, this::renewForEver);
+        renew();
+    }
+
+    private void renew() {
+        List.copyOf(here.values()).forEach(this::publish);
+    }
+
+    /** A claim that gets no answer is made again at the next renewal; word of another tank has no renewal. */
+    private void publish(Custody record) {
+        overlay.store().update(record.toEntry(), reading -> {
+            Custody standing = Custody.from(reading.entry()).orElse(null);
+            if (standing != null) {
+                learn(standing);
+            }
+            Custody known = elsewhere.get(record.id());
+            // A claim that was held up has just told the root that the fish is here, and it no longer is.
+            boolean misled = standing instanceof Held held
+                    && held.isWith(overlay.self())
+                    && known != null
+                    && known.supersedes(held);
+            if (misled || (!reading.answered() && record.equals(known))) {
+                report(record.id());
+            }
+        });
+    }
+}

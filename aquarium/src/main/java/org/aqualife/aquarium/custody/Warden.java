@@ -1,0 +1,170 @@
+package org.aqualife.aquarium.custody;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.aqualife.aquarium.custody.Custody.Held;
+import org.aqualife.aquarium.encoding.Note;
+import org.aqualife.aquarium.fish.Fish;
+import org.aqualife.aquarium.fish.FishId;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Entry;
+import org.aqualife.overlay.Hash;
+import org.aqualife.overlay.Overlay;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.Timer;
+import org.aqualife.overlay.loop.Timing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The root's side of custody, for the records that fall to this peer.
+ *
+ * <p>A record may be out of date, so silence alone revives nothing. The warden asks the tank on record, and follows
+ * its word from tank to tank until one has the fish, never got it, or is gone.
+ */
+public final class Warden {
+    /** Without a roll call, a tank may be silent about a fish for this long. */
+    static final long LEASE = 2 * Keeper.RENEWAL + 2_000;
+
+    /** However quickly a tank is found gone, the one that really has the fish gets this long to say so. */
+    private static final long GRACE = 1_500;
+
+    private final class Case {
+        private final Hash name;
+        private final Held record;
+        private Contact holder;
+        private @Nullable Timer timer;
+        private long due;
+        private int questions;
+        private long askedSince;
+        private boolean missing;
+
+        Case(Hash name, Held record) {
+            this.name = name;
+            this.record = record;
+            this.holder = record.holder();
+        }
+
+        void heardFrom(Contact tank) {
+            holder = tank;
+            questions = 0;
+            missing = false;
+            // What was sent before a roll call is no answer to it.
+            boolean mayBeOld = overlay.now() - rollCallAt < Timing.ROLL_CALL_ANSWER / 2;
+            lookInto(mayBeOld ? Timing.ROLL_CALL_LIMIT : LEASE);
+        }
+
+        void lookInto(long delay) {
+            close();
+            due = overlay.now() + delay;
+            timer = overlay.after(delay, this::inquire);
+        }
+
+        void close() {
+            if (timer != null) {
+                timer.cancel();
+            }
+        }
+
+        private void inquire() {
+            if (overlay.store().rooted(name).isEmpty()) {
+                cases.remove(record.id());
+                return;
+            }
+            askedSince = questions == 0 ? overlay.now() : askedSince;
+            if (missing && overlay.now() - askedSince >= GRACE) {
+                lookInto(Timing.FIRST_RETRY);
+                revive.accept(record.fish());
+                return;
+            }
+            overlay.send(holder, new Note.Ask(record.toEntry()).encode());
+            if (!missing) {
+                overlay.check(holder);
+            }
+            lookInto(Timing.storeRetry(questions++));
+        }
+    }
+
+    private final Overlay overlay;
+    private final Consumer<Fish> revive;
+    private final Map<FishId, Case> cases = new LinkedHashMap<>();
+    private long rollCallAt = Long.MIN_VALUE / 2;
+
+    /** {@code revive} is called again and again until some tank has claimed a later generation. */
+    public Warden(Overlay overlay, Consumer<Fish> revive) {
+        this.overlay = overlay;
+        this.revive = revive;
+    }
+
+    /** The living fish whose root this peer is. Each fish has one root, wherever it swims. */
+    public int count() {
+        return (int) cases.values().stream()
+                .filter(each -> overlay.store().rooted(each.name).isPresent())
+                .count();
+    }
+
+    public void offered(@Nullable Contact writer, Entry offered, @Nullable Entry before) {
+        Custody claim = Custody.from(offered).orElse(null);
+        if (claim == null) {
+            return;
+        }
+        Custody earlier = Custody.from(before).orElse(claim);
+        Custody standing = earlier.supersedes(claim) ? earlier : claim;
+        Custody beaten = earlier.supersedes(claim) ? claim : earlier;
+        if (standing.supersedes(beaten) && beaten instanceof Held loser) {
+            overlay.send(loser.holder(), new Note.News(standing.toEntry()).encode());
+        }
+        Case open = cases.get(claim.id());
+        if (open != null && (before == null || standing.supersedes(open.record))) {
+            open.close();
+            cases.remove(claim.id());
+            open = null;
+        }
+        if (standing instanceof Held held) {
+            if (open == null) {
+                open = new Case(offered.name(), held);
+                cases.put(held.id(), open);
+                open.lookInto(writer == null ? Timing.STORE_BATCH : 0);
+            }
+            if (writer != null && !held.supersedes(claim) && held.isWith(writer)) {
+                open.heardFrom(writer);
+            }
+        }
+    }
+
+    public void receive(Contact from, Note.Word word) {
+        Case open = cases.get(word.fish());
+        if (open == null || !open.record.isWith(from)) {
+            return;
+        }
+        Custody known = Custody.from(word.record()).orElse(null);
+        if (known == null) {
+            open.missing = open.questions > 0;
+        } else if (known.supersedes(open.record)) {
+            overlay.store().update(known.toEntry(), unused -> {
+                // If it names this very tank, the write has just been taken for that tank's own claim.
+                Case next = cases.get(word.fish());
+                if (next != null && next.record.isWith(overlay.self())) {
+                    next.lookInto(0);
+                }
+            });
+        } else if (!open.record.supersedes(known)) {
+            open.heardFrom(from);
+        }
+    }
+
+    public void rollCall() {
+        rollCallAt = overlay.now();
+        for (Case open : cases.values()) {
+            if (open.due > overlay.now() + Timing.ROLL_CALL_LIMIT) {
+                open.lookInto(Timing.ROLL_CALL_LIMIT);
+            }
+        }
+    }
+
+    public void lost(PeerId tank) {
+        for (Case open : cases.values()) {
+            open.missing |= open.questions > 0 && open.holder.id().equals(tank);
+        }
+    }
+}

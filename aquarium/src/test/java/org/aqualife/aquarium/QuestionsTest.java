@@ -1,0 +1,74 @@
+package org.aqualife.aquarium;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.aqualife.aquarium.census.Census;
+import org.aqualife.aquarium.fish.FishId;
+import org.aqualife.overlay.peer.Payload;
+import org.aqualife.overlay.testkit.sim.Machine;
+import org.junit.jupiter.api.Test;
+
+/** Finding a fish, and counting the world. */
+class QuestionsTest {
+    @Test
+    void anyTankFindsAFishAndWhereItHasBeen() {
+        Reef reef = Reef.settled(1, 1, 4, 4);
+        FishId fish = reef.born.iterator().next();
+        List<String> seen = new ArrayList<>();
+        reef.simulation.afterEveryStep(tank -> {
+            if (reef.of(tank).fish.contains(fish)
+                    && (seen.isEmpty() || !seen.get(seen.size() - 1).equals(tank.name()))) {
+                seen.add(tank.name());
+            }
+        });
+        reef.simulation.runUntil(900_000, "it has been to four tanks", () -> seen.size() == 4);
+        reef.simulation.run(300);
+
+        Whereabouts found = reef.ask(reef.anyTank(), (aquarium, answer) -> aquarium.find(fish, answer));
+
+        assertThat(found).isInstanceOfSatisfying(Whereabouts.Swimming.class, swimming -> {
+            assertThat(swimming.tank()).isEqualTo(seen.get(3));
+            assertThat(swimming.fish().journey()).endsWith(seen.toArray(String[]::new));
+        });
+    }
+
+    @Test
+    void aRemovedFishIsToldApartFromOneThatNeverWas() {
+        Reef reef = Reef.settled(1, 1, 4);
+        FishId fish = reef.born.iterator().next();
+        reef.remove(reef.anyTank(), fish);
+
+        assertThat(reef.<Whereabouts>ask(reef.anyTank(), (aquarium, answer) -> aquarium.find(fish, answer)))
+                .isEqualTo(new Whereabouts.Gone(true));
+        assertThat(reef.<Whereabouts>ask(reef.anyTank(), (aquarium, answer) -> aquarium.find(new FishId(1), answer)))
+                .isEqualTo(new Whereabouts.Unknown());
+    }
+
+    @Test
+    void aCensusCountsEachTankSubnetAndFishOnceHoweverFastTheyCross() {
+        Reef reef = Reef.settled(1, 100, 5, 1, 7);
+        reef.remove(reef.anyTank(), reef.born.iterator().next());
+
+        for (Machine tank : reef.simulation.running()) {
+            assertThat(reef.<Optional<Census>>ask(tank, Aquarium::census)).contains(new Census(13, 3, 51));
+        }
+    }
+
+    @Test
+    void aTankThatIsAloneCountsItself() {
+        Reef reef = Reef.settled(1, 1, 1);
+
+        assertThat(reef.<Optional<Census>>ask(reef.anyTank(), Aquarium::census)).contains(new Census(1, 1, 4));
+    }
+
+    @Test
+    void aCensusThatCannotGetRoundSaysSo() {
+        Reef reef = Reef.settled(1, 1, 3);
+        reef.simulation.weather().drop(sent -> sent.message() instanceof Payload);
+
+        assertThat(reef.<Optional<Census>>ask(reef.anyTank(), Aquarium::census)).isEmpty();
+    }
+}

@@ -1,0 +1,118 @@
+package org.aqualife.aquarium;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.CRC32;
+import org.aqualife.aquarium.fish.Fish;
+import org.aqualife.aquarium.saving.NewerFormatException;
+import org.aqualife.aquarium.saving.SavedState;
+import org.aqualife.aquarium.saving.Saver;
+import org.aqualife.overlay.Bytes;
+import org.aqualife.overlay.Entry;
+import org.aqualife.overlay.Replica;
+import org.aqualife.overlay.testkit.sim.Machine;
+import org.junit.jupiter.api.Test;
+
+class SavedStateTest {
+    private final Reef reef = Reef.settled(1, 20, 4);
+    private final Machine tank = reef.anyTank();
+    private final SimulatedDisk disk = reef.diskOf(tank);
+
+    private static Bytes changed(Bytes file, int index, int value) {
+        byte[] bytes = file.toArray();
+        bytes[index] = (byte) value;
+        return Bytes.of(bytes);
+    }
+
+    @Test
+    void aFishIsOnItsMakersDiskBeforeItIsBorn() {
+        Machine newcomer = reef.add(1, "a").get(0);
+        reef.simulation.afterEveryStep(stepped -> {
+            if (stepped == newcomer && reef.of(newcomer).arrivals.contains(Arrival.BORN)) {
+                assertThat(reef.diskOf(newcomer).files).containsKey("own.dat");
+            }
+        });
+
+        newcomer.start();
+        reef.simulation.run(100);
+
+        assertThat(reef.of(newcomer).arrivals).contains(Arrival.BORN);
+    }
+
+    @Test
+    void everyDamageToOneFileSetsThatFileAsideAndTheRestLoads() throws NewerFormatException {
+        SavedState whole = SavedState.load(disk);
+        Bytes own = disk.files.get("own.dat");
+        assertThat(whole.own()).hasSize(Reef.FISH_PER_TANK);
+        assertThat(whole.replicas()).isNotEmpty();
+
+        for (int index = 0; index < own.size(); index++) {
+            for (Bytes damaged : List.of(
+                    changed(own, index, ~own.toArray()[index]), Bytes.of(Arrays.copyOf(own.toArray(), index)))) {
+                disk.setAside.clear();
+                disk.files.put("own.dat", damaged);
+
+                SavedState rest = SavedState.load(disk);
+
+                assertThat(disk.setAside).containsOnlyKeys("own.dat");
+                assertThat(rest)
+                        .isEqualTo(new SavedState(
+                                disk, false, List.of(), whole.present(), whole.removals(), whole.replicas()));
+            }
+        }
+    }
+
+    @Test
+    void aFileFromANewerReleaseIsRefusedAndNothingIsTouched() {
+        byte[] newer = changed(disk.files.get("replicas.dat"), 4, 2).toArray();
+        CRC32 crc = new CRC32();
+        crc.update(newer, 0, newer.length - 4);
+        disk.files.put(
+                "replicas.dat",
+                Bytes.of(ByteBuffer.wrap(newer)
+                        .putInt(newer.length - 4, (int) crc.getValue())
+                        .array()));
+        disk.files.put("own.dat", Bytes.ofText("whatever a later release keeps here"));
+        Map<String, Bytes> before = Map.copyOf(disk.files);
+
+        assertThatThrownBy(() -> SavedState.load(disk)).hasMessage("replicas.dat is from a newer Aqualife (format 2)");
+
+        assertThat(disk.files).isEqualTo(before);
+    }
+
+    @Test
+    void aTankThatIsKilledRightAfterItsStartHasLostNothingFromItsDisk() throws NewerFormatException {
+        tank.kill();
+        SavedState before = SavedState.load(disk);
+
+        tank.start();
+        reef.simulation.run(1_400);
+        reef.close(tank);
+
+        SavedState after = SavedState.load(disk);
+        assertThat(after.present())
+                .map(Fish::id)
+                .containsAll(before.present().stream().map(Fish::id).toList());
+        assertThat(after.replicas()).containsAll(before.replicas());
+    }
+
+    @Test
+    void blocksAreSavedInFilesOfTheirOwnAndDeletedWithTheirReplica() throws NewerFormatException {
+        Bytes picture = Bytes.ofText("a picture");
+        Replica block = new Replica(Entry.forBlock(picture), picture);
+        Saver saver = new Saver(SavedState.load(disk));
+
+        saver.saveReplicas(List.of(block));
+        disk.flush();
+        assertThat(SavedState.load(disk).replicas()).containsExactly(block);
+
+        saver.saveReplicas(List.of());
+        disk.flush();
+        assertThat(disk.files.keySet()).noneMatch(name -> name.startsWith("block-"));
+    }
+}
