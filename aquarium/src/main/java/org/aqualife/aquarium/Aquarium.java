@@ -13,6 +13,7 @@ import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.aquarium.saving.SavedState;
 import org.aqualife.aquarium.saving.Saver;
+import org.aqualife.aquarium.wall.Wall;
 import org.aqualife.aquarium.water.Side;
 import org.aqualife.aquarium.water.Snapshot;
 import org.aqualife.overlay.Application;
@@ -22,12 +23,13 @@ import org.aqualife.overlay.Entry;
 import org.aqualife.overlay.Neighbours;
 import org.aqualife.overlay.Overlay;
 import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.Suspicion;
 import org.aqualife.overlay.loop.Timing;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
 /**
- * Runs one tank on a peer's event loop. Only {@link #snapshot} may be called from another thread, and answers come on
+ * Runs one tank on a peer's event loop. Only {@link #snapshot} and {@link #shownNumber} may be called from another thread, and answers come on
  * the event loop.
  */
 public final class Aquarium implements Application {
@@ -48,6 +50,7 @@ public final class Aquarium implements Application {
             Warden warden,
             CensusTaker census,
             Autosave autosave,
+            Wall wall,
             long startedAt) {}
 
     private final AquariumSettings settings;
@@ -55,7 +58,9 @@ public final class Aquarium implements Application {
     private final AquariumListener listener;
     private @Nullable Parts parts;
     private @Nullable List<Optional<String>> neighbourNames;
+    private long seat;
     private volatile Snapshot snapshot;
+    private volatile int shownNumber;
 
     public Aquarium(AquariumSettings settings, SavedState saved, AquariumListener listener) {
         this.settings = settings;
@@ -67,6 +72,15 @@ public final class Aquarium implements Application {
     /** The tank as it was at the last step; empty and nameless before the start. */
     public Snapshot snapshot() {
         return snapshot;
+    }
+
+    /** The number that the screen is to show because somebody has asked the tanks to identify themselves, or 0. */
+    public int shownNumber() {
+        return shownNumber;
+    }
+
+    public Wall wall() {
+        return parts().wall();
     }
 
     /** The fish that this tank is in charge of. */
@@ -113,8 +127,10 @@ public final class Aquarium implements Application {
         Tank tank = new Tank(overlay, listener, brood::ended);
         Warden warden = new Warden(overlay, tank::revive);
         Autosave autosave = new Autosave(overlay, saver, tank, new Homecoming(overlay, tank, saved));
+        seat = overlay.self().key().seat();
+        Wall wall = new Wall(overlay, () -> tank.keeper().fish().size(), settings.position());
         parts = new Parts(
-                overlay, tank, brood, warden, new CensusTaker(overlay, warden::count), autosave, overlay.now());
+                overlay, tank, brood, warden, new CensusTaker(overlay, warden::count), autosave, wall, overlay.now());
         if (saved.firstUse()) {
             brood.hatch(settings.hatch(), tank::release);
         }
@@ -124,6 +140,7 @@ public final class Aquarium implements Application {
 
     @Override
     public void neighboursChanged(Neighbours neighbours) {
+        parts().wall().neighboursChanged(neighbours);
         parts().tank().setNeighbour(Side.LEFT, neighbours.left());
         parts().tank().setNeighbour(Side.RIGHT, neighbours.right());
         String left = nameOf(neighbours.left());
@@ -140,6 +157,9 @@ public final class Aquarium implements Application {
         Note note;
         try {
             note = Note.decode(payload).orElse(null);
+            if (note == null) {
+                parts().wall().receive(from, payload);
+            }
         } catch (IllegalArgumentException damaged) {
             Logger.debug("Ignoring a note from {}: {}", from, damaged.getMessage());
             return;
@@ -157,6 +177,11 @@ public final class Aquarium implements Application {
     public void lost(PeerId peer) {
         parts().tank().lost(peer);
         parts().warden().lost(peer);
+    }
+
+    @Override
+    public void suspicion(Contact neighbour, Suspicion suspicion) {
+        parts().wall().suspicion(neighbour, suspicion);
     }
 
     @Override
@@ -192,6 +217,11 @@ public final class Aquarium implements Application {
         long now = overlay.now();
         overlay.after(STEP_MILLIS, () -> step(now));
         parts().tank().advance((now - since) / 1000.0 * settings.speed());
+        if (seat != overlay.self().key().seat()) {
+            seat = overlay.self().key().seat();
+            listener.seatChanged(seat);
+        }
+        shownNumber = parts().wall().shownNumber();
         Neighbours neighbours = overlay.neighbours();
         snapshot = new Snapshot(
                 parts().tank().sightings(),

@@ -8,6 +8,9 @@ public interface AquariumListener {
     /** The names of the tanks that fish go to: the tank's own when it is alone, null while a side is repaired. */
     void neighboursChanged(@Nullable String left, @Nullable String right);
 
+    /** The tank has another place in its chain, and should start in this seat from now on. */
+    default void seatChanged(long seat) {}
+
     void fishIn(FishId fish, Arrival why);
 
     void fishOut(FishId fish, Departure why);

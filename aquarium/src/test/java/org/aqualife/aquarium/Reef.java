@@ -31,6 +31,7 @@ final class Reef {
     final Set<FishId> removed = new TreeSet<>();
     private final Map<Machine, Diary> diaries = new HashMap<>();
     private final Map<Machine, SimulatedDisk> disks = new HashMap<>();
+    final Map<Machine, Integer> positions = new HashMap<>();
     private final double speed;
     private boolean neverDoubled;
 
@@ -41,6 +42,12 @@ final class Reef {
         final List<Departure> departures = new ArrayList<>();
         final List<String> neighbours = new ArrayList<>();
         Aquarium aquarium;
+        Machine machine;
+
+        @Override
+        public void seatChanged(long seat) {
+            machine.seat(seat);
+        }
 
         @Override
         public void neighboursChanged(String left, String right) {
@@ -182,11 +189,12 @@ final class Reef {
 
     private Application open(Machine machine) {
         Diary diary = new Diary();
+        diary.machine = machine;
         diaries.put(machine, diary);
         diskOf(machine).dropUnwritten();
         try {
-            AquariumSettings settings =
-                    new AquariumSettings(FISH_PER_TANK, speed, Ecosystem.CALM, simulation.now() / 1_000);
+            AquariumSettings settings = new AquariumSettings(
+                    FISH_PER_TANK, speed, Ecosystem.CALM, simulation.now() / 1_000, positions.getOrDefault(machine, 0));
             diary.aquarium = new Aquarium(settings, SavedState.load(diskOf(machine)), diary);
         } catch (NewerFormatException e) {
             throw new AssertionError(e);

@@ -19,6 +19,9 @@ public interface Application {
      */
     default void lost(PeerId peer) {}
 
+    /** For showing what goes on; {@link #lost} and {@link #neighboursChanged} are the calls to act on. */
+    default void suspicion(Contact neighbour, Suspicion suspicion) {}
+
     /**
      * Somewhere in the ring a peer has gone, or come back from being taken for gone. Every peer gets this call, within a
      * network delay for each peer in between: it is the moment to renew what a lost peer may have known.

@@ -27,6 +27,9 @@ public interface Overlay {
 
     Store store();
 
+    /** Takes another seat in this subnet's chain, by leaving the ring and joining it again. */
+    void moveTo(long seat);
+
     /** Asks whether a peer is still there. If it is not, {@link Application#lost} follows. */
     void check(Contact peer);
 

@@ -96,6 +96,11 @@ public final class Discovery {
         }
     }
 
+    /** For when the network may just have come back. */
+    public void lookAround() {
+        beacons.start();
+    }
+
     public void sighted(Address address) {
         leads.add(Source.SIGHTED, List.of(address), 0);
     }
@@ -133,6 +138,19 @@ public final class Discovery {
             ring.standAlone();
         }
         beacons.start();
+    }
+
+    public void changeSeat(long seat) {
+        Key key = loop.self().key();
+        if (seat != key.seat()) {
+            Contact guide = near.successor();
+            moveTo(new Key(key.subnet(), seat), true);
+            if (guide != null) {
+                ring.join(guide);
+            } else {
+                ring.standAlone();
+            }
+        }
     }
 
     /** Tries another key: the seat just before the guide, who can be reached, or another gap between the chains of its ring. */

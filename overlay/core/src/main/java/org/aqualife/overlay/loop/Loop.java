@@ -15,6 +15,7 @@ public final class Loop {
     private final Timers timers;
     private final RandomGenerator random;
     private Contact self;
+    private boolean offline;
 
     public Loop(Contact self, Network network, Timers timers, RandomGenerator random) {
         this.self = self;
@@ -37,6 +38,15 @@ public final class Loop {
         network.announce(changed);
     }
 
+    public boolean isOffline() {
+        return offline;
+    }
+
+    /** While it is offline, nothing that the peer sends goes out. */
+    public void setOffline(boolean offline) {
+        this.offline = offline;
+    }
+
     public long now() {
         return timers.now();
     }
@@ -51,21 +61,27 @@ public final class Loop {
 
     /** Others may name this peer in what they send; a message that would go back to it is dropped. */
     public void send(Contact to, Message message) {
-        if (!isSelf(to)) {
+        if (!isSelf(to) && !offline) {
             network.send(to, message);
         }
     }
 
     public void greet(Address to, Message message) {
-        network.greet(to, message);
+        if (!offline) {
+            network.greet(to, message);
+        }
     }
 
     public void broadcast(Message message) {
-        network.broadcast(message);
+        if (!offline) {
+            network.broadcast(message);
+        }
     }
 
     public void askServer(Address server, Listing listing) {
-        network.askServer(server, listing);
+        if (!offline) {
+            network.askServer(server, listing);
+        }
     }
 
     public void disconnect(PeerId peer) {

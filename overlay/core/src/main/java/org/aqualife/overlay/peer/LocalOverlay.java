@@ -58,6 +58,11 @@ final class LocalOverlay implements Overlay {
     }
 
     @Override
+    public void moveTo(long seat) {
+        protocols.discovery.changeSeat(seat);
+    }
+
+    @Override
     public void check(Contact peer) {
         protocols.check(peer);
     }

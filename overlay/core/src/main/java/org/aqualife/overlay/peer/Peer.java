@@ -79,6 +79,16 @@ public final class Peer implements NetworkListener {
         }
     }
 
+    /** Makes the peer deaf and mute, as if its cable were pulled, or ends that. */
+    public void setOffline(long now, boolean offline) {
+        execute(now, () -> {
+            loop.setOffline(offline);
+            if (!offline) {
+                protocols.discovery.lookAround();
+            }
+        });
+    }
+
     public boolean hasLeft() {
         return left;
     }
@@ -89,14 +99,14 @@ public final class Peer implements NetworkListener {
 
     @Override
     public void receive(long now, Contact from, Message message) {
-        if (!loop.isSelf(from)) {
+        if (hears(from)) {
             execute(now, () -> protocols.receive(from, message));
         }
     }
 
     @Override
     public void overhear(long now, Contact from, Message message) {
-        if (!loop.isSelf(from)) {
+        if (hears(from)) {
             execute(now, () -> protocols.overhear(from, message));
         }
     }
@@ -129,6 +139,10 @@ public final class Peer implements NetworkListener {
     @Override
     public void readdress(long now, List<Address> addresses) {
         execute(now, () -> protocols.discovery.readdress(addresses));
+    }
+
+    private boolean hears(Contact from) {
+        return !loop.isSelf(from) && !loop.isOffline();
     }
 
     private void settle() {

@@ -9,6 +9,7 @@ import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Key;
 import org.aqualife.overlay.Neighbours;
 import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.Suspicion;
 import org.aqualife.overlay.discovery.Discovery;
 import org.aqualife.overlay.discovery.DiscoveryMessage;
 import org.aqualife.overlay.host.Message;
@@ -43,6 +44,9 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
     private final Application application;
     private @Nullable Neighbours reported;
     private long rollCall;
+
+    /** An unreachable predecessor is judged again and again; the application hears of it once. */
+    private @Nullable Contact unreachable;
 
     Protocols(Loop loop, Application application) {
         this.loop = loop;
@@ -131,6 +135,15 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
 
     @Override
     public void suspected(Contact peer, Verdict verdict) {
+        if (verdict != Verdict.MOVED
+                && near.neighbours().stream().anyMatch(peer::is)
+                && (verdict.isGone() || !peer.is(unreachable))) {
+            Suspicion suspicion = !verdict.isGone()
+                    ? Suspicion.UNREACHABLE
+                    : verdict == Verdict.LEFT ? Suspicion.LEFT : Suspicion.CRASHED;
+            unreachable = verdict.isGone() ? unreachable : peer;
+            application.suspicion(peer, suspicion);
+        }
         router.forget(peer.id());
         if (verdict != Verdict.LEFT) {
             discovery.lost(peer);
@@ -143,6 +156,8 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
 
     @Override
     public void alive(Contact peer) {
+        unreachable = peer.is(unreachable) ? null : unreachable;
+        application.suspicion(peer, Suspicion.CLEARED);
         ring.alive(peer);
     }
 

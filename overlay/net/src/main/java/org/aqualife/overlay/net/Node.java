@@ -98,6 +98,11 @@ public final class Node implements AutoCloseable {
         loop.post(() -> Objects.requireNonNull(peer).execute(loop.now(), task));
     }
 
+    /** Cuts the peer off without a word, as a pulled cable would, or brings it back: for watching the ring recover. */
+    public void setOffline(boolean offline) {
+        loop.post(() -> Objects.requireNonNull(peer).setOffline(loop.now(), offline));
+    }
+
     /** What the peer knows of the ring. It fails with an {@link IllegalStateException} if the node stops first. */
     public CompletableFuture<PeerView> view() {
         return ask(answer -> answer.complete(Objects.requireNonNull(peer).view()));

@@ -1,0 +1,114 @@
+package org.aqualife.aquarium.wall;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.aqualife.aquarium.wall.WallNote.Report;
+import org.aqualife.aquarium.wall.WallNote.Walk;
+import org.aqualife.overlay.Bytes;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Overlay;
+
+/** Starts walks round the ring, and adds this tank to those that pass. They use only links that are open anyway. */
+final class Surveyor {
+    private static final long PATIENCE = 1_000;
+    private static final int TRIES = 3;
+    private static final int MAX_WAITING = 64;
+
+    /** Leaves room for one more member and the walk's three contacts. About 250 tanks fit. */
+    private static final int MAX_BYTES = Overlay.MAX_PAYLOAD - 8 * 1024;
+
+    private final Overlay overlay;
+    private final Function<Boolean, Member> self;
+    private final List<Consumer<Survey>> waiting = new ArrayList<>();
+    private long round;
+
+    /** {@code self} describes this tank, given whether it is on a branch. */
+    Surveyor(Overlay overlay, Function<Boolean, Member> self) {
+        this.overlay = overlay;
+        this.self = self;
+    }
+
+    void survey(Consumer<Survey> answer) {
+        if (waiting.size() == MAX_WAITING) {
+            overlay.after(0, () -> answer.accept(onlyThisTank()));
+            return;
+        }
+        waiting.add(answer);
+        if (waiting.size() == 1) {
+            start(round, TRIES);
+        }
+    }
+
+    void receive(Contact from, Walk walk) {
+        Contact here = overlay.self();
+        Contact root = walk.root();
+        if (root != null && root.is(here)) {
+            goRight(walk, false);
+            return;
+        }
+        // A walk that began on a branch comes back into it, and the origin is in it already.
+        boolean home = walk.origin().id().equals(here.id());
+        Bytes members = home ? walk.members() : Members.append(walk.members(), self.apply(root != null));
+        Contact left = overlay.neighbours().left();
+        if (members.size() > MAX_BYTES) {
+            report(walk, false, members);
+        } else if (left != null
+                && left.isBetween(walk.previous(), here)
+                && !left.id().equals(from.id())) {
+            overlay.send(
+                    left,
+                    new Walk(walk.origin(), walk.round(), walk.previous(), root != null ? root : here, members)
+                            .encode());
+        } else if (root != null) {
+            overlay.send(root, new Walk(walk.origin(), walk.round(), walk.previous(), root, members).encode());
+        } else {
+            goRight(new Walk(walk.origin(), walk.round(), walk.previous(), null, members), false);
+        }
+    }
+
+    void receive(Report report) {
+        if (report.round() == round) {
+            finish(new Survey(Members.decode(report.members()), report.complete()));
+        }
+    }
+
+    private void start(long number, int triesLeft) {
+        if (number == round && triesLeft == 0) {
+            finish(onlyThisTank());
+        } else if (number == round) {
+            Contact here = overlay.self();
+            goRight(new Walk(here, number, here, null, Members.append(Bytes.EMPTY, self.apply(false))), true);
+            overlay.after(PATIENCE, () -> start(number, triesLeft - 1));
+        }
+    }
+
+    private void goRight(Walk walk, boolean starting) {
+        Contact here = overlay.self();
+        Contact right = overlay.neighbours().right();
+        boolean round = walk.origin().id().equals(here.id()) || walk.origin().isBetween(walk.previous(), here);
+        if (here.is(right) || (round && !starting)) {
+            report(walk, true, walk.members());
+        } else if (right == null) {
+            report(walk, false, walk.members());
+        } else {
+            overlay.send(right, new Walk(walk.origin(), walk.round(), here, null, walk.members()).encode());
+        }
+    }
+
+    private void report(Walk walk, boolean complete, Bytes members) {
+        overlay.send(walk.origin(), new Report(walk.round(), complete, members).encode());
+    }
+
+    private Survey onlyThisTank() {
+        return new Survey(List.of(self.apply(false)), false);
+    }
+
+    private void finish(Survey survey) {
+        round++;
+        List<Consumer<Survey>> askers = List.copyOf(waiting);
+        waiting.clear();
+        askers.forEach(asker -> asker.accept(survey));
+    }
+}
