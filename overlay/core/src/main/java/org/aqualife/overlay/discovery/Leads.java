@@ -104,15 +104,18 @@ final class Leads {
     }
 
     void add(Source source, List<Address> addresses, long delay) {
-        if (leads.stream().noneMatch(lead -> lead.peer == null && lead.addresses.equals(addresses))) {
+        // A lead of another source may give up sooner than this one would.
+        if (leads.stream()
+                .noneMatch(lead -> lead.source == source && lead.peer == null && lead.addresses.equals(addresses))) {
             add(new Lead(source, null, addresses), delay);
         }
     }
 
     void answered(int number, boolean sameRing) {
         leads.stream().filter(lead -> lead.number == number).findFirst().ifPresent(lead -> {
-            lead.confirmations = sameRing ? lead.confirmations + 1 : 0;
-            if (lead.confirmations >= CONFIRMATIONS) {
+            if (!sameRing && lead.confirmations > 0) {
+                lead.wake(Timing.FIRST_RETRY);
+            } else if (sameRing && ++lead.confirmations >= CONFIRMATIONS) {
                 lead.alarm.cancel();
                 if (lead.source != Source.CONFIGURED) {
                     drop(lead);

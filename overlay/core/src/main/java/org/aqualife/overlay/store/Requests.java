@@ -118,7 +118,10 @@ final class Requests {
     void receive(Declined declined) {
         Request request = pending.get(declined.request());
         if (request != null && declined.full()) {
-            request.finish(Optional.empty());
+            // Callers try again at once, so the refusal takes a while.
+            request.retry.cancel();
+            pending.remove(request.number);
+            loop.after(Timing.FIRST_RETRY, () -> request.done.accept(Optional.empty()));
         } else if (request != null && hints.remove(request.name) != null && request.tries == 1) {
             request.tries++;
             request.lookUp();

@@ -91,7 +91,9 @@ final class Shelf {
                 ? saved.content().size() == entry.blockSize()
                         && Hash.of(saved.content()).equals(entry.name())
                 : saved.content().size() == 0;
-        if (sound && !held.containsKey(entry.name()) && hasRoomFor(entry)) {
+        Held known = held.get(entry.name());
+        boolean news = known == null || entry.version().isAfter(known.entry.version());
+        if (sound && news && hasRoomFor(entry)) {
             orphan(shelve(entry, saved.content()));
         }
     }
@@ -101,6 +103,15 @@ final class Shelf {
         Held copy = shelve(item.entry(), Bytes.EMPTY);
         copy.otherHolders = item.holders();
         orphan(copy);
+        if (!copy.isWhole()) {
+            // Word of a block that nobody has would never be released.
+            loop.after(Timing.LEASE, () -> {
+                if (held.remove(item.entry().name(), copy)) {
+                    orphans.remove(item.entry().name());
+                    bytes -= copy.size();
+                }
+            });
+        }
     }
 
     /** All leases end soon, unless their roots are still there to renew them. */
@@ -132,7 +143,7 @@ final class Shelf {
                 search(root, entry.name());
             } else if (known != null && known.entry.version().equals(entry.version()) && known.isWhole()) {
                 confirmed.add(lease(known, root));
-            } else if ((known == null || entry.isBlock()) && !hasRoomFor(entry)) {
+            } else if (!hasRoomFor(entry)) {
                 refused.add(entry.name());
             } else if (entry.isBlock()) {
                 transfers.fetch(
@@ -184,7 +195,9 @@ final class Shelf {
     private boolean hasRoomFor(Entry entry) {
         // Blocks leave a quarter free, so that they never crowd out the small entries.
         long limit = entry.isBlock() ? MAX_BYTES * 3 / 4 : MAX_BYTES;
-        return held.size() < MAX_ENTRIES && bytes + entry.value().size() + entry.blockSize() <= limit;
+        Held replaced = held.get(entry.name());
+        long growth = entry.value().size() + entry.blockSize() - (replaced == null ? 0L : replaced.size());
+        return (replaced != null || held.size() < MAX_ENTRIES) && (growth <= 0 || bytes + growth <= limit);
     }
 
     private Stamp lease(Held copy, Contact root) {

@@ -30,6 +30,7 @@ final class Upkeep {
         private int load;
         private boolean holdsAny;
         private boolean renewalDue;
+        private boolean moreToCome;
         private boolean outOfStep;
         private boolean unanswered;
         private long nextRetry;
@@ -112,7 +113,7 @@ final class Upkeep {
             }
         }
         keeper.unanswered = false;
-        keeper.renewalDue = false;
+        keeper.renewalDue &= keeper.moreToCome;
         keeper.outOfStep &= !kept.afresh();
 
         if (!kept.held().isEmpty()) {
@@ -155,6 +156,7 @@ final class Upkeep {
             post.send(keeper.peer, new Keep(keeper.outOfStep, List.copyOf(keeper.news), List.copyOf(released)));
             // A release that is lost is asked for again.
             released.clear();
+            keeper.moreToCome = keeper.load >= Post.LOAD;
             keeper.unanswered = true;
             keeper.nextRetry = loop.now() + Timing.STORE_RETRY;
         }

@@ -46,6 +46,17 @@ class StoreTest {
                 .orElse(sorted.get(0));
     }
 
+    private static void updateMany(Depot depot, Machine writer, int first, int count, long version) {
+        writer.execute(() -> IntStream.range(first, first + count)
+                .forEach(number -> depot.store(writer)
+                        .update(
+                                Entry.of(
+                                        Hash.of(Bytes.ofText("n" + number)),
+                                        new Version(version, 0),
+                                        Bytes.ofText("value")),
+                                unused -> {})));
+    }
+
     private static Entry entry(long version, String value) {
         return Entry.of(NAME, new Version(version, 0), Bytes.ofText(value));
     }
@@ -229,6 +240,57 @@ class StoreTest {
 
         assertThat(depot.holders().keySet()).containsExactlyInAnyOrderElementsOf(names);
         assertThat(depot.write(depot.anyone(), entry(1, "small")).entry()).isEqualTo(entry(1, "small"));
+    }
+
+    @Test
+    void aRootThatIsFullSaysSoWithoutLettingACallerSpin() {
+        Depot depot = new Depot(1, 1);
+        Machine only = depot.anyone();
+        for (int batch = 0; batch < 5; batch++) {
+            updateMany(depot, only, 4_000 * batch, 4_000, 1);
+            depot.simulation.run(1);
+        }
+        long asked = depot.simulation.now();
+
+        assertThat(depot.write(only, entry(1, "one too many"))).isEqualTo(Reading.NO_ANSWER);
+
+        assertThat(depot.simulation.now() - asked).isBetween(500L, 2_000L);
+    }
+
+    @Test
+    void updatesReachTheReplicasInOnePeriodEvenIfTheyFillManyMessages() {
+        Depot depot = new Depot(1, 3);
+        updateMany(depot, depot.anyone(), 0, 1_500, 1);
+        depot.simulation.run(2_000);
+
+        updateMany(depot, depot.anyone(), 0, 1_500, 2);
+        depot.simulation.run(Timing.UPKEEP);
+
+        assertThat(depot.simulation.running())
+                .flatMap(peer -> depot.store(peer).replicas())
+                .hasSize(4_500)
+                .allMatch(replica -> replica.entry().version().major() == 2);
+    }
+
+    @Test
+    void aBlockWhosePutterDiedBeforeAnybodyHadItIsForgottenEvenAfterItsRootHasChanged() {
+        Depot depot = new Depot(1, 4);
+        Bytes content = depot.randomBytes(50_000);
+        Hash name = Hash.of(content);
+        depot.simulation.weather().drop(sent -> sent.message() instanceof Piece);
+        Machine putter = depot.add(1, "s0-").get(0).seat(name.second() - 1).start();
+        PerfectRing.await(depot.simulation, 1_000);
+        putter.execute(() -> depot.store(putter).put(content, unused -> {}));
+        depot.simulation.run(500);
+        assertThat(depot.rootsOf(name)).hasSize(1);
+
+        putter.kill();
+        depot.add(1, "s0-").get(0).seat(name.second()).start();
+        depot.simulation.run(4 * Timing.LEASE);
+
+        List<Sent> trace = depot.simulation.recordMessages();
+        depot.simulation.run(Timing.LEASE);
+        assertThat(trace).noneMatch(sent -> sent.message() instanceof StoreMessage);
     }
 
     @Test
