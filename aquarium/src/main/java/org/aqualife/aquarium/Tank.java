@@ -129,7 +129,7 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
         } else if (note instanceof Note.News news) {
             Custody.from(news.record()).ifPresent(keeper::learn);
         } else if (note instanceof Note.Ask ask) {
-            Custody.from(ask.record()).ifPresent(record -> keeper.answer(from, record));
+            Custody.from(ask.record()).ifPresent(record -> keeper.answer(from, record, ask.binding()));
         }
     }
 

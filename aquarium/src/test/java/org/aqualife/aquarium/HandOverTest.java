@@ -1,7 +1,9 @@
 package org.aqualife.aquarium;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +12,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
+import org.aqualife.aquarium.encoding.Decoder;
+import org.aqualife.aquarium.encoding.Encoder;
 import org.aqualife.aquarium.encoding.Note;
 import org.aqualife.aquarium.water.Crossing;
 import org.aqualife.aquarium.water.Pose;
@@ -208,10 +212,33 @@ class HandOverTest {
     }
 
     @Test
+    void aNameThatIsNotUtf8IsRefusedBecauseItCouldNotBePassedOn() {
+        Bytes notText =
+                new Encoder().putBytes(Bytes.of(new byte[] {'a', (byte) 0xFF})).toBytes();
+
+        assertThatThrownBy(() -> new Decoder(notText).getText()).hasMessageContaining("UTF-8");
+    }
+
+    @Test
     void damagedAndUnknownNotesAreIgnored() {
         Reef reef = new Reef(1, 1);
         List<Machine> tanks = reef.start(2, "a");
         RandomGenerator random = new SplittableRandom(1);
+        List<Sent> trace = reef.simulation.recordMessages();
+        reef.simulation.runUntil(300_000, "a fish crosses", () -> trace.stream().anyMatch(carries(Note.Offer.class)));
+        byte[] offer = ((Payload) trace.stream()
+                        .filter(carries(Note.Offer.class))
+                        .findFirst()
+                        .orElseThrow()
+                        .message())
+                .content()
+                .toArray();
+        for (int length = 0; length < offer.length / 2; length++) {
+            Payload cut = new Payload(Bytes.of(Arrays.copyOf(offer, length)));
+            tanks.get(0)
+                    .drive(peer ->
+                            peer.receive(reef.simulation.now(), tanks.get(1).contact(), cut));
+        }
 
         for (int note = 0; note < 5_000; note++) {
             byte[] noise = new byte[random.nextInt(120)];

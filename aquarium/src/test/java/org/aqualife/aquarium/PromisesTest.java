@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.aqualife.aquarium.encoding.Note;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.FishId;
@@ -13,6 +14,8 @@ import org.aqualife.overlay.testkit.check.PerfectRing;
 import org.aqualife.overlay.testkit.sim.Machine;
 import org.aqualife.overlay.testkit.sim.Seeds;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The promises of docs/fish.md, one at a time. Hand-over has tests of its own. */
 class PromisesTest {
@@ -203,6 +206,39 @@ class PromisesTest {
             reef.awaitLastingOrder(200);
             assertThat(reef.of(maker).aquarium.ownFish()).hasSize(Reef.FISH_PER_TANK - 1);
         });
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 5})
+    void aRemovedFishGoesAgainWhenItsOldDiskStartsBeforeAllOthers(int tanks) {
+        Seeds.each(3, seed -> {
+            Reef reef = Reef.settled(seed, 1, tanks);
+            Machine maker = reef.anyTank();
+            FishId fish = reef.of(maker).aquarium.ownFish().get(0).id();
+            reef.close(maker);
+            reef.remove(reef.anyTank(), fish);
+            List<Machine> others = reef.simulation.running();
+            others.forEach(Machine::powerOff);
+
+            for (Machine tank : Stream.concat(Stream.of(maker), others.stream()).toList()) {
+                tank.start();
+                reef.simulation.run(5_000);
+            }
+
+            reef.awaitLastingOrder(200);
+        });
+    }
+
+    @Test
+    void withNoFaultNoFishIsEverRevivedHoweverSlowTheWayToItsNeighbour() {
+        Reef reef = Reef.settled(1, 50, 3, 3, 3);
+        reef.simulation.weather().setWideDelay(150, 100);
+
+        reef.simulation.run(120_000);
+
+        assertThat(reef.simulation.running())
+                .flatMap(tank -> reef.of(tank).arrivals)
+                .containsOnly(Arrival.BORN, Arrival.ARRIVED);
     }
 
     @Test

@@ -7,8 +7,11 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.CRC32;
 import org.aqualife.aquarium.fish.Fish;
+import org.aqualife.aquarium.fish.FishId;
+import org.aqualife.aquarium.saving.Disk;
 import org.aqualife.aquarium.saving.NewerFormatException;
 import org.aqualife.aquarium.saving.SavedState;
 import org.aqualife.aquarium.saving.Saver;
@@ -23,6 +26,14 @@ class SavedStateTest {
     private final Machine tank = reef.anyTank();
     private final SimulatedDisk disk = reef.diskOf(tank);
 
+    private static List<FishId> ownFishOn(Disk disk) {
+        try {
+            return SavedState.load(disk).own().stream().map(Fish::id).toList();
+        } catch (NewerFormatException e) {
+            throw new AssertionError(e);
+        }
+    }
+
     private static Bytes changed(Bytes file, int index, int value) {
         byte[] bytes = file.toArray();
         bytes[index] = (byte) value;
@@ -31,10 +42,14 @@ class SavedStateTest {
 
     @Test
     void aFishIsOnItsMakersDiskBeforeItIsBorn() {
+        Set<FishId> earlier = Set.copyOf(reef.born);
         Machine newcomer = reef.add(1, "a").get(0);
         reef.simulation.afterEveryStep(stepped -> {
             if (stepped == newcomer && reef.of(newcomer).arrivals.contains(Arrival.BORN)) {
-                assertThat(reef.diskOf(newcomer).files).containsKey("own.dat");
+                assertThat(ownFishOn(reef.diskOf(newcomer)))
+                        .containsAll(reef.of(newcomer).fish.stream()
+                                .filter(fish -> !earlier.contains(fish))
+                                .toList());
             }
         });
 
@@ -86,7 +101,7 @@ class SavedStateTest {
     }
 
     @Test
-    void aTankThatIsKilledRightAfterItsStartHasLostNothingFromItsDisk() throws NewerFormatException {
+    void aTankThatIsClosedBeforeItHasRestoredAnythingLosesNothingFromItsDisk() throws NewerFormatException {
         tank.kill();
         SavedState before = SavedState.load(disk);
 

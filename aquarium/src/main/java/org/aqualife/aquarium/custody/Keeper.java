@@ -156,12 +156,14 @@ public final class Keeper {
     }
 
     /** The root has this tank on record, and has not heard from it. */
-    public void answer(Contact root, Custody record) {
+    public void answer(Contact root, Custody record, boolean binding) {
         learn(record);
         Custody known = latest(record.id());
         Entry word = null;
         if (known != null && (has(record.id()) || known.supersedes(record))) {
             word = known.toEntry();
+        } else if (!binding) {
+            return;
         } else if (denied.add(new Copy(record)) && denied.size() > MAX_MEMORIES) {
             denied.remove(denied.iterator().next());
         }

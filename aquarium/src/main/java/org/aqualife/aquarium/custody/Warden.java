@@ -77,7 +77,7 @@ public final class Warden {
                 revive.accept(record.fish());
                 return;
             }
-            overlay.send(holder, new Note.Ask(record.toEntry()).encode());
+            overlay.send(holder, new Note.Ask(record.toEntry(), overlay.now() - askedSince >= GRACE / 2).encode());
             if (!missing) {
                 overlay.check(holder);
             }

@@ -53,7 +53,11 @@ public final class Decoder {
         if (text.size() > MAX_TEXT_BYTES) {
             throw new IllegalArgumentException("a text of " + text + " is longer than any name");
         }
-        return text.toText();
+        String decoded = text.toText();
+        if (!Bytes.ofText(decoded).equals(text)) {
+            throw new IllegalArgumentException("a text is not UTF-8");
+        }
+        return decoded;
     }
 
     public Fish getFish() {

@@ -31,7 +31,7 @@ public sealed interface Note {
                     case Reply.TYPE -> new Reply(in.getLong(), in.getByte() != 0);
                     case Receipt.TYPE -> new Receipt(in.getLong());
                     case News.TYPE -> new News(in.getEntry());
-                    case Ask.TYPE -> new Ask(in.getEntry());
+                    case Ask.TYPE -> new Ask(in.getEntry(), in.getByte() != 0);
                     case Word.TYPE -> new Word(new FishId(in.getLong()), in.getOptional(Decoder::getEntry));
                     case Tally.TYPE ->
                         new Tally(in.getContact(), in.getLong(), in.getLong(), in.getLong(), in.getLong());
@@ -101,13 +101,21 @@ public sealed interface Note {
         }
     }
 
-    /** From a root: this record names the receiver; is it true? */
-    record Ask(Entry record) implements Note {
+    /**
+     * From a root: this record names the receiver; is it true?
+     *
+     * @param binding whether "it never came" is an answer. At first it is not, since the offer may be on its way.
+     */
+    record Ask(Entry record, boolean binding) implements Note {
         static final int TYPE = 5;
 
         @Override
         public Bytes encode() {
-            return new Encoder().putByte(TYPE).putEntry(record).toBytes();
+            return new Encoder()
+                    .putByte(TYPE)
+                    .putEntry(record)
+                    .putByte(binding ? 1 : 0)
+                    .toBytes();
         }
     }
 

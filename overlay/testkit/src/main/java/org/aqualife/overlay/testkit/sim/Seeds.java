@@ -1,5 +1,7 @@
 package org.aqualife.overlay.testkit.sim;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 
@@ -8,22 +10,35 @@ import java.util.stream.LongStream;
  * just that one.
  */
 public final class Seeds {
+    /** A long run goes on after a failure, to show how common it is. */
+    private static final int MAX_FAILURES = 8;
+
     private Seeds() {}
 
-    /** Fails at the first seed that does, with the command that replays it. */
+    /** Fails if any seed does, with the command that replays the first. */
     public static void each(int usualCount, LongConsumer scenario) {
         Long only = Long.getLong("seed");
         LongStream seeds =
                 only != null ? LongStream.of(only) : LongStream.rangeClosed(1, Long.getLong("seeds", usualCount));
+        Map<Long, Throwable> failures = new LinkedHashMap<>();
         for (long seed : seeds.toArray()) {
             try {
                 scenario.accept(seed);
             } catch (AssertionError | RuntimeException failure) {
-                throw new AssertionError(
-                        "seed %d: %s%nreplay: mvn test -Dsurefire.failIfNoSpecifiedTests=false -Dtest='%s' -Dseed=%d -Dtrace"
-                                .formatted(seed, failure.getMessage(), caller(), seed),
-                        failure);
+                failures.put(seed, failure);
+                if (failures.size() == MAX_FAILURES) {
+                    break;
+                }
             }
+        }
+        if (!failures.isEmpty()) {
+            Map.Entry<Long, Throwable> first = failures.entrySet().iterator().next();
+            String replay = "mvn test -Dsurefire.failIfNoSpecifiedTests=false -Dtest='%s' -Dseed=%d -Dtrace"
+                    .formatted(caller(), first.getKey());
+            throw new AssertionError(
+                    "seed %d: %s%nreplay: %s%nfailing seeds: %s"
+                            .formatted(first.getKey(), first.getValue().getMessage(), replay, failures.keySet()),
+                    first.getValue());
         }
     }
 
