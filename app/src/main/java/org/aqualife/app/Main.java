@@ -21,7 +21,8 @@ public final class Main {
             if (request instanceof Request.Print print) {
                 Console.print(print.text());
             } else if (request instanceof Request.ShowStatus status) {
-                Console.print(StatusQuery.ask(Home.candidates(status.choices(), PlatformFolder::find), status.json()));
+                Console.print(StatusQuery.ask(
+                        Home.candidates(status.choices(), PlatformFolder::find), status.json(), status.find()));
             } else if (request instanceof Request.RunTank run) {
                 TankProcess.start(Home.settle(run.choices(), PlatformFolder::find, Console::tell));
             }

@@ -3,8 +3,8 @@ package org.aqualife.app;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Map;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 import org.aqualife.app.console.Console;
 import org.aqualife.app.console.Refusal;
@@ -13,6 +13,7 @@ import org.aqualife.app.events.EventsFile;
 import org.aqualife.app.folder.ContactsFile;
 import org.aqualife.app.folder.DataFolder;
 import org.aqualife.app.folder.Identity;
+import org.aqualife.app.folder.WorldDisk;
 import org.aqualife.app.settings.ChosenWorld;
 import org.aqualife.app.settings.Settings;
 import org.aqualife.app.status.StatusCommand;
@@ -52,22 +53,24 @@ final class TankProcess {
     private void start() throws Refusal {
         ChosenWorld world = settings.world();
         ContactsFile contacts = ContactsFile.open(folder, world.label());
+        WorldDisk disk = new WorldDisk(folder, world.label());
+        SavedState saved = disk.load();
         NodeSettings nodeSettings = nodeSettings(world, contacts);
         EventsFile events = openEvents();
         openLog();
-        int hatch = folder.isFirstUse() ? settings.fish() : 0;
         Aquarium aquarium = new Aquarium(
                 new AquariumSettings(
-                        hatch,
+                        settings.fish(),
                         settings.speed(),
                         settings.ecosystem(),
                         Instant.now().getEpochSecond()),
-                SavedState.NONE,
+                saved,
                 events);
         if (!settings.headless()) {
             showWindow(aquarium);
         }
         Node node = listen(nodeSettings);
+        disk.answerOn(node::execute);
         Lookout lookout = new Lookout(node, contacts, Console::tell);
         // The hook waits for this block, so a signal finds the tank either not started or wholly so.
         synchronized (this) {

@@ -10,7 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -26,17 +30,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DataFolder implements AutoCloseable {
     private static final int MAX_SLOTS = 64;
+    private static final Duration RETRY = Duration.ofSeconds(5);
 
     private final Path path;
     private final IdentityFile identityFile;
     private final Consumer<String> warnings;
     private final AtomicBoolean warned = new AtomicBoolean();
-    private final Scribe scribe = new Scribe(cause -> warnOnce(cause, "saves nothing until that is put right"));
+    private final Scribe scribe =
+            new Scribe(WholeFiles::put, RETRY, cause -> warnOnce(cause, "saves nothing until that is put right"));
+    private final Set<Path> worlds = new HashSet<>();
+    private final Map<Path, String> damaged = new LinkedHashMap<>();
     private Identity identity = Identity.generate(new SecureRandom());
     private @Nullable FileChannel lock;
     private volatile boolean writable = true;
     private boolean identitySaved;
-    private boolean firstUse;
 
     private DataFolder(Path path, Consumer<String> warnings) {
         this.path = path;
@@ -91,39 +98,51 @@ public final class DataFolder implements AutoCloseable {
         return writable;
     }
 
-    /** Whether no tank had run here when the folder was taken. */
-    public boolean isFirstUse() {
-        return firstUse;
-    }
-
-    /** Saves a new identity. Call it once the tank runs, so that a start that fails does not count as first use. */
+    /**
+     * Saves a new identity, sets damaged files aside and clears up after a crash. Call it when nothing can refuse the
+     * start any more, so that a start that fails changes none of that, and before anything is saved.
+     */
     public void markUsed() {
-        if (writable && !identitySaved) {
-            try {
-                identityFile.write(identity);
-                identitySaved = true;
-            } catch (IOException e) {
-                giveUpWriting(e);
+        damaged.forEach(this::moveAside);
+        damaged.clear();
+        try {
+            if (writable) {
+                for (Path world : worlds) {
+                    WholeFiles.removeDrafts(world);
+                }
             }
+        } catch (IOException e) {
+            giveUpWriting(e);
+        }
+        if (writable && !identitySaved) {
+            // It is first in the queue, so no fish reaches the disk before its maker does.
+            scribe.put(identityFile.path(), IdentityFile.encode(identity), () -> {});
+            identitySaved = true;
         }
     }
 
     /** Where everything that belongs to one world is kept. */
     Path of(String world) {
-        return path.resolve("worlds").resolve(world);
+        Path folder = path.resolve("worlds").resolve(world);
+        worlds.add(folder);
+        return folder;
     }
 
-    /** Never waits for the disk. Runs {@code done} on any thread, also if nothing could be saved. */
-    void save(Path file, Bytes content, Runnable done) {
+    /** As {@link Scribe#put}. */
+    void save(Path file, @Nullable Bytes content, Runnable done) {
         if (writable) {
-            scribe.write(file, content, done);
+            scribe.put(file, content, done);
         } else {
             done.run();
         }
     }
 
-    /** Moves a file out of the way, so that saving never destroys what somebody could still rescue from it. */
+    /** Has {@link #markUsed} move a file out of the way, so that saving never destroys what could still be rescued. */
     void setAside(Path file, String why) {
+        damaged.put(file, why);
+    }
+
+    private void moveAside(Path file, String why) {
         String damage = file + " is damaged (" + why + ")";
         try {
             if (writable) {
@@ -156,7 +175,6 @@ public final class DataFolder implements AutoCloseable {
             giveUpWriting(e);
         }
         Content content = readIdentity(path);
-        firstUse = content instanceof IdentityFile.Missing;
         if (content instanceof IdentityFile.Sound sound) {
             identity = sound.identity();
             identitySaved = true;
@@ -199,7 +217,7 @@ public final class DataFolder implements AutoCloseable {
         }
     }
 
-    private void giveUpWriting(IOException cause) {
+    void giveUpWriting(IOException cause) {
         writable = false;
         warnOnce(cause, "saves nothing");
     }

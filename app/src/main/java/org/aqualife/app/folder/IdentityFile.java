@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -35,6 +36,10 @@ final class IdentityFile {
 
     IdentityFile(Path folder) {
         file = folder.resolve("identity.json");
+    }
+
+    Path path() {
+        return file;
     }
 
     Content read() throws IOException {
@@ -71,7 +76,7 @@ final class IdentityFile {
         }
     }
 
-    void write(Identity identity) throws IOException {
+    static Bytes encode(Identity identity) {
         StringWriter text = new StringWriter();
         try (JsonWriter json = new JsonWriter(text)) {
             json.setIndent("  ");
@@ -81,8 +86,10 @@ final class IdentityFile {
             json.name("seat").value(HexFormat.of().toHexDigits(identity.seat()));
             json.name("name").value(identity.name());
             json.endObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        WholeFiles.write(file, Bytes.ofText(text + "\n"));
+        return Bytes.ofText(text + "\n");
     }
 
     Path setAside() throws IOException {

@@ -7,43 +7,84 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.aqualife.overlay.Bytes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes files on a thread of its own, so that nobody waits for the disk. At most one content waits for each file: a
- * newer one replaces it and keeps its place in the queue.
+ * Changes files on a thread of its own, so that nobody waits for the disk. At most one change waits for each file: a
+ * newer one replaces it and keeps its place in the queue. A change that fails is tried again until it is replaced.
  */
 final class Scribe {
-    private record Job(Path file, Bytes content, List<Runnable> waiting) {}
+    /** Several times all that a tank saves, so that only a disk that hangs for hours gets here. */
+    static final long MAX_WEIGHT = 128L << 20;
 
-    private final Map<Path, Job> queue = new LinkedHashMap<>();
+    /** Roughly what a request costs in memory besides its content. */
+    private static final int REQUEST_WEIGHT = 256;
+
+    interface Pen {
+        /** Replaces the file, or deletes it if there is no content. It blocks. */
+        void put(Path file, @Nullable Bytes content) throws IOException;
+    }
+
+    private record Job(Path file, @Nullable Bytes content, List<Runnable> waiting) {
+        long weight() {
+            return (content == null ? 0 : content.size()) + (waiting.size() + 1L) * REQUEST_WEIGHT;
+        }
+    }
+
+    private final Pen pen;
+    private final Duration retry;
     private final Consumer<IOException> failures;
     private final Thread thread = new Thread(this::work, "scribe");
+    private final Map<Path, Job> queue = new LinkedHashMap<>();
+    private final Map<Path, Job> failed = new LinkedHashMap<>();
+    private long weight;
+    private long retryAt;
     private boolean closed;
 
-    Scribe(Consumer<IOException> failures) {
+    Scribe(Pen pen, Duration retry, Consumer<IOException> failures) {
+        this.pen = pen;
+        this.retry = retry;
         this.failures = failures;
         thread.setDaemon(true);
     }
 
-    /** Runs {@code done} on the scribe's thread once this content or a newer one is on the disk, or has failed. */
-    synchronized void write(Path file, Bytes content, Runnable done) {
-        Job replaced = queue.get(file);
-        List<Runnable> waiting = replaced == null ? new ArrayList<>() : replaced.waiting();
+    /** Runs {@code done} once, on any thread, when this change or a newer one is on the disk or has failed. */
+    void put(Path file, @Nullable Bytes content, Runnable done) {
+        if (!enqueue(file, content, done)) {
+            failures.accept(new IOException("the disk does not keep up"));
+            done.run();
+        }
+    }
+
+    private synchronized boolean enqueue(Path file, @Nullable Bytes content, Runnable done) {
+        if (weight >= MAX_WEIGHT) {
+            return false;
+        }
+        Job replaced = queue.containsKey(file) ? queue.get(file) : failed.remove(file);
+        List<Runnable> waiting = new ArrayList<>();
+        if (replaced != null) {
+            weight -= replaced.weight();
+            waiting = replaced.waiting();
+        }
         waiting.add(done);
-        queue.put(file, new Job(file, content, waiting));
-        if (thread.getState() == Thread.State.NEW) {
+        Job job = new Job(file, content, waiting);
+        queue.put(file, job);
+        weight += job.weight();
+        if (thread.getState() == Thread.State.NEW && !closed) {
             thread.start();
         }
         notifyAll();
+        return true;
     }
 
-    /** Writes what is waiting, unless the disk takes longer than this. */
+    /** Makes the changes that are waiting, unless the disk takes longer than this. */
     void close(Duration limit) {
         synchronized (this) {
             closed = true;
+            requeueFailed();
             notifyAll();
         }
         try {
@@ -51,14 +92,19 @@ final class Scribe {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+        synchronized (this) {
+            // The folder is about to be unlocked, and may then be another tank's.
+            queue.clear();
+        }
     }
 
     private void work() {
         try {
             for (Job job = take(); job != null; job = take()) {
                 try {
-                    WholeFiles.write(job.file(), job.content());
+                    pen.put(job.file(), job.content());
                 } catch (IOException e) {
+                    keep(new Job(job.file(), job.content(), new ArrayList<>()));
                     failures.accept(e);
                 }
                 job.waiting().forEach(Runnable::run);
@@ -70,8 +116,37 @@ final class Scribe {
 
     private synchronized @Nullable Job take() throws InterruptedException {
         while (queue.isEmpty() && !closed) {
-            wait();
+            if (failed.isEmpty()) {
+                wait();
+            } else if (retryAt - System.nanoTime() > 0) {
+                TimeUnit.NANOSECONDS.timedWait(this, retryAt - System.nanoTime());
+            } else {
+                requeueFailed();
+            }
         }
-        return queue.isEmpty() ? null : queue.remove(queue.keySet().iterator().next());
+        if (queue.isEmpty()) {
+            return null;
+        }
+        Job job = queue.values().iterator().next();
+        queue.remove(job.file());
+        weight -= job.weight();
+        return job;
+    }
+
+    private synchronized void keep(Job job) {
+        if (queue.containsKey(job.file())) {
+            return;
+        }
+        // Files that fail over and over must not put off the turn of the others.
+        if (failed.isEmpty()) {
+            retryAt = System.nanoTime() + retry.toNanos();
+        }
+        failed.put(job.file(), job);
+        weight += job.weight();
+    }
+
+    private void requeueFailed() {
+        queue.putAll(failed);
+        failed.clear();
     }
 }

@@ -8,12 +8,17 @@ import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.aqualife.overlay.Bytes;
+import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
 /** Changes files so that a crash or a power cut at any moment leaves either the old content or the new. */
@@ -26,7 +31,15 @@ final class WholeFiles {
 
     private WholeFiles() {}
 
-    static void write(Path file, Bytes content) throws IOException {
+    static void put(Path file, @Nullable Bytes content) throws IOException {
+        if (content == null) {
+            Files.deleteIfExists(file);
+        } else {
+            write(file, content);
+        }
+    }
+
+    private static void write(Path file, Bytes content) throws IOException {
         Path folder = folderOf(file);
         makeFolder(folder);
         Path draft = file.resolveSibling(file.getFileName() + DRAFT);
@@ -45,6 +58,28 @@ final class WholeFiles {
             throw e;
         }
         force(folder);
+    }
+
+    /** In order; none if the folder has not been made yet. */
+    static List<String> namesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> String.valueOf(file.getFileName()))
+                    .sorted()
+                    .toList();
+        } catch (NoSuchFileException e) {
+            return List.of();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /** Removes what a crash left half written. */
+    static void removeDrafts(Path folder) throws IOException {
+        for (String name : namesIn(folder)) {
+            if (name.endsWith(DRAFT)) {
+                Files.deleteIfExists(folder.resolve(name));
+            }
+        }
     }
 
     /** Returns the file's new place, which is never that of a file set aside earlier. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.aqualife.app.console.Refusal;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -17,6 +18,7 @@ import picocli.CommandLine.ParseResult;
 /** The command line. Picocli only splits it: values are read by the same code as those of a settings file. */
 public final class Arguments {
     private static final String STATUS = "status";
+    private static final int MAX_FISH_LENGTH = 200;
 
     private Arguments() {}
 
@@ -42,9 +44,17 @@ public final class Arguments {
                     ? Refusal.wrongOption("status does not take '" + argument + "'. See status --help")
                     : unknown(argument);
         }
-        return status
-                ? new Request.ShowStatus(choices(parsed), parsed.matchedOptionValue("--json", false))
-                : new Request.RunTank(choices(parsed));
+        return status ? showStatus(parsed) : new Request.RunTank(choices(parsed));
+    }
+
+    private static Request showStatus(ParseResult parsed) throws Refusal {
+        Optional<String> find =
+                Optional.ofNullable(parsed.matchedOption("--find")).map(OptionSpec::getValue);
+        if (find.filter(fish -> fish.isBlank() || fish.length() > MAX_FISH_LENGTH)
+                .isPresent()) {
+            throw Refusal.wrongOption("--find needs the id or the name of a fish");
+        }
+        return new Request.ShowStatus(choices(parsed), parsed.matchedOptionValue("--json", false), find);
     }
 
     private static ParseResult split(CommandLine parser, String[] arguments) throws Refusal {
@@ -99,6 +109,11 @@ public final class Arguments {
     private static CommandSpec statusCommand() {
         CommandSpec command = command(List.of(
                 OptionSpec.builder("--json").description("Print one JSON object, for scripts."),
+                OptionSpec.builder("--find")
+                        .type(String.class)
+                        .paramLabel("FISH")
+                        .description(
+                                "Show where a fish is and has been. FISH is an id, or the name of a fish that is in this tank or was made here."),
                 option(Setting.DATA_DIR)
                         .description("The data folder of the tank to ask. Default: the platform's folder.")));
         command.usageMessage()

@@ -1,5 +1,7 @@
 package org.aqualife.app.settings;
 
+import java.util.Optional;
+
 /** What a command line asks for. A sub-command is one more kind of request. */
 public sealed interface Request {
     /** The help or the version. */
@@ -8,5 +10,5 @@ public sealed interface Request {
     record RunTank(Choices choices) implements Request {}
 
     /** The only choice that counts is the data folder. */
-    record ShowStatus(Choices choices, boolean json) implements Request {}
+    record ShowStatus(Choices choices, boolean json, Optional<String> find) implements Request {}
 }

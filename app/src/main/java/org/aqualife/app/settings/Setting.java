@@ -14,7 +14,7 @@ enum Setting {
     JOIN("HOST[:PORT]", "A tank that a broadcast does not reach. Repeatable."),
     INTERFACE("NAME", "Use only this network adapter; lo keeps a world inside one computer."),
     PORT("N", "The TCP port. Default: the usual one, else the next free one."),
-    FISH("N", "How many fish hatch the first time a data folder is used. Default: " + Settings.DEFAULT_FISH + "."),
+    FISH("N", "How many fish hatch on a data folder's first visit to a world. Default: " + Settings.DEFAULT_FISH + "."),
     ECOSYSTEM("calm|wild", "In a calm tank no fish is born or dies by itself. Default: wild."),
     SPEED("X", "Multiplies aquarium time. Default: 1."),
     EVENTS("FILE", "Append one JSON object per event to this file; - is standard output.");

@@ -6,7 +6,11 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.aqualife.aquarium.Whereabouts;
+import org.aqualife.aquarium.census.Census;
 import org.aqualife.aquarium.fish.Fish;
+import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.discovery.ServerState;
@@ -16,7 +20,14 @@ import org.aqualife.overlay.peer.PeerView;
 import org.jspecify.annotations.Nullable;
 
 /** What the parts of a tank have said of themselves, and its translation into the words of the contract. */
-record Observation(Path dataFolder, World world, PeerView view, List<LinkView> links, List<Fish> fish) {
+record Observation(
+        Path dataFolder,
+        World world,
+        PeerView view,
+        List<LinkView> links,
+        List<Fish> fish,
+        Optional<Census> census,
+        Map<FishId, Whereabouts> found) {
     Status toStatus() {
         Status.Tank self = tank(view.self());
         return new Status(
@@ -43,7 +54,25 @@ record Observation(Path dataFolder, World world, PeerView view, List<LinkView> l
                 fish.stream()
                         .sorted(Comparator.comparing(Fish::id))
                         .map(Observation::fish)
+                        .toList(),
+                census.map(all -> new Status.Census(all.tanks(), all.subnets(), all.fish()))
+                        .orElse(null),
+                found.entrySet().stream()
+                        .sorted(Map.Entry.comparingByKey())
+                        .map(entry -> found(entry.getKey(), entry.getValue()))
                         .toList());
+    }
+
+    private static Status.Found found(FishId id, Whereabouts where) {
+        if (where instanceof Whereabouts.Swimming swimming) {
+            Fish fish = swimming.fish();
+            return new Status.Found(id.toString(), "swimming", fish(fish), swimming.tank(), fish.journey());
+        }
+        String state = where instanceof Whereabouts.Unknown ? "unknown" : "no-answer";
+        if (where instanceof Whereabouts.Gone gone) {
+            state = gone.removed() ? "removed" : "died";
+        }
+        return new Status.Found(id.toString(), state, null, null, List.of());
     }
 
     private static Status.@Nullable Tank side(@Nullable Contact neighbour) {

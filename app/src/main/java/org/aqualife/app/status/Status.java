@@ -21,7 +21,9 @@ record Status(
         List<Secondary> secondaries,
         List<Link> links,
         List<Server> bootstrapServers,
-        List<Fish> fish) {
+        List<Fish> fish,
+        @Nullable Census census,
+        List<Found> found) {
     static final int FORMAT = 1;
 
     record World(String name, boolean open) {}
@@ -45,4 +47,13 @@ record Status(
             @Nullable String problem) {}
 
     record Fish(String id, String name, String species, String madeIn) {}
+
+    record Census(int tanks, int subnets, long fish) {}
+
+    record Found(
+            String id,
+            String state,
+            @Nullable Fish fish,
+            @Nullable String tank,
+            List<String> journey) {}
 }

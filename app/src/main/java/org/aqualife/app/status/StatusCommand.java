@@ -1,16 +1,26 @@
 package org.aqualife.app.status;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.aqualife.app.console.Refusal;
 import org.aqualife.app.control.Command;
 import org.aqualife.aquarium.Aquarium;
+import org.aqualife.aquarium.Whereabouts;
+import org.aqualife.aquarium.census.Census;
 import org.aqualife.aquarium.fish.Fish;
+import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.overlay.net.Node;
 import org.aqualife.overlay.net.World;
 import org.aqualife.overlay.net.link.LinkView;
@@ -20,22 +30,62 @@ import org.aqualife.overlay.peer.PeerView;
 public record StatusCommand(Path dataFolder, World world, Node node, Aquarium aquarium) implements Command {
     public static final String NAME = "status";
 
-    private static final long LOOP_MILLIS = 3_000;
+    static final String FIND = "find";
+
+    private static final long LOOP_MILLIS = 2_000;
+
+    /** Status is wanted most while the ring is broken, so it does not wait long for the ring. */
+    private static final long RING_MILLIS = 2_000;
 
     @Override
     public JsonObject answer(JsonObject request) throws Refusal {
         try {
-            CompletableFuture<PeerView> view = node.view();
-            CompletableFuture<List<LinkView>> links = node.links();
-            CompletableFuture<List<Fish>> fish = CompletableFuture.supplyAsync(aquarium::fish, node::execute);
-            CompletableFuture.allOf(view, links, fish)
-                    .orTimeout(LOOP_MILLIS, TimeUnit.MILLISECONDS)
-                    .join();
-            return StatusJson.of(
-                    new Observation(dataFolder.toAbsolutePath(), world, view.join(), links.join(), fish.join())
-                            .toStatus());
+            return StatusJson.of(observe(wanted(request)).toStatus());
         } catch (CompletionException | RejectedExecutionException e) {
             throw Refusal.failed("the tank is closing, or too busy to answer");
         }
+    }
+
+    private List<FishId> wanted(JsonObject request) throws Refusal {
+        if (!(request.get(FIND) instanceof JsonPrimitive typed)) {
+            return List.of();
+        }
+        Stream<Fish> known = onLoop(() -> Stream.concat(aquarium.ownFish().stream(), aquarium.fish().stream()))
+                .join();
+        List<FishId> meant = FishSearch.meantBy(typed.getAsString(), known);
+        if (meant.isEmpty()) {
+            throw Refusal.failed("no fish called '" + typed.getAsString()
+                    + "' is in this tank or was made here; any other needs its id of 16 digits");
+        }
+        return meant;
+    }
+
+    private Observation observe(List<FishId> wanted) {
+        CompletableFuture<PeerView> view = inTime(node.view());
+        CompletableFuture<List<LinkView>> links = inTime(node.links());
+        CompletableFuture<List<Fish>> fish = onLoop(aquarium::fish);
+        CompletableFuture<Optional<Census>> census = askRing(aquarium::census, Optional.empty());
+        Map<FishId, CompletableFuture<Whereabouts>> searches = new LinkedHashMap<>();
+        for (FishId id : wanted) {
+            searches.put(id, askRing(answer -> aquarium.find(id, answer), new Whereabouts.NoAnswer()));
+        }
+        Map<FishId, Whereabouts> found = new LinkedHashMap<>();
+        searches.forEach((id, search) -> found.put(id, search.join()));
+        return new Observation(
+                dataFolder.toAbsolutePath(), world, view.join(), links.join(), fish.join(), census.join(), found);
+    }
+
+    private <T> CompletableFuture<T> askRing(Consumer<Consumer<T>> question, T otherwise) {
+        CompletableFuture<T> answer = new CompletableFuture<>();
+        node.execute(() -> question.accept(answer::complete));
+        return answer.completeOnTimeout(otherwise, RING_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    private <T> CompletableFuture<T> onLoop(Supplier<T> question) {
+        return inTime(CompletableFuture.supplyAsync(question, node::execute));
+    }
+
+    private static <T> CompletableFuture<T> inTime(CompletableFuture<T> answer) {
+        return answer.orTimeout(LOOP_MILLIS, TimeUnit.MILLISECONDS);
     }
 }

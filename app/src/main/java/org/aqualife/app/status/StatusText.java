@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@link Status} for people. Names come last on their lines, since nobody knows how wide a terminal draws them. */
 final class StatusText {
+    private static final String NO_ANSWER = "the ring did not answer in time";
+
     private final List<String> lines = new ArrayList<>();
 
     private StatusText() {}
@@ -20,6 +22,7 @@ final class StatusText {
         text.row("Addresses", String.join(", ", status.addresses()));
         text.row("Data folder", status.dataDir());
         text.row("World", status.world().name() + (status.world().open() ? " (open)" : " (private)"));
+        text.row("Census", census(status.census()));
         text.row("Subnet", status.subnet());
         text.row("Role", status.role());
         text.row("Left", neighbour(status, status.neighbours().left()));
@@ -32,9 +35,48 @@ final class StatusText {
         text.section("Links", status.links(), StatusText::link);
         text.section("Bootstrap servers", status.bootstrapServers(), StatusText::server);
         text.section("Fish", status.fish(), StatusText::fish);
+        return text.print();
+    }
+
+    static String ofFound(List<Status.Found> found) {
+        StatusText text = new StatusText();
+        for (Status.Found one : found) {
+            if (!text.lines.isEmpty()) {
+                text.lines.add("");
+            }
+            Status.Fish fish = one.fish();
+            text.row("Fish", fish == null ? one.id() : fish(fish));
+            text.row("Now", whereabouts(one));
+            if (!one.journey().isEmpty()) {
+                text.row("Journey", String.join(" > ", one.journey()));
+            }
+        }
+        return text.print();
+    }
+
+    private String print() {
         return String.join(
-                System.lineSeparator(),
-                text.lines.stream().map(Console::oneLine).toList());
+                System.lineSeparator(), lines.stream().map(Console::oneLine).toList());
+    }
+
+    private static String whereabouts(Status.Found found) {
+        return switch (found.state()) {
+            case "swimming" -> "in " + found.tank();
+            case "unknown" -> "this world has no record of it";
+            case "no-answer" -> NO_ANSWER;
+            default -> "gone (" + found.state() + ")";
+        };
+    }
+
+    private static String census(Status.@Nullable Census census) {
+        return census == null
+                ? NO_ANSWER
+                : count(census.tanks(), "tank") + " in " + count(census.subnets(), "subnet") + ", " + census.fish()
+                        + " fish";
+    }
+
+    private static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     private void row(String label, String value) {

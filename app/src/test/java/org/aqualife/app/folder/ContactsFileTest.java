@@ -88,6 +88,7 @@ class ContactsFileTest {
         try (DataFolder folder = DataFolder.take(path, warnings::add)) {
             ContactsFile contacts = ContactsFile.open(folder, world);
             List<Address> loaded = contacts.addresses();
+            folder.markUsed();
             contacts.save(List.of(seen));
             folder.flush(Duration.ofMinutes(1));
             return loaded;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.aqualife.app.console.Refusal;
@@ -27,8 +28,6 @@ class DataFolderTest {
 
         assertThat(second.identity()).isEqualTo(first.identity());
         assertThat(runOnce(path).identity()).isNotEqualTo(first.identity());
-        assertThat(first.isFirstUse()).isTrue();
-        assertThat(second.isFirstUse()).isFalse();
         assertThat(warnings).isEmpty();
     }
 
@@ -42,10 +41,10 @@ class DataFolderTest {
     }
 
     @Test
-    void aStartThatFailsDoesNotCountAsFirstUse() throws Refusal {
+    void aStartThatFailsSavesNoIdentity() throws Refusal {
         DataFolder.take(path, warnings::add).close();
 
-        assertThat(runOnce(path).isFirstUse()).isTrue();
+        assertThat(path.resolve("identity.json")).doesNotExist();
     }
 
     @Test
@@ -104,7 +103,6 @@ class DataFolderTest {
         DataFolder folder = runOnce(file.resolve("below"));
 
         assertThat(folder.isWritable()).isFalse();
-        assertThat(folder.isFirstUse()).isTrue();
         assertThat(warnings).singleElement().asString().contains("below", "saves nothing");
     }
 
@@ -128,6 +126,7 @@ class DataFolderTest {
     private DataFolder runOnce(Path where) throws Refusal {
         try (DataFolder folder = DataFolder.take(where, warnings::add)) {
             folder.markUsed();
+            folder.flush(Duration.ofMinutes(1));
             return folder;
         }
     }

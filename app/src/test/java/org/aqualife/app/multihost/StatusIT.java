@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.aqualife.overlay.testkit.lan.Host;
 import org.junit.jupiter.api.Test;
@@ -57,6 +58,44 @@ class StatusIT {
                 .hasSameElementsAs(bed.tank(edge).events().catchUp().fish());
         assertThat(text(ofEdge, "world.open")).isEqualTo("false");
         assertThat(ofEdge.toString()).doesNotContain("blue reef");
+    }
+
+    @Test
+    void aTankCountsTheWorldAndFindsItsFishInAnotherSubnet() {
+        bed.startSubnet("a", 1, "--speed=0.01", "--fish=1");
+        bed.awaitEveryFishOnce();
+        String name = column(bed.status("a1"), "fish", "name").get(0);
+        String id = bed.tank("a1").events().fishThat("born").get(0);
+        bed.startSubnet(
+                "b",
+                1,
+                "--speed=0.01",
+                "--fish=0",
+                "--join",
+                bed.lan().host("a1").address());
+        bed.awaitChains();
+        bed.terminate("a1");
+        bed.awaitEveryFishOnce();
+        bed.start(
+                "a1",
+                bed.lan().host("a1"),
+                "--speed=0.01",
+                "--join",
+                bed.lan().host("b1").address());
+        bed.awaitChains();
+        bed.awaitWorld("a1", 2, 1);
+
+        JsonObject byName = bed.status("a1", "--find", name.toUpperCase(Locale.ROOT));
+
+        assertThat(text(byName, "census.subnets")).isEqualTo("2");
+        assertThat(column(byName, "found", "id")).containsExactly(id);
+        assertThat(column(byName, "found", "tank")).containsExactly("b1");
+        assertThat(byName.getAsJsonArray("found").get(0).getAsJsonObject().get("journey"))
+                .hasToString("[\"a1\",\"b1\"]");
+        assertThat(bed.status("b1", "--find", id).get("found")).isEqualTo(byName.get("found"));
+        assertThat(column(bed.status("a1", "--find", "0".repeat(16)), "found", "state"))
+                .containsExactly("unknown");
+        assertThatThrownBy(() -> bed.status("a1", "--find", "Nobody")).hasMessageContaining("no fish called 'Nobody'");
     }
 
     @Test

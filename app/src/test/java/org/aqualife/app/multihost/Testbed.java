@@ -205,6 +205,23 @@ final class Testbed implements BeforeEachCallback, AfterEachCallback {
         awaitThat("each fish in exactly one tank", () -> census().isExact());
     }
 
+    /** Waits until the census has been exact five times, with fish passing through every tank in between. */
+    void awaitLastingCensus() {
+        for (int i = 0; i < 5; i++) {
+            awaitCrossings();
+            awaitEveryFishOnce();
+        }
+    }
+
+    /** Waits until a tank's own count of the world comes to this. */
+    void awaitWorld(String name, int tanks, int fish) {
+        awaitThat(
+                tanks + " tanks and " + fish + " fish in the status of " + name,
+                () -> status(name).get("census") instanceof JsonObject census
+                        && census.get("tanks").getAsInt() == tanks
+                        && census.get("fish").getAsInt() == fish);
+    }
+
     /** Fails at once if a tank exits that was not asked to. */
     void awaitThat(String expected, BooleanSupplier condition) {
         try {

@@ -10,9 +10,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.aqualife.aquarium.Whereabouts;
+import org.aqualife.aquarium.census.Census;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.aquarium.fish.Look;
@@ -50,12 +54,42 @@ class StatusTest {
 
     @Test
     void theManualShowsTheTextAsItIsPrinted() throws IOException {
-        String indented = text("Jade Reef 17")
+        String indented = StatusText.of(StatusJson.read(json("Jade Reef 17")))
                 .lines()
                 .map(line -> line.isEmpty() ? "" : "    " + line)
                 .collect(Collectors.joining("\n"));
 
         assertThat(Files.readString(Path.of("../docs/status.md"))).contains(indented);
+    }
+
+    @Test
+    void aRingThatDoesNotAnswerIsSaidNotTo() {
+        JsonObject json = json("Reef", Optional.empty());
+
+        assertThat(StatusJson.print(json)).contains("\"census\": null");
+        assertThat(StatusText.of(StatusJson.read(json))).contains("Census       the ring did not answer in time");
+    }
+
+    @Test
+    void aFishThatIsFoundShowsItsTankAndItsJourney() {
+        assertThat(text("Reef").lines())
+                .contains(
+                        "Now          in Reef",
+                        "Journey      Misty Cove 42 > Reef",
+                        "Now          gone (removed)",
+                        "Now          this world has no record of it");
+    }
+
+    @Test
+    void aFishIsMeantByItsIdOrByANameInAnyCase() {
+        Look look = Look.random(new Random(1));
+        List<Fish> known = LongStream.of(2, 1, 2, 3)
+                .mapToObj(id -> new Fish(new FishId(id), look, id == 3 ? "Other" : "Zoë Fin", 0, "Reef", 0, List.of()))
+                .toList();
+
+        assertThat(FishSearch.meantBy(" ZOE\u0308  fin", known.stream())).containsExactly(new FishId(1), new FishId(2));
+        assertThat(FishSearch.meantBy("F".repeat(16), known.stream())).containsExactly(new FishId(-1));
+        assertThat(FishSearch.meantBy("Zo", known.stream())).isEmpty();
     }
 
     @Test
@@ -79,10 +113,15 @@ class StatusTest {
     }
 
     private static String text(String othersName) {
-        return StatusText.of(StatusJson.read(json(othersName)));
+        Status status = StatusJson.read(json(othersName));
+        return StatusText.of(status) + "\n" + StatusText.ofFound(status.found());
     }
 
     private static JsonObject json(String othersName) {
+        return json(othersName, Optional.of(new Census(5, 2, 60)));
+    }
+
+    private static JsonObject json(String othersName, Optional<Census> census) {
         Contact self = tank(0x1f0a7be2d944635cL, 0x6b01d2c47e9a3f58L, "Misty Cove 42", "10.1.0.11");
         Contact other = tank(0xe83c5a1790bd24f6L, 0xc4e7098a51f3b62dL, othersName, "10.2.0.12");
         PeerView view = new PeerView(
@@ -105,9 +144,27 @@ class StatusTest {
                 new LinkView(new PeerId(0xa7, 1), null, "10.1.0.13", OptionalLong.empty()));
         Look look = Look.random(Species.REEF_SHARK, new Random(1));
         Fish fish = new Fish(
-                new FishId(0x5c1f0a7be2d94463L), look, "Bubbles", other.id().identity(), othersName, 3);
+                new FishId(0x5c1f0a7be2d94463L),
+                look,
+                "Bubbles",
+                other.id().identity(),
+                othersName,
+                3,
+                List.of("Misty Cove 42", othersName));
+        Map<FishId, Whereabouts> found = Map.of(
+                fish.id(),
+                new Whereabouts.Swimming(fish, othersName),
+                new FishId(1),
+                new Whereabouts.Gone(true),
+                new FishId(2),
+                new Whereabouts.Gone(false),
+                new FishId(3),
+                new Whereabouts.Unknown(),
+                new FishId(4),
+                new Whereabouts.NoAnswer());
         return StatusJson.of(
-                new Observation(Path.of("tank"), World.open("Lab"), view, links, List.of(fish)).toStatus());
+                new Observation(Path.of("tank"), World.open("Lab"), view, links, List.of(fish), census, found)
+                        .toStatus());
     }
 
     private static Contact tank(long identity, long subnet, String name, String host) {
