@@ -41,6 +41,25 @@ final class FishView {
         return shadow;
     }
 
+    /** How far a point is from the nearest pixel of the fish, in pixels; infinite if that is beyond {@code reach}. */
+    double distanceTo(double x, double y, int reach) {
+        Rectangle2D drawn = body.getViewport();
+        Raster frame = figure.frame();
+        int column = (int) (x - body.getX());
+        int row = (int) (y - body.getY());
+        double nearest = Double.POSITIVE_INFINITY;
+        for (int down = Math.max(0, row - reach); down < Math.min(drawn.getHeight(), row + reach + 1); down++) {
+            for (int across = Math.max(0, column - reach);
+                    across < Math.min(drawn.getWidth(), column + reach + 1);
+                    across++) {
+                if (frame.pixels()[down * frame.width() + across] != 0) {
+                    nearest = Math.min(nearest, Math.hypot(across - column, down - row));
+                }
+            }
+        }
+        return nearest <= reach ? nearest : Double.POSITIVE_INFINITY;
+    }
+
     /** Draws the fish's picture anew, which is the costly part. */
     void pose(Figure.Placing at) {
         Rectangle area = figure.draw(at);

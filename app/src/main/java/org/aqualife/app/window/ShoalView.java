@@ -5,8 +5,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.ToDoubleFunction;
+import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import org.aqualife.app.window.TankViewModel.Actor;
 import org.aqualife.app.window.fish.Figure;
@@ -23,6 +26,8 @@ final class ShoalView extends Group {
     private static final int MAX_FISH_WITH_SHADOWS = 30;
     /** In a wider picture than this, the height decides how large fish are. */
     private static final double WIDEST_ASPECT = 2;
+    /** Fish move, so a click that misses by this many of the scene's pixels still counts. */
+    private static final double FINGERTIP = 10;
 
     /** One fish's place in the shoal. While it is painted for a new size, it is shown at the old one. */
     private static final class Member {
@@ -74,6 +79,21 @@ final class ShoalView extends Group {
                 view.castShadow(at, present.size() <= MAX_FISH_WITH_SHADOWS ? actor.opacity() : 0, height);
             }
         }
+    }
+
+    /** The fish under a point of the scene: the foremost one there, or else the nearest one within a fingertip. */
+    Optional<Fish> fishAt(double sceneX, double sceneY) {
+        Point2D point = sceneToLocal(sceneX, sceneY);
+        int reach = (int) point.distance(sceneToLocal(sceneX + FINGERTIP, sceneY));
+        ToDoubleFunction<Member> distance = member -> member.view == null
+                ? Double.POSITIVE_INFINITY
+                : member.view.distanceTo(point.getX(), point.getY(), reach);
+        return members.values().stream()
+                .filter(member -> Double.isFinite(distance.applyAsDouble(member)))
+                .min(Comparator.comparingDouble(distance)
+                        .thenComparingDouble(
+                                member -> member.actor.sighting().pose().depth()))
+                .map(member -> member.actor.sighting().fish());
     }
 
     private Map<FishId, Member> gather(List<Actor> actors) {

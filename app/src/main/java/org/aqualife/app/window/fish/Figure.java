@@ -1,9 +1,9 @@
 package org.aqualife.app.window.fish;
 
 import java.awt.Rectangle;
-import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.aqualife.app.window.paint.Argb;
 import org.aqualife.app.window.paint.Raster;
 import org.aqualife.aquarium.fish.Look;
@@ -34,8 +34,9 @@ public final class Figure {
 
     private final Anatomy anatomy;
     private final Sheet flank;
-    private final Sheet nearFin;
-    private final Sheet farFin;
+    /** From far to near: the flank, between its two fins if it has any. */
+    private final List<Sheet> sheets;
+
     private final Raster frame;
     private final int[] line;
     private final double[] spineX = new double[RIBS];
@@ -44,20 +45,24 @@ public final class Figure {
 
     /** Paints a fish that will be drawn at most {@code maxLength} pixels long. */
     public Figure(Look look, double maxLength) {
-        anatomy = Anatomy.of(look.species());
-        Portrait portrait = new Portrait(look, anatomy, (int) Math.max(24, Math.min(MAX_LENGTH, 1.2 * maxLength)));
-        Sheet.Rib[] ribs = new Sheet.Rib[RIBS];
-        Arrays.setAll(ribs, i -> bodyRib(Math.pow(i / (RIBS - 1.0), 1.45), look.girth()));
-        flank = new Sheet(portrait.flank(), ribs);
-        Raster pectoral = portrait.pectoral();
-        nearFin = finSheet(pectoral);
-        farFin = finSheet(pectoral);
+        this(look, Optional.empty(), maxLength);
+    }
 
-        Rectangle2D extent = anatomy.body().getBounds2D();
-        anatomy.fins().forEach(fin -> extent.add(fin.edge().path().getBounds2D()));
+    /** Likewise, but if there is a picture, the fish wears that and only moves like its species. */
+    public Figure(Look look, Optional<Raster> picture, double maxLength) {
+        anatomy = Anatomy.of(look.species());
+        int length = (int) Math.max(24, Math.min(MAX_LENGTH, 1.2 * maxLength));
+        Skin skin = picture.isPresent() ? Skin.pictured(picture.get(), length) : Skin.painted(look, anatomy, length);
+        Sheet.Rib[] ribs = new Sheet.Rib[RIBS];
+        Arrays.setAll(ribs, i -> skin.ribs().apply(Math.pow(i / (RIBS - 1.0), 1.45)));
+        flank = new Sheet(skin.flank(), ribs);
+        sheets = skin.pectoral()
+                .map(fin -> List.of(finSheet(fin), flank, finSheet(fin)))
+                .orElse(List.of(flank));
+
         // Room for the steepest pitch in the tightest turn.
-        double width = 1.2 + 1.1 * extent.getHeight();
-        double height = 0.65 + 1.4 * extent.getHeight();
+        double width = 1.2 + 1.1 * skin.height();
+        double height = 0.65 + 1.4 * skin.height();
         frame = new Raster((int) (width * maxLength) + 12, (int) (height * maxLength) + 12);
         line = new int[frame.width() * END_ON_SAMPLES];
     }
@@ -74,12 +79,14 @@ public final class Figure {
         for (int i = 0; i < RIBS; i++) {
             place(flank.rib(i), at, spineX[i], spineZ[i], spineHeading[i]);
         }
-        int nearSide = Math.cos(heading) >= 0 ? 1 : -1;
-        placeFin(nearFin, at, nearSide);
-        placeFin(farFin, at, -nearSide);
+        if (sheets.size() > 1) {
+            int nearSide = Math.cos(heading) >= 0 ? 1 : -1;
+            placeFin(sheets.get(0), at, -nearSide);
+            placeFin(sheets.get(2), at, nearSide);
+        }
 
         Rectangle area = new Rectangle(0, 0, -1, -1);
-        for (Sheet sheet : List.of(flank, nearFin, farFin)) {
+        for (Sheet sheet : sheets) {
             sheet.setHaze(Argb.fade(at.water & ~Argb.OPAQUE, Argb.share(haze(at))));
             sheet.settle(area);
         }
@@ -95,9 +102,9 @@ public final class Figure {
             double y = area.y + row + 0.5;
             double shift = -area.x - lean * (y - at.y);
             Arrays.fill(line, 0, area.width * samples, 0);
-            farFin.drawRow(line, y, shift, samples, true);
-            flank.drawRow(line, y, shift, samples, noseFirst);
-            nearFin.drawRow(line, y, shift, samples, true);
+            for (Sheet sheet : sheets) {
+                sheet.drawRow(line, y, shift, samples, noseFirst);
+            }
             develop(row, area.width, endOn);
         }
         return area;
@@ -175,13 +182,6 @@ public final class Figure {
             rib++;
         }
         return rib;
-    }
-
-    private Sheet.Rib bodyRib(double along, double girth) {
-        double top = anatomy.back().yAtX(along) * girth;
-        double bottom = anatomy.belly().yAtX(along) * girth;
-        double half = (bottom - top) / 2;
-        return new Sheet.Rib(along, top + half, half, half * anatomy.plumpness());
     }
 
     private static Sheet finSheet(Raster picture) {

@@ -5,6 +5,7 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** A picture in memory: rows of premultiplied ARGB pixels, transparent at first. */
@@ -45,6 +46,47 @@ public final class Raster {
     /** Lays another picture over this one, stretched to fill {@code area}. */
     public void lay(Raster other, Rectangle area) {
         paint(0, 0, 1, brush -> brush.drawImage(other.image, area.x, area.y, area.width, area.height, null));
+    }
+
+    /** A copy at another size. It shrinks by halves, so that no pixel is skipped. */
+    public Raster scaled(int width, int height) {
+        Raster step = new Raster(Math.max(width, (width() + 1) / 2), Math.max(height, (height() + 1) / 2));
+        step.lay(this, new Rectangle(step.width(), step.height()));
+        return step.width() > Math.max(1, width) || step.height() > Math.max(1, height)
+                ? step.scaled(width, height)
+                : step;
+    }
+
+    /** A copy of the same shape that just fits into a box. */
+    public Raster fitted(double width, double height) {
+        double scale = Math.min(width / width(), height / height());
+        return scaled((int) Math.round(scale * width()), (int) Math.round(scale * height()));
+    }
+
+    /** A copy of what is painted, without the empty margins. */
+    public Raster trimmed() {
+        return crop(paintedArea(0, width()));
+    }
+
+    public Raster copy() {
+        return crop(new Rectangle(width(), height()));
+    }
+
+    /** A copy with left and right exchanged. */
+    public Raster mirrored() {
+        Raster mirror = new Raster(width(), height());
+        int width = width();
+        Arrays.setAll(mirror.pixels, at -> pixels[at + width - 1 - 2 * (at % width)]);
+        return mirror;
+    }
+
+    /** A copy that is turned clockwise by a quarter. */
+    public Raster turned() {
+        int width = width();
+        int height = height();
+        Raster turned = new Raster(/* width= */ height, /* height= */ width);
+        Arrays.setAll(turned.pixels, at -> pixels[(height - 1 - at % height) * width + at / height]);
+        return turned;
     }
 
     /** The smallest rectangle around what is painted in these columns; an empty one if nothing is. */

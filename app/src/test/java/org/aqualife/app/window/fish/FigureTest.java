@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Rectangle;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Random;
+import org.aqualife.app.window.paint.Ink;
 import org.aqualife.app.window.paint.Raster;
 import org.aqualife.aquarium.fish.Look;
 import org.aqualife.aquarium.fish.Species;
@@ -13,6 +15,7 @@ import org.aqualife.aquarium.water.Pose;
 import org.aqualife.overlay.Bytes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class FigureTest {
@@ -80,5 +83,37 @@ class FigureTest {
                 assertThat(area.height).isBetween(1, figure.frame().height() - 1);
             }
         }
+    }
+
+    @Test
+    void aPictureBeatsItsTailAndTurnsThroughAHeadOnViewToFaceTheOtherWay() {
+        int red = 0xff0000;
+        Raster picture = new Raster(300, 150);
+        picture.paint(0, 0, 1, brush -> {
+            Ink.fill(brush, Ink.of(0x0000ff), Ink.oval(150, 75, 150, 75));
+            Ink.dot(brush, Ink.of(red), 50, 75, 45);
+        });
+        Figure figure = new Figure(Look.random(Species.TANG, random), Optional.of(picture), LENGTH);
+
+        assertThat(redAt(draw(figure, Math.PI, 0), 0.17)).isGreaterThan(200);
+        assertThat(redAt(draw(figure, 0, 0), 0.17)).isLessThan(20);
+        assertThat(redAt(draw(figure, 0, 0), 0.83)).isGreaterThan(200);
+        assertThat(paintedWidth(draw(figure, -Math.PI / 2, 0))).isBetween(LENGTH / 10, LENGTH / 2);
+        assertThat(draw(figure, 0, 0).pixels())
+                .isNotEqualTo(draw(figure, 0, 0.25).pixels());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,1", "1,512", "512,1", "512,512"})
+    void aPictureOfAnyShapeShows(int width, int height) {
+        Raster picture = new Raster(width, height);
+        Arrays.fill(picture.pixels(), 0xffff0000);
+        Figure figure = new Figure(Look.random(Species.TANG, random), Optional.of(picture), LENGTH);
+
+        assertThat(paintedWidth(draw(figure, 0, 0))).isBetween(1, LENGTH + 10);
+    }
+
+    private static int redAt(Raster fish, double across) {
+        return (fish.pixels()[fish.height() / 2 * fish.width() + (int) (across * fish.width())] >> 16) & 0xff;
     }
 }
