@@ -1,14 +1,17 @@
 package org.aqualife.overlay.net.discovery;
 
+import com.southernstorm.noise.protocol.CipherState;
+import com.southernstorm.noise.protocol.Noise;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
-import java.security.MessageDigest;
+import java.security.SecureRandom;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.host.Message;
 import org.aqualife.overlay.net.wire.Codec;
 import org.aqualife.overlay.net.wire.MalformedException;
@@ -18,9 +21,9 @@ public final class Datagrams {
     static final int MAX_BYTES = 8 * 1024;
 
     private static final byte[] SIGNATURE = {'A', 'Q', 'U', 'A', 1};
-    private static final int HEADER_BYTES = SIGNATURE.length + Long.BYTES;
+    private static final int HEADER_BYTES = SIGNATURE.length + 2 * Long.BYTES;
     private static final int MAC_BYTES = 16;
-    private static final String ALGORITHM = "HmacSHA256";
+    private static final int MAX_SENDERS = 4_096;
 
     /** Why a datagram was not for this peer. */
     enum Fault {
@@ -53,6 +56,12 @@ public final class Datagrams {
     private final Bytes key;
     private final Codec codec;
 
+    /** The highest serial number of each sender; the one heard longest ago comes first. */
+    private final Map<PeerId, Long> latest = new LinkedHashMap<>(16, 0.75f, true);
+
+    /** It is also the nonce. All peers share the key, so each run counts on from a random place. */
+    private long serial = new SecureRandom().nextLong() >>> 2;
+
     /** The tag depends on the world's name alone, which is what tells a wrong passphrase from another world */
     public Datagrams(long tag, Bytes key, Codec codec) {
         this.tag = tag;
@@ -60,45 +69,74 @@ public final class Datagrams {
         this.codec = codec;
     }
 
-    byte[] seal(Contact from, Message message) {
+    synchronized byte[] seal(Contact from, Message message) {
         byte[] body = Codec.pack(new Body(from, Bytes.of(codec.encode(message))));
-        int signed = HEADER_BYTES + body.length;
-        if (signed + MAC_BYTES > MAX_BYTES) {
+        if (HEADER_BYTES + body.length + MAC_BYTES > MAX_BYTES) {
             throw new IllegalArgumentException("a datagram has at most " + MAX_BYTES + " bytes");
         }
-        ByteBuffer out = ByteBuffer.allocate(signed + MAC_BYTES);
-        out.put(SIGNATURE).putLong(tag).put(body);
-        return out.put(mac(out.array(), signed)).array();
+        byte[] header = ByteBuffer.allocate(HEADER_BYTES)
+                .put(SIGNATURE)
+                .putLong(tag)
+                .putLong(++serial)
+                .array();
+        byte[] datagram = Arrays.copyOf(header, HEADER_BYTES + body.length + MAC_BYTES);
+        try {
+            cipher(serial).encryptWithAd(header, body, 0, datagram, HEADER_BYTES, body.length);
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("a datagram could not be encrypted", e);
+        }
+        return datagram;
     }
 
-    /** Nothing is decoded before the MAC has been checked. Empty if the message is of an unknown type. */
-    Optional<Heard> open(byte[] datagram) throws Rejected {
-        int signed = datagram.length - MAC_BYTES;
-        if (signed < HEADER_BYTES || !Arrays.equals(SIGNATURE, Arrays.copyOf(datagram, SIGNATURE.length))) {
+    /**
+     * Nothing is decoded before the MAC has been checked. Empty if the message is of an unknown type, or if this or a
+     * later datagram of the same sender has been here before.
+     */
+    synchronized Optional<Heard> open(byte[] datagram) throws Rejected {
+        int sealed = datagram.length - HEADER_BYTES;
+        if (sealed < MAC_BYTES || !Arrays.equals(SIGNATURE, Arrays.copyOf(datagram, SIGNATURE.length))) {
             throw new Rejected(Fault.FOREIGN);
         }
-        if (ByteBuffer.wrap(datagram).getLong(SIGNATURE.length) != tag) {
+        ByteBuffer header =
+                ByteBuffer.wrap(Arrays.copyOf(datagram, HEADER_BYTES)).position(SIGNATURE.length);
+        if (header.getLong() != tag) {
             throw new Rejected(Fault.OTHER_WORLD);
         }
-        if (!MessageDigest.isEqual(mac(datagram, signed), Arrays.copyOfRange(datagram, signed, datagram.length))) {
+        long number = header.getLong();
+        if (number < 0) {
+            throw new Rejected(Fault.FOREIGN);
+        }
+        byte[] plain = new byte[sealed - MAC_BYTES];
+        try {
+            cipher(number).decryptWithAd(header.array(), datagram, HEADER_BYTES, plain, 0, sealed);
+        } catch (GeneralSecurityException e) {
             throw new Rejected(Fault.OTHER_PASSPHRASE);
         }
         try {
-            Body body = Codec.unpack(Arrays.copyOfRange(datagram, HEADER_BYTES, signed), Body.class);
-            return codec.decode(body.message().toArray()).map(message -> new Heard(body.from(), message));
+            Body body = Codec.unpack(plain, Body.class);
+            return isFresh(body.from().id(), number)
+                    ? codec.decode(body.message().toArray()).map(message -> new Heard(body.from(), message))
+                    : Optional.empty();
         } catch (MalformedException e) {
             throw new Rejected(Fault.MALFORMED);
         }
     }
 
-    private byte[] mac(byte[] bytes, int length) {
-        try {
-            Mac mac = Mac.getInstance(ALGORITHM);
-            mac.init(new SecretKeySpec(key.toArray(), ALGORITHM));
-            mac.update(bytes, 0, length);
-            return Arrays.copyOf(mac.doFinal(), MAC_BYTES);
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException(ALGORITHM + " is not available", e);
+    private boolean isFresh(PeerId sender, long number) {
+        if (number <= latest.getOrDefault(sender, -1L)) {
+            return false;
         }
+        latest.put(sender, number);
+        if (latest.size() > MAX_SENDERS) {
+            latest.remove(latest.keySet().iterator().next());
+        }
+        return true;
+    }
+
+    private CipherState cipher(long nonce) throws GeneralSecurityException {
+        CipherState cipher = Noise.createCipher("ChaChaPoly");
+        cipher.initializeKey(key.toArray(), 0);
+        cipher.setNonce(nonce);
+        return cipher;
     }
 }

@@ -30,7 +30,7 @@ class BroadcastTest {
 
         Station(String name, long tag, String key) throws IOException {
             contact = new Contact(new PeerId(stations.size(), 0), new Key(0, 0), name, List.of());
-            Datagrams format = new Datagrams(tag, Bytes.ofText(key), Codec.standard());
+            Datagrams format = new Datagrams(tag, DatagramsTest.key(key), Codec.standard());
             broadcast = new Broadcast(
                     contact.id(), NodeSettings.USUAL_PORT, format, (from, message) -> heard.add(from.name()));
             stations.add(this);
