@@ -79,24 +79,36 @@ public final class ContactsFile {
 
     private List<Address> decode(String text) throws Refusal {
         try (JsonReader json = new JsonReader(new StringReader(text))) {
+            int format = 0;
+            List<Address> addresses = null;
             json.beginObject();
-            int format = json.nextName().equals("format") ? json.nextInt() : 0;
+            while (json.hasNext() && format <= FORMAT) {
+                switch (json.nextName()) {
+                    case "format" -> format = json.nextInt();
+                    case "contacts" -> addresses = decodeAddresses(json);
+                    default -> json.skipValue();
+                }
+            }
             if (format > FORMAT) {
                 throw DataFolder.fromNewerRelease(file, format);
             }
-            if (format != FORMAT || !json.nextName().equals("contacts")) {
-                throw new IllegalArgumentException("unknown fields");
+            if (format != FORMAT || addresses == null) {
+                throw new IllegalArgumentException("a field is missing");
             }
-            List<Address> addresses = new ArrayList<>();
-            json.beginArray();
-            while (json.hasNext()) {
-                addresses.add(HostPort.parse(json.nextString()));
-            }
-            json.endArray();
-            return List.copyOf(addresses);
+            return addresses;
         } catch (IOException | IllegalStateException e) {
             throw new IllegalArgumentException(e);
         }
+    }
+
+    private static List<Address> decodeAddresses(JsonReader json) throws IOException {
+        List<Address> addresses = new ArrayList<>();
+        json.beginArray();
+        while (json.hasNext()) {
+            addresses.add(HostPort.parse(json.nextString()));
+        }
+        json.endArray();
+        return List.copyOf(addresses);
     }
 
     private static Bytes encode(List<Address> addresses) {

@@ -49,6 +49,13 @@ class ContactsFileTest {
         assertThat(run("lab")).containsExactly(ONE);
     }
 
+    @Test
+    void aFileThatAnEditorSortedAndMarkedStillLoads() throws Exception {
+        write("\uFEFF{\"contacts\": [\"10.2.0.12\"],\r\n\"format\": 1}");
+
+        assertThat(run("lab")).containsExactly(ONE);
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
