@@ -12,8 +12,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.aqualife.app.events.EventsReader;
+import org.aqualife.app.status.StatusQuery;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -44,6 +46,7 @@ class MainTest {
         Process process = start(tank.redirectOutput(folder.resolve("classes").toFile()));
 
         EventsReader events = awaitNeighbours(folder.resolve("events"));
+        awaitFish(events, 3);
         process.destroy();
         process.waitFor();
 
@@ -61,10 +64,12 @@ class MainTest {
 
         assertRefused(tank("--headless"), 1, "another tank is using");
 
-        await().atMost(PATIENCE).until(() -> Files.exists(folder.resolve("data/identity.json")));
+        awaitFish(before, 2);
         first.destroyForcibly().waitFor();
         start(tank("--headless", "--fish=2", "--events=" + folder.resolve("again")));
         EventsReader after = awaitNeighbours(folder.resolve("again"));
+        awaitFish(after, 2);
+        assertThat(after.fishThat("restored")).hasSameElementsAs(before.fish());
         assertThat(after.name()).isEqualTo(before.name());
         assertThat(before.fishThat("born")).hasSize(2);
         assertThat(after.fishThat("born")).isEmpty();
@@ -77,7 +82,7 @@ class MainTest {
         assertThat(folder.resolve("data")).doesNotExist();
         Process tank = start(tank("--headless", "--name=Reef", "--fish=1", "--events=" + folder.resolve("events")));
         EventsReader events = awaitNeighbours(folder.resolve("events"));
-        await().atMost(PATIENCE).until(() -> !events.catchUp().fish().isEmpty());
+        awaitFish(events, 1);
 
         ProcessBuilder traced = aqualife("status", "--data-dir=" + folder.resolve("data"));
         traced.command().add(1, "-verbose:class");
@@ -147,12 +152,15 @@ class MainTest {
         EventsReader stayer = new EventsReader(folder.resolve("events"));
         await().atMost(PATIENCE)
                 .until(() -> "leaver".equals(stayer.catchUp().left()) && "leaver".equals(stayer.right()));
+        await().atMost(PATIENCE)
+                .until(() -> StatusQuery.ask(List.of(folder.resolve("data")), false, Optional.empty())
+                        .contains("Fish (5)"));
 
         leaver.toHandle().destroy();
 
         assertThat(leaver.waitFor()).isEqualTo(128 + 15);
         assertThat(leaver.getErrorStream()).isEmpty();
-        await().atMost(PATIENCE).until(() -> stayer.catchUp().fish().size() == 5);
+        awaitFish(stayer, 5);
     }
 
     private ProcessBuilder tank(String... options) {
@@ -189,6 +197,11 @@ class MainTest {
                 .asString()
                 .startsWith("aqualife: ")
                 .contains(cause);
+    }
+
+    /** Fish are born only once they are saved, which may be after the tank has found its neighbours. */
+    private static void awaitFish(EventsReader events, int count) {
+        await().atMost(PATIENCE).until(() -> events.catchUp().fish().size() == count);
     }
 
     private static EventsReader awaitNeighbours(Path file) {
