@@ -11,6 +11,7 @@ import org.aqualife.aquarium.custody.Warden;
 import org.aqualife.aquarium.encoding.Note;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.FishId;
+import org.aqualife.aquarium.fish.Species;
 import org.aqualife.aquarium.saving.SavedState;
 import org.aqualife.aquarium.saving.Saver;
 import org.aqualife.aquarium.wall.Wall;
@@ -20,6 +21,7 @@ import org.aqualife.overlay.Application;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Entry;
+import org.aqualife.overlay.Hash;
 import org.aqualife.overlay.Neighbours;
 import org.aqualife.overlay.Overlay;
 import org.aqualife.overlay.PeerId;
@@ -36,6 +38,14 @@ public final class Aquarium implements Application {
     /** A full tank turns further fish away. */
     public static final int MAX_FISH = 500;
 
+    /** The living fish that people may have made at one tank. Their pictures fit into one tank's store. */
+    public static final int MAX_MADE = 90;
+
+    public static final int MAX_PICTURE_BYTES = 256 * 1024;
+
+    /** Of a fish, in Unicode code points. */
+    public static final int MAX_NAME_LENGTH = Contact.MAX_NAME_LENGTH;
+
     /** The window draws the frames in between. */
     private static final long STEP_MILLIS = 50;
 
@@ -47,6 +57,9 @@ public final class Aquarium implements Application {
             Overlay overlay,
             Tank tank,
             Brood brood,
+            Pictures pictures,
+            Studio studio,
+            Summons summons,
             Warden warden,
             CensusTaker census,
             Autosave autosave,
@@ -93,6 +106,36 @@ public final class Aquarium implements Application {
         return parts().brood().fish();
     }
 
+    /** Makes a fish of a picture, which the aquarium does not look into. Blanks around the name are dropped. */
+    public void create(String name, Species template, Bytes picture, Consumer<Creation> result) {
+        parts().studio().create(name.strip(), template, picture, result);
+    }
+
+    /**
+     * The picture that {@link Look#picture} names, as it was given to {@link #create}. The answer is empty if it cannot be
+     * had just now; it is worth asking again for as long as the fish is there.
+     */
+    public void picture(Hash name, Consumer<Optional<Bytes>> answer) {
+        parts().pictures().get(name, answer);
+    }
+
+    /** Has one of {@link #ownFish} hurry here by the shorter way, and stay a while. Any other fish takes no notice. */
+    public void callHome(FishId fish) {
+        if (parts().brood().owns(fish)) {
+            parts().summons().call(fish, wall());
+        }
+    }
+
+    /** Drops a pinch of food at a place given in fractions of the tank, from its top left corner. */
+    public void feed(double x, double y) {
+        parts().tank().water().feed(x, y);
+    }
+
+    /** Makes the fish near such a place dart away. */
+    public void scare(double x, double y) {
+        parts().tank().water().scare(x, y);
+    }
+
     public void find(FishId fish, Consumer<Whereabouts> answer) {
         parts().overlay().store().read(Custody.nameOf(fish), reading -> {
             Custody record = Custody.from(reading.entry()).orElse(null);
@@ -117,20 +160,38 @@ public final class Aquarium implements Application {
         Parts running = parts();
         long elapsed = (running.overlay().now() - running.startedAt()) / 1_000;
         Custody.Gone record = new Custody.Gone(fish, true, settings.epochSecond() + elapsed);
+        // Its maker and the tank that has it delete the picture too, but both may be away.
+        find(fish, found -> {
+            if (found instanceof Whereabouts.Swimming swimming) {
+                running.pictures().delete(swimming.fish(), record);
+            }
+        });
         running.brood().noteRemoval(record, () -> running.tank().keeper().end(record, done));
     }
 
     @Override
     public void start(Overlay overlay) {
         Saver saver = new Saver(saved);
-        Brood brood = new Brood(overlay, saver, saved);
-        Tank tank = new Tank(overlay, listener, brood::ended);
+        Pictures pictures = new Pictures(overlay, saver, saved);
+        Summons summons = new Summons(overlay);
+        Brood brood = new Brood(overlay, saver, saved, pictures);
+        Tank tank = new Tank(overlay, listener, brood::ended, pictures, summons);
         Warden warden = new Warden(overlay, tank::revive);
         Autosave autosave = new Autosave(overlay, saver, tank, new Homecoming(overlay, tank, saved));
         seat = overlay.self().key().seat();
         Wall wall = new Wall(overlay, () -> tank.keeper().fish().size(), settings.position());
         parts = new Parts(
-                overlay, tank, brood, warden, new CensusTaker(overlay, warden::count), autosave, wall, overlay.now());
+                overlay,
+                tank,
+                brood,
+                pictures,
+                new Studio(overlay, pictures, brood, tank),
+                summons,
+                warden,
+                new CensusTaker(overlay, warden::count),
+                autosave,
+                wall,
+                overlay.now());
         if (saved.firstUse()) {
             brood.hatch(settings.hatch(), tank::release);
         }
@@ -204,6 +265,7 @@ public final class Aquarium implements Application {
         Parts running = parts();
         running.tank().evacuate();
         if (running.tank().isEvacuated() || isAlone() || running.overlay().now() >= deadline) {
+            running.tank().recordAges(1);
             running.brood().save();
             running.autosave().saveAll();
             done.run();
@@ -224,14 +286,15 @@ public final class Aquarium implements Application {
         shownNumber = parts().wall().shownNumber();
         Neighbours neighbours = overlay.neighbours();
         snapshot = new Snapshot(
-                parts().tank().sightings(),
+                parts().tank().water().sightings(),
                 now,
                 settings.speed(),
                 overlay.self().name(),
                 overlay.self().id().identity(),
                 nameOf(neighbours.left()),
                 nameOf(neighbours.right()),
-                isAlone());
+                isAlone(),
+                parts().tank().water().food());
     }
 
     private boolean isAlone() {

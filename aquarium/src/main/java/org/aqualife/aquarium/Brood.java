@@ -28,11 +28,13 @@ final class Brood {
 
     private final Overlay overlay;
     private final Saver saver;
+    private final Pictures pictures;
     private final Map<FishId, Fish> own = new LinkedHashMap<>();
     private final Deque<Entry> removals;
     private int audited;
 
-    Brood(Overlay overlay, Saver saver, SavedState saved) {
+    Brood(Overlay overlay, Saver saver, SavedState saved, Pictures pictures) {
+        this.pictures = pictures;
         this.overlay = overlay;
         this.saver = saver;
         this.removals = new ArrayDeque<>(saved.removals());
@@ -49,6 +51,14 @@ final class Brood {
                         () -> Fish.hatch(overlay.random(), self.id().identity(), self.name()))
                 .limit(count)
                 .toList();
+        bear(newborn, born);
+    }
+
+    boolean owns(FishId fish) {
+        return own.containsKey(fish);
+    }
+
+    void bear(List<Fish> newborn, Consumer<Fish> born) {
         newborn.forEach(fish -> own.put(fish.id(), fish));
         saver.saveOwn(own.values(), () -> newborn.forEach(born));
     }
@@ -62,7 +72,9 @@ final class Brood {
     }
 
     void ended(Gone record) {
-        if (own.remove(record.id()) != null) {
+        Fish fish = own.remove(record.id());
+        if (fish != null) {
+            pictures.delete(fish, record);
             save();
         }
     }

@@ -2,7 +2,6 @@ package org.aqualife.aquarium;
 
 import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -17,7 +16,6 @@ import org.aqualife.aquarium.handover.Inbox;
 import org.aqualife.aquarium.handover.Outbox;
 import org.aqualife.aquarium.water.Crossing;
 import org.aqualife.aquarium.water.Side;
-import org.aqualife.aquarium.water.Sighting;
 import org.aqualife.aquarium.water.Water;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Overlay;
@@ -26,7 +24,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The fish that this tank is in charge of, and their ways in and out. The water and the keeper always agree on them. */
 final class Tank implements Outbox.Listener, Keeper.Listener {
+    /** How long a fish that was just made or called stays where people are looking for it, in aquarium seconds. */
+    private static final double GREETING = 15;
+
+    /** A fish whose maker has stopped calling calms down after this many tanks. */
+    private static final int HURRY_TANKS = 8;
+
+    /** A fish's record learns its age at each crossing, and otherwise after this many aquarium seconds. */
+    private static final long AGE_ON_RECORD = 600;
+
+    private static final long AGE_CHECK = 10_000;
+
     private final Overlay overlay;
+    private final Pictures pictures;
+    private final Summons summons;
     private final AquariumListener listener;
     private final Consumer<Gone> ended;
     private final Water water;
@@ -39,7 +50,9 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
     /** While closing: those that have refused a fish, and so are closing too, or full. */
     private final Set<PeerId> unwilling = new HashSet<>();
 
-    Tank(Overlay overlay, AquariumListener listener, Consumer<Gone> ended) {
+    Tank(Overlay overlay, AquariumListener listener, Consumer<Gone> ended, Pictures pictures, Summons summons) {
+        this.pictures = pictures;
+        this.summons = summons;
         this.overlay = overlay;
         this.listener = listener;
         this.ended = ended;
@@ -47,20 +60,35 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
         this.keeper = new Keeper(overlay, this);
         this.outbox = new Outbox(overlay, this);
         this.inbox = new Inbox(overlay, this::admit);
+        overlay.after(AGE_CHECK, this::recordAgesForEver);
     }
 
     Keeper keeper() {
         return keeper;
     }
 
-    List<Sighting> sightings() {
-        return water.sightings();
+    /** To look at and to stir. Fish go in and out only through the tank. */
+    Water water() {
+        return water;
+    }
+
+    /** How many more fish it would take. */
+    int room() {
+        return Aquarium.MAX_FISH - water.size() - outbox.size();
+    }
+
+    /** Brings the records up to date that are behind by at least that many seconds of their fish's life. */
+    void recordAges(long seconds) {
+        water.renew(seconds).forEach(keeper::take);
     }
 
     /** For a fish that has just been saved for the first time. */
     void release(Fish newborn) {
         keeper.take(newborn);
         water.add(newborn);
+        if (newborn.isMade()) {
+            water.detain(newborn.id(), GREETING);
+        }
         listener.fishIn(newborn.id(), Arrival.BORN);
     }
 
@@ -126,6 +154,12 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
             outbox.receive(from, reply);
         } else if (note instanceof Note.Receipt receipt) {
             inbox.receive(from, receipt);
+        } else if (note instanceof Note.Call call) {
+            if (!from.id().equals(overlay.self().id())) {
+                water.hurry(call.fish(), call.side(), HURRY_TANKS);
+            } else if (water.contains(call.fish())) {
+                greet(call.fish());
+            }
         } else if (note instanceof Note.News news) {
             Custody.from(news.record()).ifPresent(keeper::learn);
         } else if (note instanceof Note.Ask ask) {
@@ -157,6 +191,9 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
 
     @Override
     public void superseded(FishId fish, Custody by) {
+        if (by instanceof Gone gone) {
+            water.find(fish).ifPresent(last -> pictures.delete(last, gone));
+        }
         water.remove(fish);
         listener.fishOut(
                 fish,
@@ -166,6 +203,18 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
     @Override
     public void ended(Gone record) {
         ended.accept(record);
+    }
+
+    private void recordAgesForEver() {
+        overlay.after(AGE_CHECK, this::recordAgesForEver);
+        recordAges(AGE_ON_RECORD);
+    }
+
+    /** Keeps a fish here for a while if this tank has called it. */
+    private void greet(FishId fish) {
+        if (summons.answered(fish)) {
+            water.detain(fish, GREETING);
+        }
     }
 
     private boolean isOpen(Side side) {
@@ -179,7 +228,7 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
         keeper.passed(fish, neighbour);
         listener.fishOut(fish.id(), Departure.LEFT);
         Contact root = overlay.store().lastRoot(Custody.nameOf(fish.id())).orElse(null);
-        outbox.offer(neighbour, new Crossing(fish, crossing.side(), crossing.pose()), root);
+        outbox.offer(neighbour, crossing.of(fish), root);
     }
 
     private boolean admit(Crossing crossing) {
@@ -188,12 +237,13 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
             // Sent back, it would only go on as a duplicate.
             return true;
         }
-        if (closing || water.size() + outbox.size() >= Aquarium.MAX_FISH) {
+        if (closing || room() <= 0) {
             return false;
         }
         boolean newcomer = !keeper.has(fish.id());
         keeper.take(fish);
-        water.enter(fish, crossing.side().opposite(), crossing.pose());
+        water.enter(crossing);
+        greet(fish.id());
         if (newcomer) {
             listener.fishIn(fish.id(), Arrival.ARRIVED);
         }

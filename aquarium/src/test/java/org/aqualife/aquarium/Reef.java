@@ -32,6 +32,11 @@ final class Reef {
     private final Map<Machine, Diary> diaries = new HashMap<>();
     private final Map<Machine, SimulatedDisk> disks = new HashMap<>();
     final Map<Machine, Integer> positions = new HashMap<>();
+
+    /** For the tanks that start from now on. */
+    int hatch = FISH_PER_TANK;
+
+    Ecosystem ecosystem = Ecosystem.CALM;
     private final double speed;
     private boolean neverDoubled;
 
@@ -194,7 +199,7 @@ final class Reef {
         diskOf(machine).dropUnwritten();
         try {
             AquariumSettings settings = new AquariumSettings(
-                    FISH_PER_TANK, speed, Ecosystem.CALM, simulation.now() / 1_000, positions.getOrDefault(machine, 0));
+                    hatch, speed, ecosystem, simulation.now() / 1_000, positions.getOrDefault(machine, 0));
             diary.aquarium = new Aquarium(settings, SavedState.load(diskOf(machine)), diary);
         } catch (NewerFormatException e) {
             throw new AssertionError(e);

@@ -77,7 +77,13 @@ class SavedStateTest {
                 assertThat(disk.setAside).containsOnlyKeys("own.dat");
                 assertThat(rest)
                         .isEqualTo(new SavedState(
-                                disk, false, List.of(), whole.present(), whole.removals(), whole.replicas()));
+                                disk,
+                                false,
+                                List.of(),
+                                whole.present(),
+                                whole.removals(),
+                                whole.replicas(),
+                                List.of()));
             }
         }
     }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.FishId;
+import org.aqualife.aquarium.fish.Life;
 import org.aqualife.aquarium.fish.Look;
 import org.aqualife.aquarium.water.Pose;
+import org.aqualife.aquarium.water.Side;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Decoder {
     private static final int MAX_TEXT_BYTES = 4 * Contact.MAX_NAME_LENGTH;
+
+    /** With the longest names and look, a fish's record still fits into an entry of the store. */
+    private static final int MAX_APPENDED_BYTES = 256;
 
     private final ByteBuffer in;
 
@@ -71,7 +76,13 @@ public final class Decoder {
                 fields.getLong(),
                 fields.getText(),
                 generation,
-                fields.getList(Decoder::getText));
+                fields.getList(Decoder::getText),
+                fields.hasMore() ? new Life(fields.getLong(), fields.getByte(), fields.getLong()) : Life.GROWN,
+                fields.getAppended());
+    }
+
+    public Side getSide() {
+        return getByte() == 0 ? Side.LEFT : Side.RIGHT;
     }
 
     public Contact getContact() {
@@ -109,6 +120,15 @@ public final class Decoder {
                 in.getFloat(),
                 in.getFloat(),
                 in.getFloat());
+    }
+
+    private Bytes getAppended() {
+        if (in.remaining() > MAX_APPENDED_BYTES) {
+            throw new IllegalArgumentException(in.remaining() + " bytes are more than any release appends to a fish");
+        }
+        byte[] rest = new byte[in.remaining()];
+        in.get(rest);
+        return Bytes.of(rest);
     }
 
     private <T> List<T> getList(Function<Decoder, T> get) {

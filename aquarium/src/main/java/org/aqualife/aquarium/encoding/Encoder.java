@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.water.Pose;
+import org.aqualife.aquarium.water.Side;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Entry;
@@ -34,6 +35,12 @@ public final class Encoder {
         return this;
     }
 
+    /** Without a length, so nothing can follow. */
+    public Encoder putRest(Bytes value) {
+        room(value.size()).put(value.toBuffer());
+        return this;
+    }
+
     public Encoder putText(String value) {
         return putBytes(Bytes.ofText(value));
     }
@@ -48,7 +55,15 @@ public final class Encoder {
                 .putLong(fish.maker())
                 .putText(fish.makerName())
                 .putTexts(fish.journey())
+                .putLong(fish.life().ageSeconds())
+                .putByte(fish.life().meals())
+                .putLong(fish.life().lastMeal())
+                .putRest(fish.appended())
                 .toBytes());
+    }
+
+    public Encoder putSide(Side side) {
+        return putByte(side == Side.LEFT ? 0 : 1);
     }
 
     public Encoder putContact(Contact tank) {

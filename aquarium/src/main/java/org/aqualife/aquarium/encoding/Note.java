@@ -26,7 +26,7 @@ public sealed interface Note {
                         new Offer(
                                 in.getLong(),
                                 in.getLong(),
-                                new Crossing(in.getFish(), in.getByte() == 0 ? Side.LEFT : Side.RIGHT, in.getPose()),
+                                new Crossing(in.getFish(), in.getSide(), in.getPose(), in.getByte()),
                                 in.getOptional(Decoder::getContact));
                     case Reply.TYPE -> new Reply(in.getLong(), in.getByte() != 0);
                     case Receipt.TYPE -> new Receipt(in.getLong());
@@ -35,6 +35,8 @@ public sealed interface Note {
                     case Word.TYPE -> new Word(new FishId(in.getLong()), in.getOptional(Decoder::getEntry));
                     case Tally.TYPE ->
                         new Tally(in.getContact(), in.getLong(), in.getLong(), in.getLong(), in.getLong());
+                    case Call.TYPE -> new Call(new FishId(in.getLong()), in.getSide());
+                    case Crowd.TYPE -> new Crowd(in.getLong(), in.getByte() != 0);
                     default -> null;
                 });
     }
@@ -60,8 +62,9 @@ public sealed interface Note {
                     .putLong(number)
                     .putLong(floor)
                     .putFish(crossing.fish())
-                    .putByte(crossing.side() == Side.LEFT ? 0 : 1)
+                    .putSide(crossing.side())
                     .putPose(crossing.pose())
+                    .putByte(crossing.hurry())
                     .putOptional(root, Encoder::putContact)
                     .toBytes();
         }
@@ -146,6 +149,34 @@ public sealed interface Note {
                     .putLong(tanks)
                     .putLong(borders)
                     .putLong(fish)
+                    .toBytes();
+        }
+    }
+
+    /** From a fish's maker to the tank that has it: send it home, by that side. */
+    record Call(FishId fish, Side side) implements Note {
+        static final int TYPE = 8;
+
+        @Override
+        public Bytes encode() {
+            return new Encoder()
+                    .putByte(TYPE)
+                    .putLong(fish.value())
+                    .putSide(side)
+                    .toBytes();
+        }
+    }
+
+    /** How many fish the sender has. A crowded tank is {@code asking}, and its neighbours answer in kind. */
+    record Crowd(long fish, boolean asking) implements Note {
+        static final int TYPE = 9;
+
+        @Override
+        public Bytes encode() {
+            return new Encoder()
+                    .putByte(TYPE)
+                    .putLong(fish)
+                    .putByte(asking ? 1 : 0)
                     .toBytes();
         }
     }

@@ -1,8 +1,10 @@
 package org.aqualife.aquarium.fish;
 
 import java.nio.ByteBuffer;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.aqualife.overlay.Bytes;
+import org.aqualife.overlay.Hash;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,9 +14,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * version (1)  species (1)  body, accent and fin colour (3 each)  pattern seed (4)  size, girth, fin size (1 each)
+ * and, for a fish that a person made:  1 (1)  the hash of its picture (32)
  * </pre>
  *
- * A later version keeps these fields and appends its own, such as the hash of a drawn picture.
+ * A later version keeps these fields and appends its own, after a 0 if there is no picture.
  */
 public final class Look {
     /** The longest encoding that any version may have. */
@@ -22,6 +25,9 @@ public final class Look {
 
     private static final int VERSION = 1;
     private static final int FIXED_BYTES = 18;
+    private static final int PROPORTIONS = 3;
+    private static final int PICTURE_FOLLOWS = 1;
+    private static final int PICTURE_BYTES = 1 + 4 * Long.BYTES;
     private static final double SHARK_SHARE = 0.05;
 
     private final Bytes encoded;
@@ -31,6 +37,7 @@ public final class Look {
     private final double size;
     private final double girth;
     private final double finSize;
+    private final @Nullable Hash picture;
 
     private Look(Bytes encoded) {
         this.encoded = encoded;
@@ -41,6 +48,9 @@ public final class Look {
         size = getProportion(in, 0.15);
         girth = getProportion(in, 0.08);
         finSize = getProportion(in, 0.12);
+        picture = in.remaining() >= PICTURE_BYTES && in.get() == PICTURE_FOLLOWS
+                ? new Hash(in.getLong(), in.getLong(), in.getLong(), in.getLong())
+                : null;
     }
 
     /** A look of any species. Sharks are rare. */
@@ -66,6 +76,19 @@ public final class Look {
         return new Look(Bytes.of(out.array()));
     }
 
+    /** A picture on a body of the template's usual proportions. Its colours are for while the picture is not at hand. */
+    public static Look drawn(Species template, Hash picture, RandomGenerator random) {
+        ByteBuffer out = ByteBuffer.allocate(FIXED_BYTES + PICTURE_BYTES)
+                .put(random(template, random).encoded.toBuffer().limit(FIXED_BYTES - PROPORTIONS))
+                .position(FIXED_BYTES)
+                .put((byte) PICTURE_FOLLOWS)
+                .putLong(picture.first())
+                .putLong(picture.second())
+                .putLong(picture.third())
+                .putLong(picture.fourth());
+        return new Look(Bytes.of(out.array()));
+    }
+
     /**
      * Reads a look of this or any later version. Every value of every field can be drawn.
      *
@@ -88,6 +111,11 @@ public final class Look {
         return species;
     }
 
+    /** For a fish that a person made: what to ask the aquarium for. No two fish have the same. */
+    public Optional<Hash> picture() {
+        return Optional.ofNullable(picture);
+    }
+
     /** As 0xRRGGBB, like the other colours. */
     public int bodyColour() {
         return palette.body();
@@ -107,7 +135,7 @@ public final class Look {
         return patternSeed;
     }
 
-    /** From nose to tail tip at the front glass, as a fraction of the tank's width. */
+    /** From nose to tail tip when grown and at the front glass, as a fraction of the tank's width. */
     public double length() {
         return species.length() * size;
     }

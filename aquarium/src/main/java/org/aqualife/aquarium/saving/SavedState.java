@@ -22,17 +22,26 @@ import org.aqualife.overlay.Replica;
  * @param present the fish that were in it
  * @param removals the records of the fish that it removed last
  * @param replicas what it held for the world
+ * @param pictures the blocks with the pictures that were made here
  */
 public record SavedState(
-        Disk disk, boolean firstUse, List<Fish> own, List<Fish> present, List<Entry> removals, List<Replica> replicas) {
+        Disk disk,
+        boolean firstUse,
+        List<Fish> own,
+        List<Fish> present,
+        List<Entry> removals,
+        List<Replica> replicas,
+        List<Bytes> pictures) {
     static final String OWN = "own.dat";
     static final String PRESENT = "present.dat";
     static final String REMOVALS = "removals.dat";
     static final String REPLICAS = "replicas.dat";
     static final String BLOCK = "block-";
+    static final String PICTURE = "picture-";
 
     /** For a tank that saves nothing. */
-    public static final SavedState NONE = new SavedState(Disk.NONE, true, List.of(), List.of(), List.of(), List.of());
+    public static final SavedState NONE =
+            new SavedState(Disk.NONE, true, List.of(), List.of(), List.of(), List.of(), List.of());
 
     /** Sets damaged files aside, and loads the rest. If any file is from a newer release, nothing is touched. */
     public static SavedState load(Disk disk) throws NewerFormatException {
@@ -45,7 +54,11 @@ public record SavedState(
         for (Entry entry : read(disk, REPLICAS, damage, content -> list(content, Decoder::getEntry))) {
             replicas.add(new Replica(entry, Bytes.EMPTY));
         }
+        List<Bytes> pictures = new ArrayList<>();
         for (String name : names) {
+            if (name.matches(PICTURE + "\\p{XDigit}{64}\\.dat")) {
+                pictures.addAll(read(disk, name, damage, content -> List.of(content)));
+            }
             if (name.matches(BLOCK + "\\p{XDigit}{64}\\.dat")) {
                 replicas.addAll(
                         read(disk, name, damage, content -> List.of(new Replica(Entry.forBlock(content), content))));
@@ -53,11 +66,15 @@ public record SavedState(
         }
         damage.forEach(disk::setAside);
         boolean firstUse = Stream.of(OWN, PRESENT, REMOVALS, REPLICAS).noneMatch(names::contains);
-        return new SavedState(disk, firstUse, own, present, removals, replicas);
+        return new SavedState(disk, firstUse, own, present, removals, replicas, pictures);
     }
 
     static String fileOf(Hash block) {
         return BLOCK + block + ".dat";
+    }
+
+    static String fileOfPicture(Hash block) {
+        return PICTURE + block + ".dat";
     }
 
     private static <T> List<T> read(Disk disk, String name, Map<String, String> damage, Function<Bytes, List<T>> parse)

@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.aqualife.aquarium.encoding.Encoder;
 import org.aqualife.aquarium.fish.Fish;
+import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Entry;
 import org.aqualife.overlay.Hash;
 import org.aqualife.overlay.Replica;
@@ -33,6 +34,14 @@ public final class Saver {
 
     public void saveRemovals(Collection<Entry> records, Runnable done) {
         save(SavedState.REMOVALS, records, Encoder::putEntry, done);
+    }
+
+    public void savePicture(Hash name, Bytes block, Runnable done) {
+        disk.write(SavedState.fileOfPicture(name), Envelope.wrap(block), done);
+    }
+
+    public void deletePicture(Hash name) {
+        disk.delete(SavedState.fileOfPicture(name));
     }
 
     /** A block is written once, to a file of its own. */

@@ -3,13 +3,18 @@ package org.aqualife.aquarium.water;
 /** The physics of one fish: it follows a wish for speed, height and side smoothly, and has no will of its own. */
 final class Body {
     private static final double MAX_CLIMB = 0.38;
+    private static final double MAX_URGENT_CLIMB = 0.58;
+    private static final double BITE = 0.022;
+
+    /** Caps the tail's beat, which would otherwise blur in a dash. */
+    private static final double MAX_EFFORT = 2.6;
     /** The usual ratio of a tank's width to its height, so that a fish swims where its nose points. */
     private static final double ASPECT = 1.6;
 
     private static final double DEPTH_PER_WIDTH = 2.5;
 
     private final Gait gait;
-    private final double length;
+    private double length;
     private double x;
     private double y;
     private double depth;
@@ -35,6 +40,29 @@ final class Body {
     Pose pose() {
         return new Pose(
                 (float) x, (float) y, (float) depth, (float) heading, (float) pitch, (float) speed, (float) beat);
+    }
+
+    void growTo(double newLength) {
+        length = newLength;
+    }
+
+    double x() {
+        return x;
+    }
+
+    double noseX() {
+        return x + halfLength() * cos(heading);
+    }
+
+    /** From its middle, in tank widths. */
+    double distanceTo(double otherX, double otherY) {
+        double across = otherX - x;
+        double down = (otherY - y) / ASPECT;
+        return Math.sqrt(across * across + down * down);
+    }
+
+    boolean canBite(double otherX, double otherY) {
+        return Math.abs(otherX - noseX()) < BITE && Math.abs(otherY - y) < BITE * ASPECT;
     }
 
     double y() {
@@ -67,19 +95,22 @@ final class Body {
      * Moves on by a short time.
      *
      * @param veer radians off the straight line to {@code side}, positive away from the viewer
+     * @param agility 1 at leisure; more makes it turn, climb and gain speed that much sooner
      */
-    void swim(double seconds, Side side, double veer, double wantedY, double wantedSpeed) {
+    void swim(double seconds, Side side, double veer, double wantedY, double wantedSpeed, double agility) {
         double turn = turnTo(side, veer);
-        double turnRate = Math.PI / gait.turnSeconds();
-        double turned = Math.min(Math.abs(turn) * ease(seconds, gait.turnSeconds() / 6), 1.25 * turnRate * seconds);
+        double turnRate = agility * Math.PI / gait.turnSeconds();
+        double turned =
+                Math.min(Math.abs(turn) * ease(seconds * agility, gait.turnSeconds() / 6), 1.25 * turnRate * seconds);
         heading = wrap(heading + Math.copySign(turned, turn));
 
-        double climb = Math.max(-MAX_CLIMB, Math.min(MAX_CLIMB, 2.2 * (wantedY - y)));
-        pitch += (climb - pitch) * ease(seconds, 0.9);
+        double steepest = Math.min(MAX_URGENT_CLIMB, agility * MAX_CLIMB);
+        double climb = Math.max(-steepest, Math.min(steepest, 2.2 * agility * (wantedY - y)));
+        pitch += (climb - pitch) * ease(seconds * agility, 0.9);
         // A fish gains speed in a few strokes and loses it slowly, which is what makes a glide.
-        speed += (wantedSpeed - speed) * ease(seconds, wantedSpeed > speed ? 0.45 : 0.9);
+        speed += (wantedSpeed - speed) * ease(seconds * agility, wantedSpeed > speed ? 0.45 : 0.9);
         double effort = 0.3 + 0.7 * wantedSpeed / gait.travellingSpeed() + 0.2 * Math.abs(turn);
-        beatsPerSecond += (gait.beatsPerSecond() * effort - beatsPerSecond) * ease(seconds, 0.2);
+        beatsPerSecond += (gait.beatsPerSecond() * Math.min(MAX_EFFORT, effort) - beatsPerSecond) * ease(seconds, 0.2);
 
         double distance = speed * seconds;
         x += distance * cos(heading);

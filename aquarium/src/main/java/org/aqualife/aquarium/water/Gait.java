@@ -41,4 +41,9 @@ record Gait(
     double travellingSpeed() {
         return pace * TANKS_PER_SECOND;
     }
+
+    /** The nearest height at which it likes to swim. */
+    double within(double y) {
+        return Math.max(top, Math.min(bottom, y));
+    }
 }

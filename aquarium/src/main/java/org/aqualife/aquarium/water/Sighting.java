@@ -6,6 +6,6 @@ import org.aqualife.aquarium.fish.Fish;
 public record Sighting(Fish fish, Pose pose) {
     /** From nose to tail tip as it looks at its depth, as a fraction of the tank's width. */
     public double length() {
-        return fish.look().length() * Pose.perspective(pose.depth());
+        return fish.length() * Pose.perspective(pose.depth());
     }
 }

@@ -20,8 +20,23 @@ public record Snapshot(
         long scenerySeed,
         @Nullable String left,
         @Nullable String right,
-        boolean alone) {
+        boolean alone,
+        List<Food> food) {
     public Snapshot {
         fish = List.copyOf(fish);
+        food = List.copyOf(food);
+    }
+
+    /** With no food in the water. */
+    public Snapshot(
+            List<Sighting> fish,
+            long takenAtMillis,
+            double speed,
+            String name,
+            long scenerySeed,
+            @Nullable String left,
+            @Nullable String right,
+            boolean alone) {
+        this(fish, takenAtMillis, speed, name, scenerySeed, left, right, alone, List.of());
     }
 }

@@ -3,6 +3,8 @@ package org.aqualife.aquarium.water;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.aqualife.aquarium.fish.Fish;
+import org.aqualife.aquarium.fish.FishId;
+import org.jspecify.annotations.Nullable;
 
 /** One fish in the water: its whim steers its body, except where an edge of the tank decides. */
 final class Swimmer {
@@ -13,15 +15,38 @@ final class Swimmer {
 
     private static final double MAX_VEER = 0.25;
 
-    private final Fish fish;
+    private static final double HURRYING_PACE = 5;
+    private static final double FLEEING_PACE = 4.5;
+    private static final double MAX_AGILITY = 2.6;
+
+    /** Longer than it takes to hurry through a tank. */
+    private static final double HURRYING_SECONDS = 20;
+
     private final Gait gait;
     private final Body body;
     private final Whim whim;
 
+    private Fish fish;
+
+    /** The time that {@link #fish} does not yet count in its age. */
+    private double uncounted;
+
+    /** The age in the fish's record. */
+    private long recordedAge;
+
+    private @Nullable Urge urge;
+    private double urgeLeft;
+    private double stayLeft;
+    private int hurry;
+
+    /** The pace through an edge, on which the tanks on both sides of it agree. */
+    private double passingPace = 1;
+
     private Swimmer(Fish fish, Pose pose, RandomGenerator random) {
         this.fish = fish;
         gait = Gait.of(fish.look().species());
-        body = new Body(gait, fish.look().length(), pose);
+        body = new Body(gait, fish.length(), pose);
+        recordedAge = fish.life().ageSeconds();
         whim = new Whim(gait, random, pose);
     }
 
@@ -64,12 +89,96 @@ final class Swimmer {
         return swimmer;
     }
 
+    FishId id() {
+        return fish.id();
+    }
+
+    /** As it is now. */
     Fish fish() {
+        if (uncounted >= 1) {
+            fish = fish.withLife(fish.life().olderBy((long) uncounted));
+            uncounted %= 1;
+        }
         return fish;
     }
 
+    /** Moves on to the next generation if its record is that much out of date, and tells whether it did. */
+    boolean renew(long seconds) {
+        long age = fish().life().ageSeconds();
+        if (age - recordedAge < seconds) {
+            return false;
+        }
+        recordedAge = age;
+        fish = fish.withGeneration(fish.generation() + 1);
+        return true;
+    }
+
+    Body body() {
+        return body;
+    }
+
+    boolean isPredator() {
+        return fish.isPredator();
+    }
+
+    double secondsSinceMeal() {
+        return fish.life().secondsSinceMeal() + uncounted;
+    }
+
+    void eat() {
+        fish = fish().withLife(fish.life().fed());
+        body.growTo(fish.length());
+    }
+
+    boolean feels(Urge.Cause cause) {
+        return urge != null && urge.cause() == cause;
+    }
+
+    /** Whether it is wholly in the tank, and has nothing more pressing to do. */
+    boolean isOpenTo(Urge.Cause cause) {
+        return (urge == null || urge.cause().compareTo(cause) <= 0) && !isEntering();
+    }
+
+    /** It takes effect once the fish is wholly in the tank, unless it has something more pressing to do. */
+    void feel(Urge next) {
+        if (urge == null || urge.cause().compareTo(next.cause()) <= 0) {
+            urge = next;
+            urgeLeft = next.seconds();
+        }
+    }
+
+    /** Makes for a point, for a moment. A fish cannot rise on the spot, so it swims past and comes round again. */
+    void pursue(Urge.Cause cause, double x, double y, double pace) {
+        boolean passed = (x - body.x()) * towards().sign() < -body.halfLength();
+        feel(new Urge(cause, passed ? towards().opposite() : towards(), y, pace, 0.6));
+    }
+
+    void flee(double x, double y, double seconds) {
+        double away = gait.within(body.y() + Math.copySign(0.25, body.y() - y));
+        feel(new Urge(Urge.Cause.FLIGHT, body.x() < x ? Side.LEFT : Side.RIGHT, away, FLEEING_PACE, seconds));
+    }
+
+    /** Hurries out by {@code side}, and then through that many more tanks. */
+    void hurry(Side side, int tanks) {
+        hurry = tanks;
+        stayLeft = 0;
+        feel(new Urge(Urge.Cause.HOME, side, body.y(), HURRYING_PACE, HURRYING_SECONDS));
+    }
+
+    /** For a fish that is entering as it left the other tank. */
+    void enterInAHurry(int tanks) {
+        passingPace = HURRYING_PACE;
+        hurry(towards(), tanks);
+    }
+
+    /** Calms down, and keeps to this tank for a while. */
+    void stay(double seconds) {
+        urge = null;
+        stayLeft = seconds;
+    }
+
     Sighting sighting() {
-        return new Sighting(fish, body.pose());
+        return new Sighting(fish(), body.pose());
     }
 
     Side towards() {
@@ -80,8 +189,14 @@ final class Swimmer {
         return body.gapTo(Side.LEFT) < body.gapTo(Side.RIGHT) ? Side.LEFT : Side.RIGHT;
     }
 
-    Crossing crossing(Side side) {
-        return new Crossing(fish, side, body.pose());
+    Crossing leaveBy(Side side) {
+        int tanks = feels(Urge.Cause.HOME) && side == towards() ? hurry : 0;
+        passingPace = tanks > 0 ? HURRYING_PACE : 1;
+        return new Crossing(fish(), side, body.pose(), tanks);
+    }
+
+    boolean mayLeaveBy(Side side, Set<Side> open) {
+        return open.contains(side) && stayLeft <= 0 && (urge == null || !urge.confines());
     }
 
     boolean noseIsOut() {
@@ -93,8 +208,13 @@ final class Swimmer {
     }
 
     void swim(double seconds, Set<Side> open) {
-        Side behind = towards().opposite();
-        if (body.gapTo(behind) < 0 && body.isHeadedFor(towards())) {
+        uncounted += seconds;
+        stayLeft -= seconds;
+        urgeLeft -= seconds;
+        if (urgeLeft <= 0) {
+            urge = null;
+        }
+        if (isEntering()) {
             pass(seconds);
             return;
         }
@@ -102,12 +222,20 @@ final class Swimmer {
         Side nearer = nearerSide();
         double gap = body.gapTo(nearer);
         whim.drift(seconds, gap > 2 * turningRoom);
-        boolean closed = !open.contains(nearer);
+        if (urge != null) {
+            whim.makeFor(urge.side());
+        }
+        boolean closed = !mayLeaveBy(nearer, open);
         if (closed && gap < turningRoom) {
             whim.makeFor(nearer.opposite());
         }
         double veer = Math.max(-MAX_VEER, Math.min(MAX_VEER, whim.depth() - body.depth()));
-        body.swim(seconds, towards(), veer, whim.y(), whim.speed());
+        if (urge != null) {
+            double agility = Math.min(MAX_AGILITY, urge.pace());
+            body.swim(seconds, towards(), 0, urge.y(), urge.pace() * gait.travellingSpeed(), agility);
+        } else {
+            body.swim(seconds, towards(), veer, whim.y(), whim.speed(), 1);
+        }
         // A side can close when it is too late to brake.
         if (closed && body.gapTo(nearer) < Math.min(0, gap)) {
             body.setGapTo(nearer, Math.min(0, gap));
@@ -116,7 +244,11 @@ final class Swimmer {
 
     /** Swims through an edge. Nothing here is random, so the two tanks that show the fish keep it in one piece. */
     void pass(double seconds) {
-        body.swim(seconds, towards(), 0, body.y(), gait.travellingSpeed());
+        body.swim(seconds, towards(), 0, body.y(), passingPace * gait.travellingSpeed(), 1);
+    }
+
+    private boolean isEntering() {
+        return body.gapTo(towards().opposite()) < 0 && body.isHeadedFor(towards());
     }
 
     private void placeNose(Side side, double inside) {

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -24,7 +25,11 @@ public final class Water {
     /** Time beyond this in one step is dropped, which bounds the cost of a step. */
     private static final double MAX_STEP_SECONDS = 60;
 
+    /** In tank widths. */
+    private static final double SCARE_REACH = 0.3;
+
     private final RandomGenerator random;
+    private final Flakes flakes;
     private final Set<Side> open = EnumSet.noneOf(Side.class);
     private final Map<FishId, Swimmer> swimmers = new LinkedHashMap<>();
     /** Fish that have left and are still partly in the picture, each for a few seconds. */
@@ -32,6 +37,7 @@ public final class Water {
 
     public Water(RandomGenerator random) {
         this.random = random;
+        this.flakes = new Flakes(random);
     }
 
     /** Puts a fish somewhere in the tank. */
@@ -42,6 +48,57 @@ public final class Water {
     /** Lets a fish swim in at {@code side} of this tank, from the pose that it had on leaving the other one. */
     public void enter(Fish fish, Side side, Pose pose) {
         put(Swimmer.arriving(fish, side, pose, random));
+    }
+
+    /** The same for a whole crossing. A fish in a hurry keeps it up. */
+    public void enter(Crossing crossing) {
+        Swimmer swimmer = Swimmer.arriving(crossing.fish(), crossing.side().opposite(), crossing.pose(), random);
+        if (crossing.hurry() > 0) {
+            swimmer.enterInAHurry(crossing.hurry() - 1);
+        }
+        put(swimmer);
+    }
+
+    /** Has a fish hurry out by {@code side}, and on through that many tanks. */
+    public void hurry(FishId id, Side side, int tanks) {
+        Optional.ofNullable(swimmers.get(id)).ifPresent(swimmer -> swimmer.hurry(side, tanks));
+    }
+
+    /** Keeps a fish in this tank for a while. */
+    public void detain(FishId id, double seconds) {
+        Optional.ofNullable(swimmers.get(id)).ifPresent(swimmer -> swimmer.stay(seconds));
+    }
+
+    /** Drops a pinch of food. A place outside the water means the nearest one in it. */
+    public void feed(double x, double y) {
+        if (!Double.isNaN(x) && !Double.isNaN(y)) {
+            flakes.sprinkle(x, y);
+        }
+    }
+
+    /** The fish near that place dart away from it, the nearest for longest. */
+    public void scare(double x, double y) {
+        for (Swimmer swimmer : swimmers.values()) {
+            double distance = swimmer.body().distanceTo(x, y);
+            if (distance < SCARE_REACH) {
+                swimmer.flee(x, y, 0.7 + 1.2 * (1 - distance / SCARE_REACH));
+            }
+        }
+    }
+
+    public List<Food> food() {
+        return flakes.food();
+    }
+
+    /** Raises the generation of each fish that has aged by {@code seconds} since it last changed, and returns those. */
+    public List<Fish> renew(long seconds) {
+        List<Fish> renewed = new ArrayList<>();
+        for (Swimmer swimmer : swimmers.values()) {
+            if (swimmer.renew(seconds)) {
+                renewed.add(swimmer.fish());
+            }
+        }
+        return renewed;
     }
 
     /** Undoes a crossing: the fish turns round if it is still in sight, and otherwise swims back in at that side. */
@@ -58,7 +115,7 @@ public final class Water {
     /** Takes every fish out by its nearer side. */
     public List<Crossing> drain() {
         List<Crossing> crossings = swimmers.values().stream()
-                .map(swimmer -> swimmer.crossing(swimmer.nearerSide()))
+                .map(swimmer -> swimmer.leaveBy(swimmer.nearerSide()))
                 .toList();
         swimmers.clear();
         return crossings;
@@ -71,6 +128,10 @@ public final class Water {
         } else {
             open.remove(side);
         }
+    }
+
+    public Optional<Fish> find(FishId id) {
+        return Optional.ofNullable(swimmers.get(id)).map(Swimmer::fish);
     }
 
     public boolean contains(FishId id) {
@@ -92,6 +153,7 @@ public final class Water {
         List<Crossing> crossings = new ArrayList<>();
         for (int i = 0; i < pieces; i++) {
             moveTails(step / pieces);
+            flakes.advance(step / pieces, swimmers.values());
             moveSwimmers(step / pieces, crossings);
         }
         return crossings;
@@ -105,8 +167,8 @@ public final class Water {
     }
 
     private void put(Swimmer swimmer) {
-        tails.remove(swimmer.fish().id());
-        swimmers.put(swimmer.fish().id(), swimmer);
+        tails.remove(swimmer.id());
+        swimmers.put(swimmer.id(), swimmer);
     }
 
     private void moveTails(double seconds) {
@@ -123,10 +185,10 @@ public final class Water {
         for (Iterator<Swimmer> each = swimmers.values().iterator(); each.hasNext(); ) {
             Swimmer swimmer = each.next();
             swimmer.swim(seconds, open);
-            if (swimmer.noseIsOut() && open.contains(swimmer.towards())) {
+            if (swimmer.noseIsOut() && swimmer.mayLeaveBy(swimmer.towards(), open)) {
                 each.remove();
-                tails.put(swimmer.fish().id(), swimmer);
-                crossings.add(swimmer.crossing(swimmer.towards()));
+                tails.put(swimmer.id(), swimmer);
+                crossings.add(swimmer.leaveBy(swimmer.towards()));
             }
         }
     }
