@@ -7,6 +7,7 @@ import javafx.scene.image.ImageView;
 import org.aqualife.app.window.fish.Figure;
 import org.aqualife.app.window.paint.Ink;
 import org.aqualife.app.window.paint.Raster;
+import org.aqualife.app.window.shell.Names;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.water.Pose;
 
@@ -28,13 +29,17 @@ final class FishView {
         film = new Film(figure.frame());
         body = new ImageView(film.image());
         body.setId("fish-" + fish.id());
-        body.setAccessibleText(fish.name());
+        body.setAccessibleText(Names.tidy(fish.name()));
         // Further back than any fish.
         shadow.setViewOrder(2);
     }
 
     ImageView body() {
         return body;
+    }
+
+    double maxLength() {
+        return figure.maxLength();
     }
 
     ImageView shadow() {

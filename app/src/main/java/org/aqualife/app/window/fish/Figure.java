@@ -33,6 +33,7 @@ public final class Figure {
     public record Placing(Pose pose, double x, double y, double length, double curl, int water) {}
 
     private final Anatomy anatomy;
+    private final double maxLength;
     private final Sheet flank;
     /** From far to near: the flank, between its two fins if it has any. */
     private final List<Sheet> sheets;
@@ -50,6 +51,7 @@ public final class Figure {
 
     /** Likewise, but if there is a picture, the fish wears that and only moves like its species. */
     public Figure(Look look, Optional<Raster> picture, double maxLength) {
+        this.maxLength = maxLength;
         anatomy = Anatomy.of(look.species());
         int length = (int) Math.max(24, Math.min(MAX_LENGTH, 1.2 * maxLength));
         Skin skin = picture.isPresent() ? Skin.pictured(picture.get(), length) : Skin.painted(look, anatomy, length);
@@ -65,6 +67,10 @@ public final class Figure {
         double height = 0.65 + 1.4 * skin.height();
         frame = new Raster((int) (width * maxLength) + 12, (int) (height * maxLength) + 12);
         line = new int[frame.width() * END_ON_SAMPLES];
+    }
+
+    public double maxLength() {
+        return maxLength;
     }
 
     /** The picture that {@link #draw} draws into. */

@@ -1,0 +1,33 @@
+package org.aqualife.app.window.studio;
+
+import org.aqualife.app.window.fish.Outline;
+import org.aqualife.app.window.paint.Raster;
+import org.aqualife.aquarium.fish.Species;
+
+/** What a drawing starts from. Its species decides how large the fish is and how it moves. */
+enum Template {
+    CLOWNFISH(Species.CLOWNFISH),
+    TANG(Species.TANG),
+    ANGELFISH(Species.ANGELFISH),
+    PUFFERFISH(Species.PUFFERFISH),
+    VEILTAIL(Species.VEILTAIL),
+    SHARK(Species.REEF_SHARK),
+    /** No outline: for drawing freely, and for imported pictures. */
+    FREE(Species.TANG);
+
+    private final Species species;
+
+    Template(Species species) {
+        this.species = species;
+    }
+
+    Species species() {
+        return species;
+    }
+
+    Outline outline(int width, int height) {
+        return this == FREE
+                ? new Outline(new Raster(width, height), new Raster(width, height))
+                : Outline.of(species, width, height);
+    }
+}

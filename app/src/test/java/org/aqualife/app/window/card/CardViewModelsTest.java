@@ -1,0 +1,116 @@
+package org.aqualife.app.window.card;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import org.aqualife.aquarium.Whereabouts;
+import org.aqualife.aquarium.fish.Fish;
+import org.aqualife.aquarium.fish.FishId;
+import org.aqualife.aquarium.fish.Look;
+import org.aqualife.aquarium.fish.Species;
+import org.aqualife.overlay.Bytes;
+import org.aqualife.overlay.Hash;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class CardViewModelsTest {
+    private final Random random = new Random(1);
+    private final Fish pip = wild("Pip");
+    private final Sought sought = new Sought(pip, false);
+
+    @ParameterizedTest
+    @CsvSource({
+        "59,Less than a minute",
+        "60,1 minute",
+        "3599,59 minutes",
+        "3600,1 hour",
+        "86399,23 hours",
+        "86400,1 day",
+        "864000,10 days"
+    })
+    void anAgeIsToldInTheLargestUnitThatFits(long seconds, String words) {
+        assertThat(Facts.age(Duration.ofSeconds(seconds))).isEqualTo(words);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everySpeciesHasAName(Species species) {
+        assertThat(Facts.kind(fish("Pip", Look.random(species, random)))).matches("[A-Z][a-z ]+");
+    }
+
+    @Test
+    void namesFromOtherTanksAreOneLineOfPlainText() {
+        sought.heard(new Whereabouts.Swimming(pip, "<b>{0}'s\nlab"), false);
+
+        assertThat(news().place()).isEqualTo("Visiting <b>{0}'s lab");
+        assertThat(Facts.name(wild("\n"))).isEqualTo("A fish without a name");
+    }
+
+    @Test
+    void onlyAFishThatIsKnownToBeAwayCanBeCalled() {
+        assertThat(news().callable()).isFalse();
+        sought.heard(new Whereabouts.Swimming(pip, "Home"), true);
+        assertThat(news().callable()).isFalse();
+        assertThat(news().place()).isEqualTo("In this tank");
+
+        sought.heard(new Whereabouts.Swimming(pip.movedTo("Lab"), "Lab"), false);
+
+        assertThat(news().callable()).isTrue();
+        assertThat(Facts.journey(sought.fish())).containsExactly("Home", "Lab");
+    }
+
+    @Test
+    void aCalledFishThatDoesNotComeCanBeCalledAgain() {
+        sought.called();
+        for (int look = 0; look < Sought.PATIENCE; look++) {
+            assertThat(news().place()).isEqualTo("On its way home…");
+            assertThat(news().callable()).isFalse();
+            sought.heard(new Whereabouts.Swimming(pip, "Lab"), false);
+        }
+
+        assertThat(news().callable()).isTrue();
+    }
+
+    @Test
+    void aFishThatIsGoneStaysGoneThoughItsLastFrameIsStillShown() {
+        sought.heard(new Whereabouts.Gone(true), true);
+        sought.heard(new Whereabouts.NoAnswer(), false);
+
+        assertThat(news().place()).isEqualTo("Removed from the world");
+    }
+
+    @Test
+    void peoplesFishComeFirstAndRowsNeverMove() {
+        Fish older = drawn("Older drawing");
+        Fish newer = drawn("Newer drawing");
+        Fish fry = wild("Fry");
+        Roster roster = new Roster();
+
+        roster.list(List.of(pip, older, newer, fry), id -> true);
+        roster.list(List.of(wild("Latest"), older, fry, newer), id -> true);
+
+        assertThat(roster.rows())
+                .extracting(row -> row.fish().name())
+                .containsExactly("Newer drawing", "Older drawing", "Fry", "Pip", "Latest");
+    }
+
+    private Sought.News news() {
+        return sought.news().get();
+    }
+
+    private Fish wild(String name) {
+        return fish(name, Look.random(random));
+    }
+
+    private Fish drawn(String name) {
+        return fish(name, Look.drawn(Species.TANG, Hash.of(Bytes.ofText(name)), random));
+    }
+
+    private Fish fish(String name, Look look) {
+        return new Fish(FishId.random(random), look, name, 1, "Home", 0, List.of("Home"));
+    }
+}
