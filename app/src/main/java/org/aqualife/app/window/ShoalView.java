@@ -8,14 +8,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import org.aqualife.app.window.TankViewModel.Actor;
 import org.aqualife.app.window.fish.Figure;
+import org.aqualife.app.window.fish.Fitting;
+import org.aqualife.app.window.fish.Pictures;
+import org.aqualife.app.window.shell.TankLine;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.FishId;
+import org.aqualife.aquarium.fish.Look;
 import org.aqualife.aquarium.water.Pose;
+import org.aqualife.overlay.Bytes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,45 +36,54 @@ final class ShoalView extends Group {
     /** Fish move, so a click that misses by this many of the scene's pixels still counts. */
     private static final double FINGERTIP = 10;
 
-    /** One fish's place in the shoal. While it is painted for a new size, it is shown at the old one. */
+    /** A growing fish is painted anew each time that it has grown by this share of its adult length. */
+    private static final double GROWTH_STEP = 0.2;
+
+    /** One fish's place in the shoal. While it is painted for a larger size, it is shown at the old one. */
     private static final class Member {
+        final Fitting fitting;
         Actor actor;
 
         @Nullable
         FishView view;
 
-        double unit;
-
-        @Nullable
-        CompletableFuture<Figure> painting;
-
-        double paintingUnit;
         long posedAtNanos;
 
-        Member(Actor actor) {
+        Member(Actor actor, Fitting fitting) {
             this.actor = actor;
+            this.fitting = fitting;
         }
     }
 
     private final Executor painter;
+    private final Function<Look, CompletableFuture<Optional<Bytes>>> pictures;
+    private final long startNanos = System.nanoTime();
     private Map<FishId, Member> members = new HashMap<>();
 
-    /** A shoal whose fish are painted on {@code painter}, at most one job for each at a time. */
+    /** A shoal whose fish are painted on {@code painter}, and get their pictures from the tank that runs at the time. */
+    ShoalView(Executor painter, Supplier<? extends TankLine> tank) {
+        this.painter = painter;
+        pictures = look -> Pictures.fetch(tank.get(), look);
+    }
+
+    /** A shoal with no line to a tank, in which people's fish wear their species instead of their pictures. */
     ShoalView(Executor painter) {
         this.painter = painter;
+        pictures = look -> CompletableFuture.completedFuture(Optional.empty());
     }
 
     void show(List<Actor> actors, int width, int height, int haze, long posingNanos) {
         List<Member> present = new ArrayList<>(gather(actors).values());
         present.sort(Comparator.comparingLong(member -> member.posedAtNanos));
         long deadline = System.nanoTime() + posingNanos;
+        double unit = Math.min(width, WIDEST_ASPECT * height);
         for (Member member : present) {
-            boolean repainted = paint(member, Math.min(width, WIDEST_ASPECT * height));
+            boolean repainted = paint(member, unit);
             FishView view = member.view;
             if (view != null) {
                 Actor actor = member.actor;
                 Pose pose = actor.sighting().pose();
-                double length = actor.sighting().length() * member.unit;
+                double length = Math.min(actor.sighting().length() * unit, view.maxLength());
                 var at = new Figure.Placing(
                         pose, (double) pose.x() * width, (double) pose.y() * height, length, actor.curl(), haze);
                 long now = System.nanoTime();
@@ -105,15 +121,14 @@ final class ShoalView extends Group {
                 members.remove(fish.id());
                 member.actor = actor;
             } else {
-                member = new Member(actor);
+                member = new Member(
+                        actor, new Fitting(fish.look(), () -> pictures.apply(fish.look()), painter, millis()));
             }
             present.put(fish.id(), member);
         }
         for (Member gone : members.values()) {
             hide(gone);
-            if (gone.painting != null) {
-                gone.painting.cancel(false);
-            }
+            gone.fitting.cancel();
         }
         members = present;
         return present;
@@ -122,21 +137,19 @@ final class ShoalView extends Group {
     /** Orders a figure for a tank in which length 1 is {@code unit} pixels, and tells whether one has just come. */
     private boolean paint(Member member, double unit) {
         Fish fish = member.actor.sighting().fish();
-        if (member.painting == null && member.unit != unit) {
-            member.paintingUnit = unit;
-            member.painting = CompletableFuture.supplyAsync(
-                    () -> new Figure(fish.look(), fish.look().length() * unit), painter);
+        double growth = Math.ceil(fish.life().size() / GROWTH_STEP) * GROWTH_STEP;
+        Optional<Figure> figure = member.fitting.poll(fish.look().length() * growth * unit, millis());
+        if (figure.isPresent()) {
+            hide(member);
+            FishView view = new FishView(fish, figure.get());
+            getChildren().addAll(view.shadow(), view.body());
+            member.view = view;
         }
-        if (member.painting == null || !member.painting.isDone()) {
-            return false;
-        }
-        hide(member);
-        FishView view = new FishView(fish, member.painting.join());
-        getChildren().addAll(view.shadow(), view.body());
-        member.view = view;
-        member.unit = member.paintingUnit;
-        member.painting = null;
-        return true;
+        return figure.isPresent();
+    }
+
+    private long millis() {
+        return (System.nanoTime() - startNanos) / 1_000_000;
     }
 
     private void hide(Member member) {
