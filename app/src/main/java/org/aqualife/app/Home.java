@@ -7,11 +7,17 @@ import java.util.function.Consumer;
 import org.aqualife.app.console.Refusal;
 import org.aqualife.app.folder.DataFolder;
 import org.aqualife.app.settings.Choices;
+import org.aqualife.app.settings.Revision;
 import org.aqualife.app.settings.Settings;
 import org.aqualife.app.settings.SettingsFile;
 
-/** A tank's data folder and its settings. Each helps to decide the other, so they are settled together. */
-record Home(DataFolder folder, Settings settings) {
+/**
+ * A tank's data folder and its settings. Each helps to decide the other, so they are settled together.
+ *
+ * @param firstFolder the folder in which further tanks on this computer take their slots
+ * @param choices those of all sources, from which the settings were made
+ */
+record Home(DataFolder folder, Path firstFolder, Choices commandLine, Choices choices, Settings settings) {
     /** Asked only when the command line names no data folder. */
     interface DefaultFolder {
         Path find() throws Refusal;
@@ -22,7 +28,7 @@ record Home(DataFolder folder, Settings settings) {
         Settings.of(commandLine);
         Optional<Path> named = commandLine.dataDir();
         if (named.isPresent()) {
-            return in(DataFolder.take(named.get(), warnings), commandLine, Choices.NONE);
+            return in(DataFolder.take(named.get(), warnings), named.get(), commandLine, Choices.NONE);
         }
         Path usual = defaultFolder.find();
         // Settings of a newer release would only be reported as unknown.
@@ -30,10 +36,20 @@ record Home(DataFolder folder, Settings settings) {
         Choices usualChoices = SettingsFile.in(usual);
         Optional<Path> moved = usualChoices.dataDir();
         if (moved.isPresent()) {
-            return in(DataFolder.take(moved.get(), warnings), commandLine, usualChoices);
+            return in(DataFolder.take(moved.get(), warnings), moved.get(), commandLine, usualChoices);
         }
         // A second tank must not end up in another world, or on other adapters, than the first.
-        return in(DataFolder.takeFreeSlot(usual, warnings), commandLine, usualChoices.shareable());
+        return in(DataFolder.takeFreeSlot(usual, warnings), usual, commandLine, usualChoices.shareable());
+    }
+
+    /** For a tank that another has opened: the next free slot in that one's folder. */
+    static Home beside(Choices handedOver, Consumer<String> warnings) throws Refusal {
+        Path first = handedOver.dataDir().orElseThrow(() -> Refusal.wrongOption("standard input names no data-dir"));
+        return in(DataFolder.takeFreeSlot(first, warnings), first, handedOver, Choices.NONE);
+    }
+
+    Home revised(Revision revision) {
+        return new Home(folder, firstFolder, commandLine, revision.choices(), revision.settings());
     }
 
     /** The folders that {@link #settle} could have given a running tank, likeliest first. It touches none. */
@@ -46,11 +62,10 @@ record Home(DataFolder folder, Settings settings) {
         return SettingsFile.in(usual).dataDir().map(List::of).orElseGet(() -> DataFolder.slots(usual));
     }
 
-    private static Home in(DataFolder folder, Choices commandLine, Choices inherited) throws Refusal {
+    private static Home in(DataFolder folder, Path first, Choices commandLine, Choices inherited) throws Refusal {
         try {
-            return new Home(
-                    folder,
-                    Settings.of(commandLine.over(SettingsFile.in(folder.path())).over(inherited)));
+            Choices choices = commandLine.over(SettingsFile.in(folder.path())).over(inherited);
+            return new Home(folder, first, commandLine, choices, Settings.of(choices));
         } catch (Refusal refusal) {
             folder.close();
             throw refusal;

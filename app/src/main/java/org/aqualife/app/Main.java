@@ -1,10 +1,12 @@
 package org.aqualife.app;
 
 import java.security.SecureRandom;
+import java.util.List;
 import org.aqualife.app.console.Console;
 import org.aqualife.app.console.Refusal;
 import org.aqualife.app.folder.PlatformFolder;
 import org.aqualife.app.settings.Arguments;
+import org.aqualife.app.settings.Inheritance;
 import org.aqualife.app.settings.RawArguments;
 import org.aqualife.app.settings.Request;
 import org.aqualife.app.status.StatusQuery;
@@ -17,6 +19,11 @@ public final class Main {
     public static void main(String[] arguments) {
         warmUp();
         try {
+            if (List.of(arguments).equals(List.of(Inheritance.ARGUMENT))) {
+                TankProcess.start(Home.beside(AnotherTank.inheritance(), Console::tell));
+                Console.print(AnotherTank.READY);
+                return;
+            }
             Request request = Arguments.parse(RawArguments.recover(arguments));
             if (request instanceof Request.Print print) {
                 Console.print(print.text());

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Set;
 
 /** A folder that only this process's user can enter. Not every system heeds the permissions of a socket itself. */
-final class PrivateFolder {
+public final class PrivateFolder {
     private static final Set<PosixFilePermission> OWNER_ONLY = PosixFilePermissions.fromString("rwx------");
     private static final boolean POSIX =
             FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
@@ -27,7 +27,7 @@ final class PrivateFolder {
     private PrivateFolder() {}
 
     /** Makes the folder, or takes over one of this user's. Fails if it cannot be made private. */
-    static void make(Path folder) throws IOException {
+    public static void make(Path folder) throws IOException {
         try {
             if (POSIX) {
                 Files.createDirectory(folder, PosixFilePermissions.asFileAttribute(OWNER_ONLY));

@@ -22,6 +22,10 @@ record Event(long at, String kind, Fields fields) {
                 json -> json.name("name").value(name).name("port").value(port));
     }
 
+    static Event rejoined(long at, String name, int port) {
+        return new Event(at, "rejoined", started(at, name, port).fields());
+    }
+
     static Event neighbours(long at, @Nullable String left, @Nullable String right) {
         return new Event(
                 at,

@@ -66,6 +66,11 @@ public final class EventsFile implements AquariumListener, AutoCloseable {
         writer.start();
     }
 
+    /** The tank has left its ring and starts afresh, because its settings were changed. */
+    public void rejoined(String name, int port) {
+        backlog.add(Event.rejoined(System.currentTimeMillis(), name, port));
+    }
+
     @Override
     public void neighboursChanged(@Nullable String left, @Nullable String right) {
         backlog.add(Event.neighbours(System.currentTimeMillis(), left, right));

@@ -40,7 +40,7 @@ public final class DataFolder implements AutoCloseable {
             new Scribe(WholeFiles::put, RETRY, cause -> warnOnce(cause, "saves nothing until that is put right"));
     private final Set<Path> worlds = new HashSet<>();
     private final Map<Path, String> damaged = new LinkedHashMap<>();
-    private Identity identity = Identity.generate(new SecureRandom());
+    private volatile Identity identity = Identity.generate(new SecureRandom());
     private @Nullable FileChannel lock;
     private volatile boolean writable = true;
     private boolean identitySaved;
@@ -119,6 +119,18 @@ public final class DataFolder implements AutoCloseable {
             scribe.put(identityFile.path(), IdentityFile.encode(identity), () -> {});
             identitySaved = true;
         }
+    }
+
+    /** Keeps the tank's place in its chain for the next start. It never waits for the disk. */
+    public void saveSeat(long seat) {
+        Identity moved = new Identity(identity.id(), seat, identity.name());
+        identity = moved;
+        save(identityFile.path(), IdentityFile.encode(moved), () -> {});
+    }
+
+    /** Waits until what has been saved so far can be read back, unless the disk takes longer than this. */
+    public void catchUp(Duration limit) {
+        scribe.awaitIdle(limit);
     }
 
     /** Where everything that belongs to one world is kept. */

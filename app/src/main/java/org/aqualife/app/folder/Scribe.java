@@ -42,6 +42,7 @@ final class Scribe {
     private final Map<Path, Job> failed = new LinkedHashMap<>();
     private long weight;
     private long retryAt;
+    private boolean writing;
     private boolean closed;
 
     Scribe(Pen pen, Duration retry, Consumer<IOException> failures) {
@@ -98,6 +99,18 @@ final class Scribe {
         }
     }
 
+    /** Waits until every change has been made or has failed, unless the disk takes longer than this. */
+    synchronized void awaitIdle(Duration limit) {
+        long deadline = System.nanoTime() + limit.toNanos();
+        try {
+            while ((writing || !queue.isEmpty()) && deadline - System.nanoTime() > 0) {
+                TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
     private void work() {
         try {
             for (Job job = take(); job != null; job = take()) {
@@ -115,6 +128,8 @@ final class Scribe {
     }
 
     private synchronized @Nullable Job take() throws InterruptedException {
+        writing = false;
+        notifyAll();
         while (queue.isEmpty() && !closed) {
             if (failed.isEmpty()) {
                 wait();
@@ -128,6 +143,7 @@ final class Scribe {
             return null;
         }
         Job job = queue.values().iterator().next();
+        writing = true;
         queue.remove(job.file());
         weight -= job.weight();
         return job;

@@ -98,6 +98,15 @@ record Choice(Setting setting, String text, String origin, Path base) {
         }
     }
 
+    Frame asFrame() throws Refusal {
+        return Frame.parse(plain()).orElseThrow(() -> expected("a size and a place, such as 1280x720+0+0"));
+    }
+
+    /** Whether it is a word that undoes what a weaker source has chosen. */
+    boolean is(String word) {
+        return plain().equals(word);
+    }
+
     /** Folds case, and the full-width digits of East Asian keyboards. */
     private String plain() {
         return Normalizer.normalize(TextFile.trim(text), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);

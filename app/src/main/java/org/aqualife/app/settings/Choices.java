@@ -44,6 +44,11 @@ public final class Choices {
         return made.isEmpty() ? Optional.empty() : Optional.of(reading.of(made.get(made.size() - 1)));
     }
 
+    /** As {@link #last}, but empty if the last choice is the word that stands for the default. */
+    <T> Optional<T> lastUnless(String word, Setting setting, Reading<T> reading) throws Refusal {
+        return last(setting, choice -> choice.is(word)).orElse(true) ? Optional.empty() : last(setting, reading);
+    }
+
     List<Choice> all(Setting setting) {
         List<Choice> made = new ArrayList<>();
         for (Choice choice : choices) {

@@ -15,18 +15,20 @@ import org.aqualife.overlay.net.World;
 /**
  * The user's choices, checked, and with the defaults filled in. It holds no secret.
  *
+ * @param position from 1, or 0 for the seat that the tank had last
  * @param events a file, or {@link #STANDARD_OUTPUT}
  */
 public record Settings(
         Optional<String> name,
         boolean headless,
-        boolean fullscreen,
+        WindowSettings window,
         String worldName,
         Optional<Path> passphraseFile,
         List<Address> bootstrap,
         List<Address> join,
         Optional<String> adapter,
         Optional<Integer> port,
+        int position,
         int fish,
         Ecosystem ecosystem,
         double speed,
@@ -34,8 +36,11 @@ public record Settings(
     public static final Path STANDARD_OUTPUT = Path.of("-");
 
     static final int DEFAULT_FISH = 12;
+    static final String NONE = "none";
+    static final String ALL_ADAPTERS = "all";
 
     private static final int MAX_TEXT_LENGTH = 200;
+    private static final int MAX_POSITION = 9999;
     private static final int MAX_ADDRESSES = 16;
     private static final double MIN_SPEED = 0.01;
     private static final double MAX_SPEED = 1000;
@@ -44,14 +49,16 @@ public record Settings(
         return new Settings(
                 choices.last(Setting.NAME, name -> name.asText(Contact.MAX_NAME_LENGTH)),
                 choices.last(Setting.HEADLESS, Choice::asSwitch).orElse(false),
-                choices.last(Setting.FULLSCREEN, Choice::asSwitch).orElse(false),
+                WindowSettings.of(choices),
                 choices.last(Setting.WORLD, world -> world.asText(MAX_TEXT_LENGTH))
                         .orElse(World.DEFAULT_NAME),
-                choices.last(Setting.PASSPHRASE_FILE, Choice::asPath),
+                choices.lastUnless(NONE, Setting.PASSPHRASE_FILE, Choice::asPath),
                 addresses(choices.all(Setting.BOOTSTRAP), NodeSettings.USUAL_SERVER_PORT),
                 addresses(choices.all(Setting.JOIN), NodeSettings.USUAL_PORT),
-                choices.last(Setting.INTERFACE, adapter -> adapter.asText(MAX_TEXT_LENGTH)),
+                choices.lastUnless(ALL_ADAPTERS, Setting.INTERFACE, adapter -> adapter.asText(MAX_TEXT_LENGTH)),
                 choices.last(Setting.PORT, port -> port.asWholeNumber(1, 65_535)),
+                choices.last(Setting.POSITION, position -> position.asWholeNumber(1, MAX_POSITION))
+                        .orElse(0),
                 choices.last(Setting.FISH, fish -> fish.asWholeNumber(0, Aquarium.MAX_FISH))
                         .orElse(DEFAULT_FISH),
                 choices.last(Setting.ECOSYSTEM, kind -> kind.asOneOf(Ecosystem.values()))
@@ -64,6 +71,10 @@ public record Settings(
     private static List<Address> addresses(List<Choice> choices, int usualPort) throws Refusal {
         List<Address> addresses = new ArrayList<>();
         for (Choice choice : choices) {
+            if (choice.is(NONE)) {
+                addresses.clear();
+                continue;
+            }
             if (addresses.size() == MAX_ADDRESSES) {
                 throw Refusal.wrongOption(choice.origin() + " may be given at most " + MAX_ADDRESSES + " times");
             }

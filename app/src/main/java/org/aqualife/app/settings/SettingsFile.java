@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.aqualife.app.console.Refusal;
 
 /**
@@ -21,12 +22,32 @@ public final class SettingsFile {
     /** The choices in a folder's settings file; none if it has no such file. */
     public static Choices in(Path folder) throws Refusal {
         Path file = folder.resolve(NAME);
-        List<String> lines = Files.exists(file) ? TextFile.lines(file) : List.of();
+        return parse(Files.exists(file) ? TextFile.lines(file) : List.of(), file.toString(), folder);
+    }
+
+    /** A line that reads back as exactly this value. */
+    static String line(Setting setting, String value) {
+        return setting.key() + " = " + (unquote(value).equals(value) ? value : '"' + value + '"');
+    }
+
+    /** Empty for a comment or a blank line. */
+    static Optional<Setting> settingOn(String line) throws Refusal {
+        String bare = TextFile.trim(line.replace(TextFile.BYTE_ORDER_MARK, ""));
+        return isRemark(bare)
+                ? Optional.empty()
+                : Optional.of(parse(bare, "", Path.of("")).setting());
+    }
+
+    private static boolean isRemark(String line) {
+        return line.isEmpty() || line.startsWith("#") || line.startsWith(";");
+    }
+
+    static Choices parse(List<String> lines, String source, Path folder) throws Refusal {
         List<Choice> choices = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
-            if (!line.isEmpty() && !line.startsWith("#") && !line.startsWith(";")) {
-                choices.add(parse(line, file + ", line " + (i + 1) + ": ", folder));
+            if (!isRemark(line)) {
+                choices.add(parse(line, source + ", line " + (i + 1) + ": ", folder));
             }
         }
         return new Choices(choices);

@@ -19,7 +19,7 @@ import org.aqualife.app.console.Refusal;
 final class TextFile {
     static final int MAX_BYTES = 64 * 1024;
 
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
+    static final String BYTE_ORDER_MARK = "\uFEFF";
 
     private TextFile() {}
 
@@ -74,7 +74,7 @@ final class TextFile {
         return text;
     }
 
-    private static Charset charsetOf(byte[] bytes) {
+    static Charset charsetOf(byte[] bytes) {
         if (bytes.length >= 2 && bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) {
             return UTF_16LE;
         }

@@ -1,21 +1,25 @@
 package org.aqualife.app.window;
 
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import javafx.animation.AnimationTimer;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Group;
 import javafx.scene.layout.StackPane;
 import javafx.scene.transform.Scale;
 import javafx.stage.Window;
+import org.aqualife.app.settings.Quality;
 import org.aqualife.app.window.reef.Scenery;
+import org.aqualife.app.window.shell.Host;
+import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.water.Snapshot;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +30,9 @@ final class TankView extends StackPane {
 
     private static final int HAZE_BEFORE_SCENERY = 0x0a64a0;
 
-    private final Supplier<Snapshot> snapshots;
+    private final Host host;
+    private final ObservableBooleanValue covered;
+    private final Runnable eachFrame;
     private final TankViewModel model = new TankViewModel();
     private final Pace pace = new Pace();
     private final SceneryPainter painter = new SceneryPainter(background("scenery-painter"));
@@ -49,17 +55,24 @@ final class TankView extends StackPane {
     private @Nullable SceneryView scenery;
     private @Nullable Captions captions;
 
-    TankView(Supplier<Snapshot> snapshots) {
-        this.snapshots = snapshots;
-        getStylesheets().add("org/aqualife/app/window/tank.css");
+    /** While it is {@code covered} by a sheet, the view leaves the processor to the sheet. */
+    TankView(Host host, ObservableBooleanValue covered, Runnable eachFrame) {
+        this.host = host;
+        this.covered = covered;
+        this.eachFrame = eachFrame;
+        setMinSize(0, 0);
         picture.setManaged(false);
         picture.getTransforms().add(density);
         getChildren().addAll(picture, captionsView);
-        showCaptions(Captions.of(snapshots.get()));
+        showCaptions(Captions.of(host.tank().snapshot()));
     }
 
     ObservableValue<String> title() {
         return title;
+    }
+
+    Optional<Fish> fishAt(double sceneX, double sceneY) {
+        return shoal.fishAt(sceneX, sceneY);
     }
 
     /** A view that nobody can see does no work at all. */
@@ -81,7 +94,7 @@ final class TankView extends StackPane {
         if (!pace.isDue(millis)) {
             return;
         }
-        Snapshot snapshot = snapshots.get();
+        Snapshot snapshot = host.tank().snapshot();
         painter.poll(snapshot.scenerySeed(), width, height).ifPresent(this::setScenery);
         if (scenery != null) {
             scenery.show(millis / 1000, width, height, pace.level().sceneryStride());
@@ -90,10 +103,15 @@ final class TankView extends StackPane {
         shoal.show(
                 model.frame(snapshot, millis), width, height, haze, pace.level().posingNanos());
         showCaptions(Captions.of(snapshot));
+        eachFrame.run();
     }
 
     private Pace.Level ceiling(Window window, double pixels) {
-        if (!inSoftware) {
+        Quality quality = host.window().quality();
+        if (quality == Quality.LOW || (inSoftware && covered.get())) {
+            return Pace.Level.SLOW;
+        }
+        if (quality == Quality.HIGH || !inSoftware) {
             return Pace.Level.FULL;
         }
         return window.isFocused() && pixels <= MAX_SOFTWARE_PIXELS_AT_FULL_RATE ? Pace.Level.PLAIN : Pace.Level.HALF;

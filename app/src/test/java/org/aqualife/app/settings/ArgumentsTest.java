@@ -35,19 +35,22 @@ class ArgumentsTest {
     @Test
     void everyOptionReachesTheSettings() throws Refusal {
         String line = "--name Reef --headless --fullscreen --world lab --passphrase-file secret --join a --join [::1]:7"
-                + " --bootstrap s --bootstrap t:9 --interface lo --port=4000 --fish 9 --fish 0 --ecosystem Calm --speed 2,5 --events -";
+                + " --bootstrap s --bootstrap t:9 --interface lo --port=4000 --fish 9 --fish 0 --ecosystem Calm --speed 2,5 --events -"
+                + " --kiosk --monitor 2 --window 640x480-10+20 --quality low --drawing no --position 3";
 
         assertThat(settings(line.split(" ", -1)))
                 .isEqualTo(new Settings(
                         Optional.of("Reef"),
                         true,
-                        true,
+                        new WindowSettings(
+                                true, true, 2, Optional.of(new Frame(-10, 20, 640, 480)), Quality.LOW, false),
                         "lab",
                         Optional.of(Path.of("secret")),
                         List.of(new Address("s", NodeSettings.USUAL_SERVER_PORT), new Address("t", 9)),
                         List.of(new Address("a", NodeSettings.USUAL_PORT), new Address("::1", 7)),
                         Optional.of("lo"),
                         Optional.of(4000),
+                        3,
                         0,
                         Ecosystem.CALM,
                         2.5,

@@ -3,75 +3,44 @@ package org.aqualife.app.window;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.awaitility.Awaitility.await;
 
-import java.util.ArrayList;
+import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.UUID;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
 import javafx.animation.AnimationTimer;
 import javafx.geometry.Bounds;
-import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import org.aqualife.aquarium.Aquarium;
-import org.aqualife.aquarium.AquariumListener;
-import org.aqualife.aquarium.AquariumSettings;
-import org.aqualife.aquarium.Arrival;
-import org.aqualife.aquarium.Departure;
-import org.aqualife.aquarium.Ecosystem;
-import org.aqualife.aquarium.fish.FishId;
-import org.aqualife.aquarium.saving.SavedState;
-import org.aqualife.aquarium.water.Snapshot;
-import org.aqualife.overlay.net.ListenException;
-import org.aqualife.overlay.net.Node;
-import org.aqualife.overlay.net.NodeSettings;
-import org.aqualife.overlay.net.World;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
+import org.aqualife.app.WindowedTank;
+import org.aqualife.app.settings.Frame;
+import org.aqualife.app.window.shell.Fx;
+import org.aqualife.app.window.shell.Host;
 import org.junit.jupiter.api.Test;
-import org.testfx.api.FxRobot;
-import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
 
-class TankWindowTest {
+class TankWindowTest extends Windows {
     private static final int WIDTH = 400;
-    private static final Snapshot LONE = new Snapshot(List.of(), 0, 1, "Reef", 1, "Reef", "Reef", true);
-
-    private final World world = World.open(UUID.randomUUID().toString());
-    private final List<Node> nodes = new ArrayList<>();
-    private final List<Stage> stages = new ArrayList<>();
-    private final CountDownLatch closed = new CountDownLatch(1);
-
-    @BeforeAll
-    static void startToolkit() throws Exception {
-        FxToolkit.registerPrimaryStage();
-    }
-
-    @AfterEach
-    void closeAll() throws Throwable {
-        FxToolkit.setupFixture(() -> stages.forEach(Stage::close));
-        nodes.forEach(Node::close);
-        WaitForAsyncUtils.checkException();
-    }
+    private static final String SMALL = "--window=400x240+0+0";
+    /** The headless toolkit cannot draw a window that has grown. */
+    private static final String WHOLE_SCREEN = "--window=1280x800+0+0";
 
     @Test
     void aFishCrossesFromOneTanksWindowIntoAnothers() throws Exception {
-        Stage home = open(tank("Home", 6)::snapshot);
-        await().until(() -> onFx(() -> text(home, "notice")), "Looking for other tanks…"::equals);
-        Stage away = open(tank("Away", 0)::snapshot);
+        WindowedTank home =
+                tank("Home", SMALL, "--fish=6", "--speed=4", "--quality=auto").show();
+        soon().until(() -> text(home, "notice"), "Looking for other tanks…"::equals);
+        WindowedTank away = tank("Away", SMALL, "--speed=4", "--quality=auto").show();
 
         // Looks at both windows in every pulse, until one fish is astride the two.
         CompletableFuture<List<Bounds>> halves = new CompletableFuture<>();
         AnimationTimer watch = everyPulse(() -> {
-            for (ImageView nose : fishIn(away)) {
-                ImageView tail = (ImageView) home.getScene().lookup("#" + nose.getId());
+            for (ImageView nose : away.fishShown()) {
+                ImageView tail = (ImageView) home.stage().getScene().lookup("#" + nose.getId());
                 if (tail != null && isCutByAnEdge(tail) && isCutByAnEdge(nose)) {
                     halves.complete(List.of(tail.getBoundsInParent(), nose.getBoundsInParent()));
                 }
@@ -79,93 +48,123 @@ class TankWindowTest {
         });
         Bounds tail = halves.get(60, SECONDS).get(0);
         Bounds nose = halves.get().get(1);
-        FxToolkit.setupFixture(watch::stop);
+        Fx.run(watch::stop);
 
         assertThat(Math.abs(tail.getCenterX() - nose.getCenterX())).isCloseTo(WIDTH, within(0.25 * WIDTH));
         assertThat(nose.getCenterY()).isCloseTo(tail.getCenterY(), within(15.0));
-        await().atMost(30, SECONDS)
-                .until(() -> onFx(() -> fishIn(away).stream()
-                        .anyMatch(fish -> Math.abs(fish.getX() - WIDTH / 2.0) < WIDTH / 3.0
-                                && home.getScene().lookup("#" + fish.getId()) == null)));
-        assertThat(onFx(() -> List.of(text(home, "left"), text(home, "right"), text(away, "left"), text(away, "name"))))
+        soon().until(() -> Fx.get(() -> away.fishShown().stream()
+                .anyMatch(fish -> Math.abs(fish.getX() - WIDTH / 2.0) < WIDTH / 3.0
+                        && home.stage().getScene().lookup("#" + fish.getId()) == null)));
+        assertThat(List.of(text(home, "left"), text(home, "right"), text(away, "left"), text(away, "name")))
                 .containsExactly("Away", "Away", "Home", "Away");
-        assertThat(onFx(() -> home.getScene().lookup("#notice").isVisible())).isFalse();
+        assertThat(isSeen(home, "notice")).isFalse();
     }
 
     @Test
-    void f11TogglesFullScreen() throws Exception {
-        Stage stage = open(() -> LONE);
-        FxRobot robot = new FxRobot();
+    void f11TogglesFullScreenAndEscapeClosesASheetBeforeItLeavesIt() throws Exception {
+        WindowedTank tank = tank("Reef", WHOLE_SCREEN).show();
+        Stage stage = tank.stage();
 
+        robot.type(KeyCode.F11, KeyCode.F1);
+        soon().until(() -> text(tank, "sheet-title"), "Help"::equals);
+        robot.type(KeyCode.ESCAPE);
+        soon().until(() -> !isSeen(tank, "help-sheet"));
+        assertThat(Fx.get(stage::isFullScreen)).isTrue();
+        robot.type(KeyCode.ESCAPE);
+        soon().until(() -> !Fx.get(stage::isFullScreen));
         robot.type(KeyCode.F11);
-        await().until(() -> onFx(stage::isFullScreen));
+        soon().until(() -> Fx.get(stage::isFullScreen));
         robot.type(KeyCode.F11);
-        await().until(() -> !onFx(stage::isFullScreen));
+        soon().until(() -> !Fx.get(stage::isFullScreen));
+    }
+
+    @Test
+    void theControlsFadeAndTheKeyboardBringsThemBack() throws Exception {
+        WindowedTank tank = tank("Reef").show();
+        robot.moveTo(400, 400);
+        soon().until(() -> !isSeen(tank, "controls"));
+
+        robot.type(KeyCode.TAB, KeyCode.SPACE);
+
+        soon().until(() -> text(tank, "remark"), remark -> remark.startsWith("There is no other tank"));
+        assertThat(isSeen(tank, "move-left")).isTrue();
     }
 
     @Test
     void aMinimisedWindowDrawsNothing() throws Exception {
-        AtomicInteger frames = new AtomicInteger();
-        Stage stage = open(() -> {
-            frames.incrementAndGet();
-            return LONE;
-        });
-        await().until(() -> frames.get() > 3);
+        AtomicInteger questions = new AtomicInteger();
+        Stage stage =
+                tank("Reef", SMALL).show(host -> counting(host, questions)).stage();
+        int atFirst = questions.get();
+        soon().until(() -> questions.get() > atFirst + 3);
 
-        FxToolkit.setupFixture(() -> stage.setIconified(true));
-        int whenMinimised = frames.get();
+        Fx.run(() -> stage.setIconified(true));
+        int whenMinimised = questions.get();
         CountDownLatch pulses = new CountDownLatch(20);
         AnimationTimer counter = everyPulse(pulses::countDown);
         assertThat(pulses.await(30, SECONDS)).isTrue();
-        FxToolkit.setupFixture(counter::stop);
+        Fx.run(counter::stop);
 
-        assertThat(frames).hasValue(whenMinimised);
-        FxToolkit.setupFixture(() -> stage.setIconified(false));
-        await().until(() -> frames.get() > whenMinimised);
+        assertThat(questions).hasValue(whenMinimised);
+        Fx.run(() -> stage.setIconified(false));
+        soon().until(() -> questions.get() > whenMinimised);
     }
 
     @Test
     void closingTheWindowIsReported() throws Exception {
-        Stage stage = open(() -> LONE);
+        WindowedTank tank = tank("Reef", SMALL).show();
 
-        FxToolkit.setupFixture(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        requestClose(tank.stage());
 
-        assertThat(closed.await(30, SECONDS)).isTrue();
+        soon().until(tank::wasAskedToQuit);
     }
 
-    private Aquarium tank(String name, int fish) throws ListenException {
-        Aquarium aquarium =
-                new Aquarium(new AquariumSettings(fish, 4, Ecosystem.CALM, 0), SavedState.NONE, new AquariumListener() {
-                    @Override
-                    public void neighboursChanged(String left, String right) {}
+    @Test
+    void aKioskHasNoSettingsAndNoWayOut() throws Exception {
+        WindowedTank tank = tank("Reef", "--kiosk", WHOLE_SCREEN).show();
 
-                    @Override
-                    public void fishIn(FishId id, Arrival why) {}
+        requestClose(tank.stage());
+        robot.push(KeyCode.SHORTCUT, KeyCode.Q).push(KeyCode.SHORTCUT, KeyCode.COMMA);
+        robot.type(KeyCode.R);
+        soon().until(() -> text(tank, "sheet-title"), "The ring"::equals);
+        assertThat(node(tank, "ring-online")).isNull();
+        robot.type(KeyCode.ESCAPE, KeyCode.F11, KeyCode.ESCAPE);
 
-                    @Override
-                    public void fishOut(FishId id, Departure why) {}
+        assertThat(Fx.get(() -> tank.stage().isShowing() && tank.stage().isFullScreen()))
+                .isTrue();
+        assertThat(tank.wasAskedToQuit()).isFalse();
+        assertThat(node(tank, "settings")).isNull();
+        assertThat(node(tank, "ring")).isNotNull();
+    }
+
+    @Test
+    void theWindowOpensWhereItWasLast() throws Exception {
+        Path folder = folders.resolve("Reef");
+        WindowedTank first = tank("Reef", SMALL).show();
+        Fx.run(() -> first.stage().setX(123));
+        Path remembered = folder.resolve("window.txt");
+        soon().until(() ->
+                Files.exists(remembered) && Files.readString(remembered).contains("+123"));
+        close(first);
+
+        Stage stage = tank(folder, "--world", world).show().stage();
+
+        assertThat(Fx.get(() -> new Frame(
+                        (int) stage.getX(), (int) stage.getY(), (int) stage.getWidth(), (int) stage.getHeight())))
+                .isEqualTo(new Frame(123, 0, 400, 240));
+    }
+
+    private static void requestClose(Stage stage) throws Exception {
+        Fx.run(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+    }
+
+    /** Counts the times that the window asks for the tank, which it does for every frame. */
+    private static Host counting(Host host, AtomicInteger questions) {
+        return (Host) Proxy.newProxyInstance(
+                Host.class.getClassLoader(), new Class<?>[] {Host.class}, (proxy, method, arguments) -> {
+                    questions.addAndGet(method.getName().equals("tank") ? 1 : 0);
+                    return method.invoke(host, arguments);
                 });
-        nodes.add(Node.start(
-                NodeSettings.builder().name(name).world(world).adapter("lo").build(), aquarium));
-        return aquarium;
-    }
-
-    private Stage open(Supplier<Snapshot> snapshots) throws Exception {
-        return onFx(() -> {
-            Stage stage = new Stage();
-            stages.add(stage);
-            stage.setWidth(WIDTH);
-            stage.setHeight(240);
-            TankWindow.open(stage, snapshots, false, closed::countDown);
-            return stage;
-        });
-    }
-
-    private static List<ImageView> fishIn(Stage stage) {
-        return stage.getScene().getRoot().lookupAll("ImageView").stream()
-                .filter(node -> node.getId() != null && node.getId().startsWith("fish-"))
-                .map(ImageView.class::cast)
-                .toList();
     }
 
     private static boolean isCutByAnEdge(ImageView fish) {
@@ -173,12 +172,8 @@ class TankWindowTest {
         return (bounds.getMinX() < 0 && bounds.getMaxX() > 0) || (bounds.getMinX() < WIDTH && bounds.getMaxX() > WIDTH);
     }
 
-    private static String text(Stage stage, String id) {
-        return ((Label) stage.getScene().lookup("#" + id)).getText();
-    }
-
     private static AnimationTimer everyPulse(Runnable action) throws Exception {
-        return onFx(() -> {
+        return Fx.get(() -> {
             AnimationTimer timer = new AnimationTimer() {
                 @Override
                 public void handle(long nanos) {
@@ -188,9 +183,5 @@ class TankWindowTest {
             timer.start();
             return timer;
         });
-    }
-
-    private static <T> T onFx(Callable<T> question) throws Exception {
-        return WaitForAsyncUtils.asyncFx(question).get(30, SECONDS);
     }
 }

@@ -1,0 +1,158 @@
+package org.aqualife.app;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.aqualife.app.console.Console;
+import org.aqualife.app.console.Refusal;
+import org.aqualife.app.control.ControlServer;
+import org.aqualife.app.events.EventsFile;
+import org.aqualife.app.folder.ContactsFile;
+import org.aqualife.app.folder.DataFolder;
+import org.aqualife.app.folder.Identity;
+import org.aqualife.app.folder.WorldDisk;
+import org.aqualife.app.settings.ChosenWorld;
+import org.aqualife.app.settings.Settings;
+import org.aqualife.app.status.StatusCommand;
+import org.aqualife.aquarium.Aquarium;
+import org.aqualife.aquarium.AquariumListener;
+import org.aqualife.aquarium.AquariumSettings;
+import org.aqualife.aquarium.Arrival;
+import org.aqualife.aquarium.Departure;
+import org.aqualife.aquarium.fish.FishId;
+import org.aqualife.overlay.net.ListenException;
+import org.aqualife.overlay.net.Node;
+import org.aqualife.overlay.net.NodeSettings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A tank's stay in one world, under one name, on one choice of adapters. Making one reads the world's files and takes a
+ * port; nothing is sent or changed before {@link #begin}.
+ */
+final class Stay {
+    private final DataFolder folder;
+    private final ChosenWorld world;
+    private final EventsFile events;
+    private final String name;
+    private final Aquarium aquarium;
+    private final Node node;
+    private final Lookout lookout;
+    private final Set<FishId> inCharge = ConcurrentHashMap.newKeySet();
+    private @Nullable ControlServer control;
+
+    /** With a {@code position} of 0, the tank takes the seat that it had last. */
+    Stay(DataFolder folder, Settings settings, ChosenWorld world, int position, EventsFile events) throws Refusal {
+        this.folder = folder;
+        this.world = world;
+        this.events = events;
+        name = settings.name().orElse(folder.identity().name());
+        ContactsFile contacts = ContactsFile.open(folder, world.label());
+        WorldDisk disk = new WorldDisk(folder, world.label());
+        aquarium = new Aquarium(
+                new AquariumSettings(
+                        settings.fish(),
+                        settings.speed(),
+                        settings.ecosystem(),
+                        Instant.now().getEpochSecond(),
+                        position),
+                disk.load(),
+                new Listener());
+        node = listen(settings, contacts);
+        disk.answerOn(node::execute);
+        lookout = new Lookout(node, contacts, Console::tell);
+    }
+
+    String name() {
+        return name;
+    }
+
+    ChosenWorld world() {
+        return world;
+    }
+
+    Node node() {
+        return node;
+    }
+
+    Aquarium aquarium() {
+        return aquarium;
+    }
+
+    /** Runs {@code announce} when {@code status} can reach the tank, and before any other event. */
+    void begin(Runnable announce) {
+        folder.markUsed();
+        try {
+            StatusCommand status = new StatusCommand(folder.path(), world.world(), node, aquarium);
+            control = ControlServer.start(folder.path(), Map.of(StatusCommand.NAME, status));
+        } catch (IOException e) {
+            Console.tell("status cannot reach this tank (" + Console.reason(e) + "); the tank runs on");
+        }
+        announce.run();
+        node.start(aquarium);
+        lookout.start();
+    }
+
+    /** Leaves politely. It may be repeated. */
+    void end() {
+        if (control != null) {
+            control.close();
+            control = null;
+        }
+        lookout.close();
+        node.close();
+    }
+
+    /** Reports the fish that stayed to the end as gone, so that a replay of the events holds for the next stay. */
+    void closeAccounts() {
+        inCharge.forEach(fish -> events.fishOut(fish, Departure.LEFT));
+        inCharge.clear();
+    }
+
+    private Node listen(Settings settings, ContactsFile contacts) throws Refusal {
+        Identity identity = folder.identity();
+        NodeSettings.Builder given = NodeSettings.builder()
+                .identity(identity.id())
+                .seat(identity.seat())
+                .name(name)
+                .world(world.world())
+                .servers(settings.bootstrap())
+                .remembered(contacts.addresses())
+                .contacts(settings.join());
+        settings.adapter().ifPresent(given::adapter);
+        settings.port().ifPresent(given::port);
+        try {
+            return Node.open(given.build());
+        } catch (ListenException e) {
+            String cause = String.valueOf(e.getMessage());
+            throw e.reason() == ListenException.Reason.UNKNOWN_ADAPTER
+                    ? Refusal.wrongOption(cause)
+                    : Refusal.cannotStart(cause);
+        }
+    }
+
+    private final class Listener implements AquariumListener {
+        @Override
+        public void neighboursChanged(@Nullable String left, @Nullable String right) {
+            events.neighboursChanged(left, right);
+        }
+
+        @Override
+        public void seatChanged(long seat) {
+            folder.saveSeat(seat);
+        }
+
+        @Override
+        public void fishIn(FishId fish, Arrival why) {
+            inCharge.add(fish);
+            events.fishIn(fish, why);
+        }
+
+        @Override
+        public void fishOut(FishId fish, Departure why) {
+            inCharge.remove(fish);
+            events.fishOut(fish, why);
+        }
+    }
+}

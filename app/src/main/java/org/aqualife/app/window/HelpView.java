@@ -1,0 +1,33 @@
+package org.aqualife.app.window;
+
+import java.util.List;
+import javafx.geometry.HPos;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+
+/** The help sheet: the gestures, and the keys of the actions on offer. */
+final class HelpView extends ScrollPane {
+    private final GridPane table = new GridPane();
+
+    HelpView(List<Action> actions) {
+        setId("help-sheet");
+        setFitToWidth(true);
+        setFocusTraversable(true);
+        setContent(table);
+        table.getStyleClass().add("table");
+        actions.forEach(action -> row(action.keys().getDisplayText(), "key", action.explanation()));
+        row(Texts.get("help.tab"), "key", Texts.get("help.tab.does"));
+        row(Texts.get("help.escape"), "key", Texts.get("help.escape.does"));
+    }
+
+    private void row(String how, String style, String what) {
+        Label left = new Label(how);
+        left.getStyleClass().addAll("how", style);
+        left.setMinWidth(USE_PREF_SIZE);
+        GridPane.setHalignment(left, HPos.RIGHT);
+        Label right = new Label(what);
+        right.setWrapText(true);
+        table.addRow(table.getRowCount(), left, right);
+    }
+}

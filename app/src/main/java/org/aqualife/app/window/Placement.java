@@ -1,0 +1,93 @@
+package org.aqualife.app.window;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import org.aqualife.app.settings.Frame;
+import org.aqualife.app.window.shell.Host;
+
+/** Puts the window on the desktop, keeps it there when monitors come and go, and remembers where it is. */
+final class Placement {
+    private final Stage stage;
+    private final Host host;
+    /** Bounds change before the window says that it is maximised, and many times in one drag. */
+    private final PauseTransition settling = new PauseTransition(Duration.millis(400));
+
+    private final InvalidationListener monitorsChanged = monitors -> replace();
+    private Frame frame;
+    private int monitor;
+
+    Placement(Stage stage, Host host) {
+        this.stage = stage;
+        this.host = host;
+        monitor = host.window().monitor();
+        frame = desktop().place(host.window().frame().or(host::rememberedFrame), monitor);
+        stage.setMinWidth(Desktop.MIN_WIDTH);
+        stage.setMinHeight(Desktop.MIN_HEIGHT);
+        moveTo(frame);
+        settling.setOnFinished(event -> remember());
+        List.of(stage.xProperty(), stage.yProperty(), stage.widthProperty(), stage.heightProperty())
+                .forEach(bound -> bound.addListener((property, was, is) -> settling.playFromStart()));
+        Screen.getScreens().addListener(new WeakInvalidationListener(monitorsChanged));
+    }
+
+    void followSettings() {
+        if (monitor != host.window().monitor()) {
+            monitor = host.window().monitor();
+            replace();
+        }
+    }
+
+    /** Where this window and another would stand side by side. */
+    Desktop.Pair pair() {
+        remember();
+        return desktop().pair(frame);
+    }
+
+    void makeRoom(Desktop.Pair pair) {
+        stage.setFullScreen(false);
+        stage.setMaximized(false);
+        moveTo(pair.left());
+    }
+
+    private void replace() {
+        Frame wanted = desktop().place(Optional.of(frame), monitor);
+        if (!wanted.equals(frame)) {
+            boolean fullScreen = stage.isFullScreen();
+            stage.setFullScreen(false);
+            stage.setMaximized(false);
+            moveTo(wanted);
+            stage.setFullScreen(fullScreen);
+        }
+    }
+
+    private void moveTo(Frame wanted) {
+        frame = wanted;
+        stage.setX(wanted.x());
+        stage.setY(wanted.y());
+        stage.setWidth(wanted.width());
+        stage.setHeight(wanted.height());
+    }
+
+    private void remember() {
+        if (stage.isShowing() && !stage.isFullScreen() && !stage.isMaximized() && !stage.isIconified()) {
+            frame = new Frame((int) stage.getX(), (int) stage.getY(), (int) stage.getWidth(), (int) stage.getHeight());
+            host.remember(frame);
+        }
+    }
+
+    private static Desktop desktop() {
+        return new Desktop(Stream.concat(Stream.of(Screen.getPrimary()), Screen.getScreens().stream())
+                .distinct()
+                .map(Screen::getVisualBounds)
+                .map(area -> new Frame(
+                        (int) area.getMinX(), (int) area.getMinY(), (int) area.getWidth(), (int) area.getHeight()))
+                .toList());
+    }
+}

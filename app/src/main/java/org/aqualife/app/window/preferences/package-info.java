@@ -1,0 +1,5 @@
+/** The settings sheet. */
+@NullMarked
+package org.aqualife.app.window.preferences;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,139 @@
+package org.aqualife.app.window.ring;
+
+import static org.aqualife.app.window.shell.Names.tidy;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.aqualife.app.window.shell.Wording;
+import org.aqualife.aquarium.wall.Happening;
+import org.aqualife.aquarium.wall.Member;
+import org.aqualife.aquarium.wall.Survey;
+import org.aqualife.overlay.PeerId;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a run of surveys as a story: what the tanks report, and what changes from one whole ring to the next. */
+final class Timeline {
+    static final int MAX_LINES = 200;
+
+    private static final int MAX_WITNESSES = 1024;
+    /** Both neighbours report a goodbye. The same words within this time are one event. */
+    private static final long ECHO_MILLIS = 3_000;
+    /** More tanks than this that come or go at once are a merge or a split, and get one line. */
+    private static final int MAX_NAMED = 4;
+
+    private static final Wording TEXTS = new Wording(Timeline.class);
+
+    enum Mood {
+        PLAIN,
+        GOOD,
+        WORRYING,
+        BAD
+    }
+
+    record Line(long atMillis, Mood mood, String text) {}
+
+    private final List<Line> lines = new ArrayList<>();
+    /** The last serial heard from each tank, least recently heard first. */
+    private final Map<PeerId, Long> told = new LinkedHashMap<>();
+
+    private @Nullable Survey lastWhole;
+    private boolean open;
+
+    /** Newest first. */
+    List<Line> lines() {
+        return List.copyOf(lines);
+    }
+
+    void note(Survey survey, long nowMillis) {
+        survey.members().forEach(member -> hear(member, nowMillis));
+        if (survey.complete()) {
+            if (lastWhole != null) {
+                compare(lastWhole, survey, nowMillis);
+            }
+            if (open) {
+                add(nowMillis, Mood.GOOD, "closed", survey.members().size());
+            }
+            lastWhole = survey;
+        } else if (!open) {
+            add(nowMillis, Mood.WORRYING, "open");
+        }
+        open = !survey.complete();
+    }
+
+    void noteOffline(boolean offline, long nowMillis) {
+        add(nowMillis, offline ? Mood.BAD : Mood.GOOD, offline ? "wentOffline" : "wentOnline");
+    }
+
+    private void hear(Member witness, long nowMillis) {
+        long last = Optional.ofNullable(told.remove(witness.id())).orElse(0L);
+        for (Happening happening : witness.recent()) {
+            // A new left neighbour is the other half of somebody's new right one.
+            if (happening.serial() > last && happening.kind() != Happening.Kind.NEW_LEFT) {
+                last = happening.serial();
+                add(
+                        nowMillis - happening.millisAgo(),
+                        moodOf(happening.kind()),
+                        "happening." + happening.kind(),
+                        tidy(witness.name()),
+                        tidy(happening.subject()));
+            }
+        }
+        told.put(witness.id(), last);
+        if (told.size() > MAX_WITNESSES) {
+            told.remove(told.keySet().iterator().next());
+        }
+    }
+
+    private static Mood moodOf(Happening.Kind kind) {
+        return switch (kind) {
+            case NEW_LEFT, NEW_RIGHT, LEFT -> Mood.PLAIN;
+            case UNREACHABLE -> Mood.WORRYING;
+            case CRASHED -> Mood.BAD;
+            case BACK -> Mood.GOOD;
+        };
+    }
+
+    private void compare(Survey before, Survey after, long nowMillis) {
+        name(onlyIn(before, after), nowMillis, Mood.PLAIN, "gone");
+        name(onlyIn(after, before), nowMillis, Mood.GOOD, "joined");
+        for (Member member : after.members()) {
+            if (before.member(member.id())
+                    .filter(was -> !was.key().equals(member.key()))
+                    .isPresent()) {
+                add(nowMillis, Mood.PLAIN, "moved", tidy(member.name()), after.positionOf(member));
+            }
+        }
+    }
+
+    private static List<Member> onlyIn(Survey one, Survey other) {
+        return one.members().stream()
+                .filter(member -> other.member(member.id()).isEmpty())
+                .toList();
+    }
+
+    private void name(List<Member> members, long nowMillis, Mood mood, String key) {
+        if (members.size() > MAX_NAMED) {
+            add(nowMillis, mood, key + ".many", members.size());
+        } else {
+            members.forEach(member -> add(nowMillis, mood, key, tidy(member.name())));
+        }
+    }
+
+    private void add(long atMillis, Mood mood, String key, Object... arguments) {
+        String text = TEXTS.get(key, arguments);
+        boolean echo = key.startsWith("happening.")
+                && lines.stream()
+                        .anyMatch(line -> line.text.equals(text) && Math.abs(line.atMillis - atMillis) < ECHO_MILLIS);
+        if (!echo) {
+            lines.add(0, new Line(atMillis, mood, text));
+            lines.sort(Comparator.comparingLong(Line::atMillis).reversed());
+            if (lines.size() > MAX_LINES) {
+                lines.remove(MAX_LINES);
+            }
+        }
+    }
+}

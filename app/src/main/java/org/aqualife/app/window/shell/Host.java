@@ -1,0 +1,32 @@
+package org.aqualife.app.window.shell;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.aqualife.app.settings.Frame;
+import org.aqualife.app.settings.Preferences;
+import org.aqualife.app.settings.WindowSettings;
+
+/**
+ * The process behind a window. No method blocks. Its futures complete on any thread, and fail with a
+ * {@link org.aqualife.app.console.Refusal} whose message is for the user.
+ */
+public interface Host {
+    /** The tank that runs now. Applying preferences may replace it. */
+    NodeLine tank();
+
+    WindowSettings window();
+
+    Preferences preferences();
+
+    /** Puts them in force and saves them. The result is a remark if they will not all hold at the next start. */
+    CompletableFuture<Optional<String>> apply(Preferences wanted);
+
+    /** Starts a tank of the same world, on the same adapter, in a process of its own. It completes once that runs. */
+    CompletableFuture<Void> openAnother(Frame frame, int position);
+
+    Optional<Frame> rememberedFrame();
+
+    void remember(Frame frame);
+
+    void quit();
+}
