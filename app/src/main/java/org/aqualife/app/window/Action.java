@@ -6,6 +6,8 @@ import javafx.scene.input.KeyCombination;
 
 /** Everything that a user can ask of the window. The buttons, the keys and the help sheet all go by this one list. */
 enum Action {
+    FEED(Audience.VISITOR, key(KeyCode.F), ""),
+    KNOCK(Audience.VISITOR, key(KeyCode.K), ""),
     MOVE_LEFT(Audience.OWNER, withShortcut(KeyCode.LEFT), "M13 6 H22 V18 H13 Z M9.5 12 H2 M5.5 8.5 L2 12 L5.5 15.5"),
     IDENTIFY(Audience.OWNER, key(KeyCode.I), "M2 4 H22 V17 H2 Z M8 21 H16 M10.3 9 L12.3 7.5 V13.5"),
     MOVE_RIGHT(

@@ -2,6 +2,7 @@ package org.aqualife.app.window;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -13,7 +14,6 @@ import javafx.scene.input.InputEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.util.Duration;
@@ -30,7 +30,7 @@ final class Desk extends StackPane {
     private final Host host;
     private final Placement placement;
     private final TankView view;
-    private final Pane glass = new Pane();
+    private final Glass glass;
     private final Arranging arranging;
     private final BooleanProperty offline = new SimpleBooleanProperty();
     private final Notices notices = new Notices(offline);
@@ -50,6 +50,7 @@ final class Desk extends StackPane {
         placement = new Placement(stage, host);
         arranging = new Arranging(host, placement, notices);
         view = new TankView(host, sheets.open(), this::showNumber);
+        glass = new Glass(host);
         getStylesheets().add("org/aqualife/app/window/tank.css");
         StackPane front = new StackPane(glass, notices, controls);
         front.setMinSize(0, 0);
@@ -117,6 +118,8 @@ final class Desk extends StackPane {
 
     private void perform(Action action) {
         switch (action) {
+            case FEED -> glass.feed(ThreadLocalRandom.current().nextDouble(0.2, 0.8) * getWidth(), 0.2 * getHeight());
+            case KNOCK -> glass.knock(getWidth() / 2, getHeight() / 2);
             case MOVE_LEFT -> arranging.move(-1);
             case MOVE_RIGHT -> arranging.move(1);
             case IDENTIFY -> arranging.identify();

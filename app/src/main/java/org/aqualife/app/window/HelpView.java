@@ -1,5 +1,6 @@
 package org.aqualife.app.window;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.geometry.HPos;
 import javafx.scene.control.Label;
@@ -16,6 +17,10 @@ final class HelpView extends ScrollPane {
         setFocusTraversable(true);
         setContent(table);
         table.getStyleClass().add("table");
+        for (String gesture : List.of("click", "doubleClick")) {
+            row(Texts.get("help." + gesture), Styles.TEXT_BOLD, Texts.get("help." + gesture + ".does"));
+        }
+        table.addRow(table.getRowCount(), new Label());
         actions.forEach(action -> row(action.keys().getDisplayText(), "key", action.explanation()));
         row(Texts.get("help.tab"), "key", Texts.get("help.tab.does"));
         row(Texts.get("help.escape"), "key", Texts.get("help.escape.does"));

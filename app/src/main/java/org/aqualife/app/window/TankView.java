@@ -40,8 +40,9 @@ final class TankView extends StackPane {
     private final long startNanos = System.nanoTime();
 
     private final ShoalView shoal = new ShoalView(background("fish-painter"));
+    private final FoodView food = new FoodView();
     /** Measured in the screen's own pixels, so that it is sharp at any density. */
-    private final Group picture = new Group(shoal);
+    private final Group picture = new Group(food, shoal);
 
     private final Scale density = new Scale();
     private final CaptionsView captionsView = new CaptionsView();
@@ -102,6 +103,7 @@ final class TankView extends StackPane {
         int haze = scenery == null ? HAZE_BEFORE_SCENERY : scenery.haze();
         shoal.show(
                 model.frame(snapshot, millis), width, height, haze, pace.level().posingNanos());
+        food.show(snapshot.food(), millis, width, height);
         showCaptions(Captions.of(snapshot));
         eachFrame.run();
     }
@@ -119,7 +121,7 @@ final class TankView extends StackPane {
 
     private void setScenery(Scenery painted) {
         scenery = new SceneryView(painted);
-        picture.getChildren().setAll(scenery.behind(), shoal, scenery.inFront());
+        picture.getChildren().setAll(scenery.behind(), food, shoal, scenery.inFront());
     }
 
     private void showCaptions(Captions now) {

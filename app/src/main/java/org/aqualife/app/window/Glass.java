@@ -1,0 +1,81 @@
+package org.aqualife.app.window;
+
+import javafx.animation.Interpolator;
+import javafx.animation.KeyFrame;
+import javafx.animation.KeyValue;
+import javafx.animation.PauseTransition;
+import javafx.animation.Timeline;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.shape.Circle;
+import javafx.util.Duration;
+import org.aqualife.app.window.shell.Host;
+
+/** The tank's front pane, which takes clicks and touches: one feeds, and two knock. */
+final class Glass extends Pane {
+    private static final int MAX_RIPPLES = 12;
+
+    private final Host host;
+    private final Taps taps = new Taps(tap -> knock(tap.x(), tap.y()));
+    private final PauseTransition patience = new PauseTransition(Duration.millis(Taps.PATIENCE_MILLIS));
+
+    Glass(Host host) {
+        this.host = host;
+        setId("glass");
+        setAccessibleText(Texts.get("glass"));
+        setMinSize(0, 0);
+        patience.setOnFinished(event -> taps.stopWaiting());
+        setOnMouseClicked(this::click);
+    }
+
+    private void click(MouseEvent mouse) {
+        requestFocus();
+        double x = mouse.getX();
+        double y = mouse.getY();
+        if (mouse.getButton() == MouseButton.SECONDARY) {
+            knock(x, y);
+        } else if (mouse.getButton() == MouseButton.PRIMARY) {
+            ripple(x, y, 0.04, 0);
+            taps.tap(new Taps.Tap(x, y, () -> feed(x, y)));
+            patience.playFromStart();
+        }
+    }
+
+    void feed(double x, double y) {
+        double across = share(x, getWidth());
+        double down = share(y, getHeight());
+        host.tank().tell(aquarium -> aquarium.feed(across, down));
+    }
+
+    void knock(double x, double y) {
+        double across = share(x, getWidth());
+        double down = share(y, getHeight());
+        host.tank().tell(aquarium -> aquarium.scare(across, down));
+        ripple(x, y, 0.26, 0);
+        ripple(x, y, 0.17, 110);
+    }
+
+    private static double share(double part, double whole) {
+        return Math.max(0, Math.min(1, part / Math.max(1, whole)));
+    }
+
+    /** A ring that spreads to a share of the height. */
+    private void ripple(double x, double y, double reach, double delayMillis) {
+        if (getChildren().size() >= MAX_RIPPLES) {
+            return;
+        }
+        Circle ring = new Circle(x, y, 0);
+        ring.getStyleClass().add("ripple");
+        ring.setManaged(false);
+        ring.setMouseTransparent(true);
+        getChildren().add(ring);
+        Timeline spreading = new Timeline(new KeyFrame(
+                Duration.millis(350 + 1200 * reach),
+                end -> getChildren().remove(ring),
+                new KeyValue(ring.radiusProperty(), reach * getHeight(), Interpolator.SPLINE(0.1, 0.7, 0.4, 1)),
+                new KeyValue(ring.opacityProperty(), 0)));
+        spreading.setDelay(Duration.millis(delayMillis));
+        spreading.play();
+    }
+}
