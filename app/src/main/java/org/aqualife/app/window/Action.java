@@ -8,6 +8,12 @@ import javafx.scene.input.KeyCombination;
 enum Action {
     FEED(Audience.VISITOR, key(KeyCode.F), ""),
     KNOCK(Audience.VISITOR, key(KeyCode.K), ""),
+    CARD(Audience.VISITOR, key(KeyCode.C), ""),
+    DRAW(Audience.VISITOR, key(KeyCode.D), "M3 21 L4.5 15.5 L16.5 3.5 L20.5 7.5 L8.5 19.5 Z M14 6 L18 10"),
+    MY_FISH(
+            Audience.VISITOR,
+            key(KeyCode.M),
+            "M22 12 C18 4.5 10 5 6.5 12 C10 19 18 19.5 22 12 Z M6.5 12 L2 7.5 V16.5 Z M17 11 v0.1"),
     MOVE_LEFT(Audience.OWNER, withShortcut(KeyCode.LEFT), "M13 6 H22 V18 H13 Z M9.5 12 H2 M5.5 8.5 L2 12 L5.5 15.5"),
     IDENTIFY(Audience.OWNER, key(KeyCode.I), "M2 4 H22 V17 H2 Z M8 21 H16 M10.3 9 L12.3 7.5 V13.5"),
     MOVE_RIGHT(
@@ -48,8 +54,8 @@ enum Action {
         this.icon = icon;
     }
 
-    boolean isOffered(boolean kiosk) {
-        return !kiosk || audience == Audience.VISITOR;
+    boolean isOffered(boolean kiosk, boolean drawing) {
+        return (!kiosk || audience == Audience.VISITOR) && (drawing || this != DRAW);
     }
 
     /** While a sheet is open, all other keys are the sheet's. */

@@ -22,6 +22,7 @@ import javafx.util.Duration;
 /** The buttons along the top, and the hint under them. They fade when nobody has stirred for a while. */
 final class Controls extends VBox {
     private static final List<List<Action>> GROUPS = List.of(
+            List.of(Action.DRAW, Action.MY_FISH),
             List.of(Action.MOVE_LEFT, Action.IDENTIFY, Action.MOVE_RIGHT, Action.RING),
             List.of(Action.ANOTHER, Action.SETTINGS, Action.FULL_SCREEN, Action.HELP));
     private static final double ICON_GRID = 24;

@@ -17,11 +17,16 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.util.Duration;
+import org.aqualife.app.window.card.FishCard;
+import org.aqualife.app.window.card.MyFish;
 import org.aqualife.app.window.preferences.PreferencesView;
 import org.aqualife.app.window.ring.RingView;
 import org.aqualife.app.window.shell.Host;
 import org.aqualife.app.window.shell.NodeLine;
 import org.aqualife.app.window.shell.Sheets;
+import org.aqualife.app.window.studio.Studio;
+import org.aqualife.aquarium.fish.Fish;
+import org.aqualife.aquarium.water.Sighting;
 import org.jspecify.annotations.Nullable;
 
 /** Everything in a tank's window, from the water at the back to the sheets in front, and what each action does. */
@@ -42,6 +47,10 @@ final class Desk extends StackPane {
 
     private NodeLine tank;
     private @Nullable Node focusBeforeSheet;
+    /** Kept while it is closed, so that a stray Escape loses no drawing. */
+    private @Nullable Studio studio;
+
+    private int cardsShown;
 
     Desk(Stage stage, Host host) {
         this.stage = stage;
@@ -50,7 +59,7 @@ final class Desk extends StackPane {
         placement = new Placement(stage, host);
         arranging = new Arranging(host, placement, notices);
         view = new TankView(host, sheets.open(), this::showNumber);
-        glass = new Glass(host);
+        glass = new Glass(host, view, this::showCard);
         getStylesheets().add("org/aqualife/app/window/tank.css");
         StackPane front = new StackPane(glass, notices, controls);
         front.setMinSize(0, 0);
@@ -70,7 +79,7 @@ final class Desk extends StackPane {
                 (focusBeforeSheet == null ? glass : focusBeforeSheet).requestFocus();
             }
         });
-        deserted.setOnFinished(event -> sheets.close());
+        deserted.setOnFinished(event -> clearAway());
         layoutBoundsProperty().addListener((property, was, is) -> fit());
         addEventFilter(InputEvent.ANY, this::stir);
         stage.addEventHandler(KeyEvent.KEY_PRESSED, this::key);
@@ -83,7 +92,8 @@ final class Desk extends StackPane {
 
     private List<Action> offered() {
         return Arrays.stream(Action.values())
-                .filter(action -> action.isOffered(host.window().kiosk()))
+                .filter(action ->
+                        action.isOffered(host.window().kiosk(), host.window().drawing()))
                 .toList();
     }
 
@@ -120,6 +130,9 @@ final class Desk extends StackPane {
         switch (action) {
             case FEED -> glass.feed(ThreadLocalRandom.current().nextDouble(0.2, 0.8) * getWidth(), 0.2 * getHeight());
             case KNOCK -> glass.knock(getWidth() / 2, getHeight() / 2);
+            case CARD -> showNextCard();
+            case DRAW -> showStudio();
+            case MY_FISH -> show(MyFish.title(), new MyFish(tank));
             case MOVE_LEFT -> arranging.move(-1);
             case MOVE_RIGHT -> arranging.move(1);
             case IDENTIFY -> arranging.identify();
@@ -140,6 +153,32 @@ final class Desk extends StackPane {
         Node focused = getScene().getFocusOwner();
         focusBeforeSheet = focused != null && focused.isFocusVisible() ? focused : null;
         sheets.show(title, content);
+    }
+
+    private void showNextCard() {
+        List<Fish> fish = tank.snapshot().fish().stream().map(Sighting::fish).toList();
+        if (fish.isEmpty()) {
+            notices.say(Texts.get("noFish"));
+        } else {
+            showCard(fish.get(Math.floorMod(cardsShown++, fish.size())));
+        }
+    }
+
+    private void showCard(Fish fish) {
+        show(FishCard.title(fish), new FishCard(tank, fish, !host.window().kiosk(), sheets::close));
+    }
+
+    private void showStudio() {
+        if (studio == null) {
+            studio = new Studio(host::tank, this::clearAway);
+            studio.setImporting(!host.window().kiosk());
+        }
+        show(Studio.title(), studio);
+    }
+
+    private void clearAway() {
+        studio = null;
+        sheets.close();
     }
 
     private void showNumber() {

@@ -1,5 +1,6 @@
 package org.aqualife.app.window;
 
+import java.util.function.Consumer;
 import javafx.animation.Interpolator;
 import javafx.animation.KeyFrame;
 import javafx.animation.KeyValue;
@@ -11,8 +12,9 @@ import javafx.scene.layout.Pane;
 import javafx.scene.shape.Circle;
 import javafx.util.Duration;
 import org.aqualife.app.window.shell.Host;
+import org.aqualife.aquarium.fish.Fish;
 
-/** The tank's front pane, which takes clicks and touches: one feeds, and two knock. */
+/** The tank's front pane, which takes clicks and touches: one feeds, or picks a fish, and two knock. */
 final class Glass extends Pane {
     private static final int MAX_RIPPLES = 12;
 
@@ -20,16 +22,16 @@ final class Glass extends Pane {
     private final Taps taps = new Taps(tap -> knock(tap.x(), tap.y()));
     private final PauseTransition patience = new PauseTransition(Duration.millis(Taps.PATIENCE_MILLIS));
 
-    Glass(Host host) {
+    Glass(Host host, TankView view, Consumer<Fish> picked) {
         this.host = host;
         setId("glass");
         setAccessibleText(Texts.get("glass"));
         setMinSize(0, 0);
         patience.setOnFinished(event -> taps.stopWaiting());
-        setOnMouseClicked(this::click);
+        setOnMouseClicked(mouse -> click(mouse, view, picked));
     }
 
-    private void click(MouseEvent mouse) {
+    private void click(MouseEvent mouse, TankView view, Consumer<Fish> picked) {
         requestFocus();
         double x = mouse.getX();
         double y = mouse.getY();
@@ -37,7 +39,11 @@ final class Glass extends Pane {
             knock(x, y);
         } else if (mouse.getButton() == MouseButton.PRIMARY) {
             ripple(x, y, 0.04, 0);
-            taps.tap(new Taps.Tap(x, y, () -> feed(x, y)));
+            // The fish is picked now: it will have swum on when the tap turns out to be single.
+            Runnable single = view.fishAt(mouse.getSceneX(), mouse.getSceneY())
+                    .<Runnable>map(fish -> () -> picked.accept(fish))
+                    .orElse(() -> feed(x, y));
+            taps.tap(new Taps.Tap(x, y, single));
             patience.playFromStart();
         }
     }

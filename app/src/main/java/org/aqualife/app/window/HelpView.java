@@ -17,7 +17,7 @@ final class HelpView extends ScrollPane {
         setFocusTraversable(true);
         setContent(table);
         table.getStyleClass().add("table");
-        for (String gesture : List.of("click", "doubleClick")) {
+        for (String gesture : List.of("click", "doubleClick", "clickFish")) {
             row(Texts.get("help." + gesture), Styles.TEXT_BOLD, Texts.get("help." + gesture + ".does"));
         }
         table.addRow(table.getRowCount(), new Label());

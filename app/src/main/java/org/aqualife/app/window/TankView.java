@@ -39,10 +39,10 @@ final class TankView extends StackPane {
     private final boolean inSoftware = !Platform.isSupported(ConditionalFeature.SCENE3D);
     private final long startNanos = System.nanoTime();
 
-    private final ShoalView shoal = new ShoalView(background("fish-painter"));
+    private final ShoalView shoal;
     private final FoodView food = new FoodView();
     /** Measured in the screen's own pixels, so that it is sharp at any density. */
-    private final Group picture = new Group(food, shoal);
+    private final Group picture;
 
     private final Scale density = new Scale();
     private final CaptionsView captionsView = new CaptionsView();
@@ -61,6 +61,8 @@ final class TankView extends StackPane {
         this.host = host;
         this.covered = covered;
         this.eachFrame = eachFrame;
+        shoal = new ShoalView(background("fish-painter"), host::tank);
+        picture = new Group(food, shoal);
         setMinSize(0, 0);
         picture.setManaged(false);
         picture.getTransforms().add(density);

@@ -6,9 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.aqualife.app.WindowedTank;
+import org.aqualife.app.window.card.FishCard;
+import org.aqualife.app.window.card.MyFish;
 import org.aqualife.app.window.shell.Fx;
+import org.aqualife.app.window.studio.Studio;
 import org.aqualife.aquarium.water.Food;
 import org.aqualife.aquarium.water.Pose;
 import org.aqualife.aquarium.water.Snapshot;
@@ -40,6 +46,36 @@ class PlayTest extends Windows {
                     MouseButton.SECONDARY);
             return speed(tank) > 2.5 * calm;
         });
+    }
+
+    @Test
+    void aClickOnAFishOpensItsCard() throws Exception {
+        WindowedTank tank = tank("Reef", "--fish=1", "--speed=0.01").show();
+        soon().until(() -> !Fx.get(tank::fishShown).isEmpty());
+        ImageView fish = Fx.get(tank::fishShown).get(0);
+
+        // The fish may have hatched behind the buttons.
+        Node glass = node(tank, "glass");
+        Node controls = node(tank, "controls");
+        Fx.run(() -> controls.setMouseTransparent(true));
+        robot.clickOn(Fx.get(() -> glass.localToScreen(
+                Math.max(1, Math.min(799, fish.getBoundsInParent().getCenterX())),
+                fish.getBoundsInParent().getCenterY())));
+
+        soon().until(
+                        () -> text(tank, "sheet-title"),
+                        FishCard.title(tank.snapshot().fish().get(0).fish())::equals);
+        assertThat(given(tank)).isEmpty();
+    }
+
+    @Test
+    void theStudioAndMyFishAreBehindTheirButtonAndKey() throws Exception {
+        WindowedTank tank = tank("Reef").show();
+
+        press(tank, "draw");
+        soon().until(() -> text(tank, "sheet-title"), Studio.title()::equals);
+        robot.type(KeyCode.ESCAPE, KeyCode.M);
+        soon().until(() -> text(tank, "sheet-title"), MyFish.title()::equals);
     }
 
     /** Of the first fish, in widths of the tank per second, over a fifth of a second. */

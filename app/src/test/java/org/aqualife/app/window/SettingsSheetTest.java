@@ -36,7 +36,7 @@ class SettingsSheetTest extends Windows {
         soon().until(() -> text(mine, "settings-message"), "Applied and saved."::equals);
         soon().until(() -> other.snapshot().right(), "Café"::equals);
         soon().until(() -> text(mine, "left"), "Other"::equals);
-        assertThat(mine.host().window().drawing()).isFalse();
+        assertThat(node(mine, "draw")).isNull();
         assertThat(Files.readString(folder.resolve("settings.txt")))
                 .startsWith("# Mine\nworld = w" + world + "\nfish = 0\n")
                 .doesNotContain("sesame", "interface");

@@ -84,7 +84,7 @@ class TankWindowTest extends Windows {
         robot.moveTo(400, 400);
         soon().until(() -> !isSeen(tank, "controls"));
 
-        robot.type(KeyCode.TAB, KeyCode.SPACE);
+        robot.type(KeyCode.TAB, KeyCode.TAB, KeyCode.TAB, KeyCode.SPACE);
 
         soon().until(() -> text(tank, "remark"), remark -> remark.startsWith("There is no other tank"));
         assertThat(isSeen(tank, "move-left")).isTrue();
@@ -134,7 +134,7 @@ class TankWindowTest extends Windows {
                 .isTrue();
         assertThat(tank.wasAskedToQuit()).isFalse();
         assertThat(node(tank, "settings")).isNull();
-        assertThat(node(tank, "ring")).isNotNull();
+        assertThat(node(tank, "draw")).isNotNull();
     }
 
     @Test
