@@ -76,6 +76,9 @@ public final class Timing {
     /** Whoever has not answered a roll call by then is looked for. */
     public static final long ROLL_CALL_LIMIT = 700;
 
+    /** Outlasts any stall of a link that does not end in a verdict, and so in a roll call of its own. */
+    public static final long ROLL_CALL_CARRIED = 2 * MAX_SILENCE;
+
     /** The store's period. Failures come with a roll call, so it bounds only how stale a replica gets. */
     public static final long UPKEEP = 15_000;
 

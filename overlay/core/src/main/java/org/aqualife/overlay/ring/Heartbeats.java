@@ -32,17 +32,18 @@ final class Heartbeats {
 
     private final Loop loop;
     private final Neighbourhood near;
+    private final RollCall rollCall;
 
     /** By topic number. */
     private final List<Channel> channels = new ArrayList<>();
 
-    private long rollCall;
     private long rollCallPassedOn;
     private List<Contact> neighbours = List.of();
     private @Nullable Contact successor;
     private @Nullable Contact predecessor;
 
-    Heartbeats(Loop loop, Neighbourhood near) {
+    Heartbeats(Loop loop, Neighbourhood near, RollCall rollCall) {
+        this.rollCall = rollCall;
         this.loop = loop;
         this.near = near;
     }
@@ -57,18 +58,6 @@ final class Heartbeats {
     void beat() {
         neighbours.forEach(this::beat);
         loop.after(Timing.HEARTBEAT, this::beat);
-    }
-
-    long rollCall() {
-        return rollCall;
-    }
-
-    /** The highest number spreads to the whole ring, so calls that are made at the same time become one. */
-    void callRoll(long number) {
-        if (number > rollCall) {
-            rollCall = number;
-            near.touch();
-        }
     }
 
     /** Passes on what has changed. A new neighbour gets a heartbeat at once, which asks it for its lists. */
@@ -93,17 +82,19 @@ final class Heartbeats {
             }
         }
         for (Contact peer : neighbours) {
-            if (rollCall != rollCallPassedOn
+            if (rollCall.count() != rollCallPassedOn
                     || (newSuccessor && peer.is(successor))
                     || (newPredecessor && peer.is(predecessor))) {
                 beat(peer);
             }
         }
-        rollCallPassedOn = rollCall;
+        rollCallPassedOn = rollCall.count();
     }
 
     void receive(Contact from, Heartbeat heartbeat) {
-        callRoll(heartbeat.rollCall());
+        if (rollCall.hear(heartbeat.rollCalls())) {
+            near.touch();
+        }
         List<Integer> held = heartbeat.editions();
         for (int topic = 0; topic < Math.min(held.size(), channels.size()); topic++) {
             Channel channel = channels.get(topic);
@@ -131,7 +122,7 @@ final class Heartbeats {
         for (Channel channel : channels) {
             editions.add(peer.is(channel.heldFrom) ? channel.heldEdition : 0);
         }
-        loop.send(peer, new Heartbeat(peer.is(successor), peer.is(predecessor), editions, rollCall));
+        loop.send(peer, new Heartbeat(peer.is(successor), peer.is(predecessor), editions, rollCall.carried()));
     }
 
     private void send(Channel channel, Contact to) {

@@ -38,6 +38,7 @@ public final class Ring {
     private final Succession succession;
     private final Heartbeats heartbeats;
     private final Lap lap;
+    private final RollCall rollCall;
     private @Nullable Joining joining;
 
     /** Others can learn of a joiner before its own {@code JoinOk} arrives. What they send waits here. */
@@ -49,7 +50,8 @@ public final class Ring {
         this.surroundings = surroundings;
         admission = new Admission(loop, near, suspicions, surroundings);
         succession = new Succession(loop, near, suspicions, surroundings);
-        heartbeats = new Heartbeats(loop, near);
+        rollCall = new RollCall(loop);
+        heartbeats = new Heartbeats(loop, near, rollCall);
         lap = new Lap(loop, near, succession::merge);
         heartbeats.add(Feed.of(Topic.SUCCESSORS, near::setSuccessors, near::successors));
         heartbeats.add(Feed.of(Topic.PREDECESSORS, near::setPredecessors, admission::predecessorsToPassOn));
@@ -74,7 +76,7 @@ public final class Ring {
 
     /** Grows, on every peer of the ring, when one has gone or come back. */
     public long rollCall() {
-        return heartbeats.rollCall();
+        return rollCall.count();
     }
 
     /** The peer after which the ring is named. */
@@ -121,7 +123,7 @@ public final class Ring {
         } else {
             boolean neighbour = peer.is(near.successor()) || peer.is(near.livePredecessor());
             if (neighbour && (verdict == Verdict.CRASHED || verdict == Verdict.LEFT)) {
-                heartbeats.callRoll(rollCall() + 1);
+                rollCall.call();
             }
             succession.suspected(peer);
             admission.suspected(peer, verdict);
@@ -131,7 +133,8 @@ public final class Ring {
 
     public void alive(Contact peer) {
         succession.alive(peer);
-        heartbeats.callRoll(rollCall() + 1);
+        rollCall.call();
+        near.touch();
     }
 
     /** Ends the handling of an event: passes on what it changed, and says whether there was anything. */

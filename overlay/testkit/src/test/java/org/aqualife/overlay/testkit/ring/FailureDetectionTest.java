@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.liveness.LivenessMessage;
+import org.aqualife.overlay.ring.RingMessage;
 import org.aqualife.overlay.testkit.check.LookupConsistency;
 import org.aqualife.overlay.testkit.sim.Seeds;
 import org.aqualife.overlay.testkit.sim.Sent;
@@ -38,6 +39,22 @@ class FailureDetectionTest {
         stage.at('c').powerOff();
 
         assertThat(stage.awaitPerfectRing(1_600)).isGreaterThan(1_000);
+    }
+
+    @Test
+    void aRollCallReachesEvenAPeerWhoseOwnCallsHaveNotGotOut() {
+        Stage stage = new Stage("abcdef");
+        stage.weather.drop(sent -> sent.from() == stage.at('f') && sent.message() instanceof RingMessage.Heartbeat);
+        RingMessage.Heartbeat calls = new RingMessage.Heartbeat(true, false, List.of(), List.of(1, 2, 3, 4));
+        stage.at('f')
+                .drive(peer ->
+                        peer.receive(stage.simulation.now(), stage.at('e').contact(), calls));
+        int before = stage.seenBy('f').rollCalls;
+
+        stage.at('c').kill();
+        stage.simulation.run(200);
+
+        assertThat(stage.seenBy('f').rollCalls).isGreaterThan(before);
     }
 
     @Test

@@ -33,6 +33,12 @@ final class Stage {
         final List<Neighbours> neighbours = new ArrayList<>();
         final List<PeerId> lost = new ArrayList<>();
         Overlay overlay;
+        int rollCalls;
+
+        @Override
+        public void rollCall() {
+            rollCalls++;
+        }
 
         @Override
         public void start(Overlay started) {

@@ -1,0 +1,67 @@
+package org.aqualife.overlay.ring;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.aqualife.overlay.loop.Alarm;
+import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.Timing;
+
+/**
+ * Tells the whole ring that a peer has gone or come back. A call is a random number that heartbeats carry for a while
+ * after their sender first hears it. A counter would not do: a peer that lags behind would raise it to a value that
+ * others have already seen.
+ */
+final class RollCall {
+    /** A later call serves for an earlier one, so a burst need not be passed on whole. */
+    private static final int MAX_CARRIED = 4;
+
+    private static final int MAX_REMEMBERED = 1_024;
+
+    private final Loop loop;
+    private final Alarm silence;
+
+    /** Oldest first. */
+    private final Set<Integer> heard = new LinkedHashSet<>();
+
+    private List<Integer> carried = List.of();
+    private long count;
+
+    RollCall(Loop loop) {
+        this.loop = loop;
+        this.silence = new Alarm(loop, () -> carried = List.of());
+    }
+
+    /** How many calls this peer has made or heard. */
+    long count() {
+        return count;
+    }
+
+    List<Integer> carried() {
+        return carried;
+    }
+
+    void call() {
+        hear(List.of(loop.random().nextInt()));
+    }
+
+    /** Says whether any of them is news. */
+    boolean hear(List<Integer> calls) {
+        long before = count;
+        for (int index = 0; index < Math.min(calls.size(), MAX_CARRIED); index++) {
+            Integer call = calls.get(index);
+            if (heard.add(call)) {
+                count++;
+                carried = Stream.concat(Stream.of(call), carried.stream())
+                        .limit(MAX_CARRIED)
+                        .toList();
+                silence.set(Timing.ROLL_CALL_CARRIED);
+            }
+            if (heard.size() > MAX_REMEMBERED) {
+                heard.remove(heard.iterator().next());
+            }
+        }
+        return count > before;
+    }
+}
