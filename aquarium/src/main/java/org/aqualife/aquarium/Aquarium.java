@@ -17,6 +17,7 @@ import org.aqualife.aquarium.saving.Saver;
 import org.aqualife.aquarium.wall.Wall;
 import org.aqualife.aquarium.water.Side;
 import org.aqualife.aquarium.water.Snapshot;
+import org.aqualife.aquarium.wild.Nature;
 import org.aqualife.overlay.Application;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
@@ -71,6 +72,7 @@ public final class Aquarium implements Application {
     private final AquariumListener listener;
     private @Nullable Parts parts;
     private @Nullable List<Optional<String>> neighbourNames;
+    private Optional<Nature> nature = Optional.empty();
     private long seat;
     private volatile Snapshot snapshot;
     private volatile int shownNumber;
@@ -158,8 +160,7 @@ public final class Aquarium implements Application {
     /** Removes a fish from the whole world, for good. {@code done} runs once that is saved and replicated. */
     public void remove(FishId fish, Runnable done) {
         Parts running = parts();
-        long elapsed = (running.overlay().now() - running.startedAt()) / 1_000;
-        Custody.Gone record = new Custody.Gone(fish, true, settings.epochSecond() + elapsed);
+        Custody.Gone record = gone(fish, true);
         // Its maker and the tank that has it delete the picture too, but both may be away.
         find(fish, found -> {
             if (found instanceof Whereabouts.Swimming swimming) {
@@ -192,6 +193,13 @@ public final class Aquarium implements Application {
                 autosave,
                 wall,
                 overlay.now());
+        if (settings.ecosystem() == Ecosystem.WILD) {
+            nature = Optional.of(new Nature(
+                    tank.water(),
+                    overlay.random(),
+                    new Nursery(overlay, brood, tank)::deliver,
+                    fish -> tank.keeper().end(gone(fish, false), () -> {})));
+        }
         if (saved.firstUse()) {
             brood.hatch(settings.hatch(), tank::release);
         }
@@ -278,7 +286,10 @@ public final class Aquarium implements Application {
         Overlay overlay = parts().overlay();
         long now = overlay.now();
         overlay.after(STEP_MILLIS, () -> step(now));
-        parts().tank().advance((now - since) / 1000.0 * settings.speed());
+        double seconds = (now - since) / 1000.0 * settings.speed();
+        nature.ifPresent(wild -> wild.advance(seconds));
+        parts().tank().advance(seconds);
+        nature.ifPresent(Nature::mourn);
         if (seat != overlay.self().key().seat()) {
             seat = overlay.self().key().seat();
             listener.seatChanged(seat);
@@ -295,6 +306,11 @@ public final class Aquarium implements Application {
                 nameOf(neighbours.right()),
                 isAlone(),
                 parts().tank().water().food());
+    }
+
+    private Custody.Gone gone(FishId fish, boolean removed) {
+        long elapsed = (parts().overlay().now() - parts().startedAt()) / 1_000;
+        return new Custody.Gone(fish, removed, settings.epochSecond() + elapsed);
     }
 
     private boolean isAlone() {

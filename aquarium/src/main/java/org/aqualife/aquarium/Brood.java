@@ -89,6 +89,10 @@ final class Brood {
      */
     void audit(Tank tank) {
         overlay.after(AUDIT, () -> audit(tank));
+        auditNext(tank);
+    }
+
+    void auditNext(Tank tank) {
         if (!own.isEmpty()) {
             audited = (audited + 1) % own.size();
             lookAfter(fish().get(audited).id(), tank, true);

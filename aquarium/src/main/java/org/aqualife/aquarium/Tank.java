@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.aqualife.aquarium.custody.Custody;
 import org.aqualife.aquarium.custody.Custody.Gone;
@@ -44,6 +45,7 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
     private final Keeper keeper;
     private final Outbox outbox;
     private final Inbox inbox;
+    private final Crowding crowding;
     private final Map<Side, Contact> neighbours = new EnumMap<>(Side.class);
     private boolean closing;
 
@@ -60,6 +62,7 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
         this.keeper = new Keeper(overlay, this);
         this.outbox = new Outbox(overlay, this);
         this.inbox = new Inbox(overlay, this::admit);
+        this.crowding = new Crowding(overlay, water, neighbours);
         overlay.after(AGE_CHECK, this::recordAgesForEver);
     }
 
@@ -67,7 +70,7 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
         return keeper;
     }
 
-    /** To look at and to stir. Fish go in and out only through the tank. */
+    /** To look at and to stir. Whoever takes a fish out of it ends that fish with the keeper. */
     Water water() {
         return water;
     }
@@ -84,8 +87,12 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
 
     /** For a fish that has just been saved for the first time. */
     void release(Fish newborn) {
+        release(newborn, Water::add);
+    }
+
+    void release(Fish newborn, BiConsumer<Water, Fish> place) {
         keeper.take(newborn);
-        water.add(newborn);
+        place.accept(water, newborn);
         if (newborn.isMade()) {
             water.detain(newborn.id(), GREETING);
         }
@@ -160,6 +167,8 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
             } else if (water.contains(call.fish())) {
                 greet(call.fish());
             }
+        } else if (note instanceof Note.Crowd crowd) {
+            crowding.receive(from, crowd);
         } else if (note instanceof Note.News news) {
             Custody.from(news.record()).ifPresent(keeper::learn);
         } else if (note instanceof Note.Ask ask) {

@@ -42,14 +42,11 @@ public record Fish(
 
     /** A new fish of generation 0, with a random look and a friendly name. */
     public static Fish hatch(RandomGenerator random, long maker, String makerName) {
-        return new Fish(
-                FishId.random(random),
-                Look.random(random),
-                FishNames.pick(random),
-                maker,
-                makerName,
-                0,
-                List.of(makerName));
+        return hatch(FishId.random(random), Look.random(random), random, maker, makerName);
+    }
+
+    public static Fish hatch(FishId id, Look look, RandomGenerator random, long maker, String makerName) {
+        return new Fish(id, look, FishNames.pick(random), maker, makerName, 0, List.of(makerName));
     }
 
     /** Whether a person made it. Such a fish is never eaten and never dies. */

@@ -29,6 +29,10 @@ public final class Look {
     private static final int PICTURE_FOLLOWS = 1;
     private static final int PICTURE_BYTES = 1 + 4 * Long.BYTES;
     private static final double SHARK_SHARE = 0.05;
+    private static final int MAX_VARIATION = 32;
+
+    /** Of a child in one of the species' own colour forms. Without it, tints would add up to mud over the months. */
+    private static final double THROWBACK_CHANCE = 0.125;
 
     private final Bytes encoded;
     private final Species species;
@@ -64,12 +68,8 @@ public final class Look {
     }
 
     public static Look random(Species species, RandomGenerator random) {
-        Palette palette = Palette.random(species, random);
-        ByteBuffer out = ByteBuffer.allocate(FIXED_BYTES).put((byte) VERSION).put((byte) species.code());
-        putColour(out, palette.body());
-        putColour(out, palette.accent());
-        putColour(out, palette.fin());
-        out.putInt(random.nextInt());
+        ByteBuffer out = ByteBuffer.allocate(FIXED_BYTES);
+        putAllButProportions(out, species, Palette.random(species, random), random.nextInt());
         while (out.hasRemaining()) {
             out.put((byte) random.nextInt(256));
         }
@@ -86,6 +86,23 @@ public final class Look {
                 .putLong(picture.second())
                 .putLong(picture.third())
                 .putLong(picture.fourth());
+        return new Look(Bytes.of(out.array()));
+    }
+
+    /** A child's look: this one's body colour and markings, the mate's fins and pattern, and a build between the two. */
+    public Look crossedWith(Look mate, RandomGenerator random) {
+        Palette colours = random.nextDouble() < THROWBACK_CHANCE
+                ? Palette.random(species, random)
+                : palette.crossedWith(mate.palette, random);
+        ByteBuffer out = ByteBuffer.allocate(FIXED_BYTES);
+        putAllButProportions(out, species, colours, mate.patternSeed);
+        while (out.hasRemaining()) {
+            int mean = (encoded.toBuffer().get(out.position())
+                            + mate.encoded.toBuffer().get(out.position()))
+                    / 2;
+            int varied = mean + random.nextInt(-MAX_VARIATION, MAX_VARIATION + 1);
+            out.put((byte) Math.max(Byte.MIN_VALUE, Math.min(Byte.MAX_VALUE, varied)));
+        }
         return new Look(Bytes.of(out.array()));
     }
 
@@ -163,6 +180,14 @@ public final class Look {
     @Override
     public String toString() {
         return species + "#" + Integer.toHexString(patternSeed);
+    }
+
+    private static void putAllButProportions(ByteBuffer out, Species species, Palette palette, int patternSeed) {
+        out.put((byte) VERSION).put((byte) species.code());
+        putColour(out, palette.body());
+        putColour(out, palette.accent());
+        putColour(out, palette.fin());
+        out.putInt(patternSeed);
     }
 
     private static void putColour(ByteBuffer out, int rgb) {

@@ -14,6 +14,11 @@ record Palette(int body, int accent, int fin) {
         return new Palette(tint(form.body, random), form.accent, tint(form.fin, random));
     }
 
+    /** This one's body and markings, with the mate's fins. */
+    Palette crossedWith(Palette mate, RandomGenerator random) {
+        return new Palette(tint(body, random), accent, tint(mate.fin, random));
+    }
+
     private static List<Palette> formsOf(Species species) {
         return switch (species) {
             case CLOWNFISH ->

@@ -46,6 +46,10 @@ final class Body {
         length = newLength;
     }
 
+    double speed() {
+        return speed;
+    }
+
     double x() {
         return x;
     }

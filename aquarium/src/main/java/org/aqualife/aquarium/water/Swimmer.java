@@ -4,9 +4,10 @@ import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.FishId;
+import org.aqualife.aquarium.fish.Species;
 import org.jspecify.annotations.Nullable;
 
-/** One fish in the water: its whim steers its body, except where an edge of the tank decides. */
+/** One fish in the water: an urge steers its body, or else its school or its whim, unless an edge decides. */
 final class Swimmer {
     /** The furthest out of sight that an arrival starts, so that a closed tank's fish file in instead of piling up. */
     private static final double MAX_RUN_UP = 0.12;
@@ -34,6 +35,7 @@ final class Swimmer {
     /** The age in the fish's record. */
     private long recordedAge;
 
+    private @Nullable Swimmer leader;
     private @Nullable Urge urge;
     private double urgeLeft;
     private double stayLeft;
@@ -61,6 +63,12 @@ final class Swimmer {
                 (float) gait.travellingSpeed(),
                 random.nextFloat());
         return new Swimmer(fish, pose, random);
+    }
+
+    static Swimmer beside(Swimmer other, Fish fish, RandomGenerator random) {
+        Pose pose = other.body.pose();
+        float x = Math.max(0.1f, Math.min(0.9f, pose.x()));
+        return new Swimmer(fish, new Pose(x, pose.y(), pose.depth(), pose.heading(), 0, 0, random.nextFloat()), random);
     }
 
     /** Swims in at {@code side}, from the pose that it had in the tank beyond that side. */
@@ -119,6 +127,29 @@ final class Swimmer {
 
     boolean isPredator() {
         return fish.isPredator();
+    }
+
+    Species species() {
+        return fish.look().species();
+    }
+
+    double travellingSpeed() {
+        return gait.travellingSpeed();
+    }
+
+    /** Whether a person made it or has called it. Such a fish joins no school, and is not hunted. */
+    boolean isSpokenFor() {
+        return fish.isMade() || stayLeft > 0 || feels(Urge.Cause.HOME);
+    }
+
+    void follow(@Nullable Swimmer newLeader) {
+        leader = newLeader;
+    }
+
+    void sendOn(Side side, double pace, double seconds) {
+        if (stayLeft <= 0) {
+            feel(new Urge(Urge.Cause.ONWARD, side, body.y(), pace, seconds));
+        }
     }
 
     double secondsSinceMeal() {
@@ -221,20 +252,24 @@ final class Swimmer {
         double turningRoom = 0.02 + gait.travellingSpeed() * gait.turnSeconds() * 0.6;
         Side nearer = nearerSide();
         double gap = body.gapTo(nearer);
-        whim.drift(seconds, gap > 2 * turningRoom);
+        if (leader == null) {
+            whim.drift(seconds, gap > 2 * turningRoom);
+        } else {
+            whim.adopt(leader.towards(), leader.whim.y() + offset(leader, 1), leader.whim.depth() + offset(leader, 2));
+        }
         if (urge != null) {
             whim.makeFor(urge.side());
         }
         boolean closed = !mayLeaveBy(nearer, open);
         if (closed && gap < turningRoom) {
-            whim.makeFor(nearer.opposite());
+            turnFrom(nearer);
         }
         double veer = Math.max(-MAX_VEER, Math.min(MAX_VEER, whim.depth() - body.depth()));
         if (urge != null) {
             double agility = Math.min(MAX_AGILITY, urge.pace());
             body.swim(seconds, towards(), 0, urge.y(), urge.pace() * gait.travellingSpeed(), agility);
         } else {
-            body.swim(seconds, towards(), veer, whim.y(), whim.speed(), 1);
+            body.swim(seconds, towards(), veer, whim.y(), leader == null ? whim.speed() : speedBehind(leader), 1);
         }
         // A side can close when it is too late to brake.
         if (closed && body.gapTo(nearer) < Math.min(0, gap)) {
@@ -245,6 +280,29 @@ final class Swimmer {
     /** Swims through an edge. Nothing here is random, so the two tanks that show the fish keep it in one piece. */
     void pass(double seconds) {
         body.swim(seconds, towards(), 0, body.y(), passingPace * gait.travellingSpeed(), 1);
+    }
+
+    private void turnFrom(Side wall) {
+        whim.makeFor(wall.opposite());
+        if (urge != null && urge.cause() == Urge.Cause.ONWARD && urge.side() == wall) {
+            urge = null;
+        }
+        if (leader != null && urge == null && !leader.isEntering()) {
+            leader.whim.makeFor(wall.opposite());
+        }
+    }
+
+    private double speedBehind(Swimmer ahead) {
+        double lag = (ahead.body.x() + offset(ahead, 0) - body.x()) * towards().sign();
+        double usual = gait.travellingSpeed();
+        return Math.max(0.25 * usual, Math.min(2 * usual, ahead.body.speed() + 0.3 * lag));
+    }
+
+    /** How far its place in the school is from another's: across, down or back. */
+    private double offset(Swimmer other, int axis) {
+        return (Schools.placeOf(id(), axis) - Schools.placeOf(other.id(), axis))
+                * fish.look().length()
+                * 1.2;
     }
 
     private boolean isEntering() {

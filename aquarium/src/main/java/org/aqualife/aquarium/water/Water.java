@@ -1,6 +1,7 @@
 package org.aqualife.aquarium.water;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -30,19 +31,38 @@ public final class Water {
 
     private final RandomGenerator random;
     private final Flakes flakes;
+    private final Schools schools = new Schools();
+    private final Hunt hunt;
     private final Set<Side> open = EnumSet.noneOf(Side.class);
     private final Map<FishId, Swimmer> swimmers = new LinkedHashMap<>();
     /** Fish that have left and are still partly in the picture, each for a few seconds. */
     private final Map<FishId, Swimmer> tails = new LinkedHashMap<>();
 
+    private final List<FishId> eaten = new ArrayList<>();
+    private boolean hunting;
+    private boolean mayKill;
+
     public Water(RandomGenerator random) {
         this.random = random;
         this.flakes = new Flakes(random);
+        this.hunt = new Hunt(random, swimmers);
     }
 
     /** Puts a fish somewhere in the tank. */
     public void add(Fish fish) {
         put(Swimmer.anywhere(fish, random));
+    }
+
+    /** Puts fry beside its parent, or anywhere if that has left. */
+    public void addBeside(Fish fry, FishId parent) {
+        Swimmer beside = swimmers.get(parent);
+        put(beside == null ? Swimmer.anywhere(fry, random) : Swimmer.beside(beside, fry, random));
+    }
+
+    /** Lets a fish that comes from no tank swim in, at a closed side if there is one. */
+    public void addStray(Fish fish) {
+        Side side = open.contains(Side.LEFT) ? Side.RIGHT : Side.LEFT;
+        put(Swimmer.returning(fish, side, Swimmer.anywhere(fish, random).body().pose(), random));
     }
 
     /** Lets a fish swim in at {@code side} of this tank, from the pose that it had on leaving the other one. */
@@ -84,6 +104,41 @@ public final class Water {
                 swimmer.flee(x, y, 0.7 + 1.2 * (1 - distance / SCARE_REACH));
             }
         }
+    }
+
+    public void addPlankton() {
+        flakes.addPlankton();
+    }
+
+    /** From now on predators chase other fish. With {@code oneMayDie} they may also catch one, until this is said again. */
+    public void letHunt(boolean oneMayDie) {
+        hunting = true;
+        mayKill = oneMayDie;
+    }
+
+    /** The fish that were caught since this was last asked. They are no longer in the water. */
+    public List<FishId> takeEaten() {
+        List<FishId> taken = List.copyOf(eaten);
+        eaten.clear();
+        return taken;
+    }
+
+    /** Sends the fish that are nearest to a side towards it, for a few seconds. */
+    public void usher(Side side, int count) {
+        swimmers.values().stream()
+                .sorted(Comparator.comparingDouble(swimmer -> swimmer.body().gapTo(side)))
+                .limit(count)
+                .forEach(swimmer -> swimmer.sendOn(side, 1.5, 5));
+    }
+
+    /** Takes a fish out, but lets it be seen until it has swum out of the picture. */
+    public void retire(FishId id) {
+        Optional.ofNullable(swimmers.remove(id)).ifPresent(swimmer -> tails.put(id, swimmer));
+    }
+
+    /** The fish in the water, as they are now. */
+    public List<Fish> fish() {
+        return swimmers.values().stream().map(Swimmer::fish).toList();
     }
 
     public List<Food> food() {
@@ -154,6 +209,8 @@ public final class Water {
         for (int i = 0; i < pieces; i++) {
             moveTails(step / pieces);
             flakes.advance(step / pieces, swimmers.values());
+            schools.advance(step / pieces, swimmers.values());
+            chase(step / pieces);
             moveSwimmers(step / pieces, crossings);
         }
         return crossings;
@@ -169,6 +226,15 @@ public final class Water {
     private void put(Swimmer swimmer) {
         tails.remove(swimmer.id());
         swimmers.put(swimmer.id(), swimmer);
+    }
+
+    private void chase(double seconds) {
+        Swimmer caught = hunting ? hunt.advance(seconds, mayKill) : null;
+        if (caught != null) {
+            mayKill = false;
+            swimmers.remove(caught.id());
+            eaten.add(caught.id());
+        }
     }
 
     private void moveTails(double seconds) {
@@ -188,6 +254,7 @@ public final class Water {
             if (swimmer.noseIsOut() && swimmer.mayLeaveBy(swimmer.towards(), open)) {
                 each.remove();
                 tails.put(swimmer.id(), swimmer);
+                schools.crossed(swimmer, swimmer.towards());
                 crossings.add(swimmer.leaveBy(swimmer.towards()));
             }
         }

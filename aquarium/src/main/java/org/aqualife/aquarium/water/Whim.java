@@ -52,6 +52,13 @@ final class Whim {
         towards = side;
     }
 
+    /** Takes on another's goals, instead of drifting. */
+    void adopt(Side side, double newY, double newDepth) {
+        towards = side;
+        y = gait.within(newY);
+        depth = Math.max(0, Math.min(1, newDepth));
+    }
+
     /** Lets time pass. A fish that is not {@code freeToTurn} keeps its direction. */
     void drift(double seconds, boolean freeToTurn) {
         moodLeft -= seconds;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.aqualife.overlay.Bytes;
@@ -71,5 +72,29 @@ class LookTest {
         assertThat(Stream.generate(() -> Fish.hatch(random, 1, "Reef").look().species())
                         .limit(300))
                 .contains(Species.values());
+    }
+
+    @Test
+    void aChildTakesAfterBothParents() {
+        Look mother = Look.decode(hex("01 03 f02020 111111 202020 00000001 60 60 60"));
+        Look father = Look.decode(hex("01 03 2020f0 eeeeee e0e0e0 00000002 60 a0 60"));
+        Random random = new Random(1);
+
+        List<Look> children = Stream.generate(() -> mother.crossedWith(father, random))
+                .limit(100)
+                .toList();
+
+        assertThat(children)
+                .doesNotHaveDuplicates()
+                .allMatch(child -> child.species() == Species.TANG
+                        && child.patternSeed() == 2
+                        && child.finSize() > 1.05
+                        && child.girth() < mother.girth()
+                        && child.girth() > father.girth());
+        assertThat(children)
+                .filteredOn(child -> child.accentColour() == 0x111111
+                        && child.bodyColour() >> 16 > 0xe0
+                        && (child.finColour() & 0xff) > 0xd0)
+                .hasSizeBetween(75, 99);
     }
 }
