@@ -61,12 +61,6 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.aqualife</groupId>
-      <artifactId>bootstrap-server</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
     <!-- The multi-host tests run its jar, and the architecture tests read its classes. -->
     <dependency>
       <groupId>org.aqualife</groupId>
