@@ -17,7 +17,7 @@ import org.aqualife.overlay.store.StoreMessage.Declined;
 /** Takes a request to the root of a name, wherever that is by now, and repeats it until it is answered. */
 final class Requests {
     private static final int MAX_PENDING = 4_096;
-    private static final int MAX_HINTS = 4_096;
+    private static final int MAX_HINT_BYTES = 2 * Footprint.MIB;
 
     private final class Request {
         private final long number = ++made;
@@ -78,6 +78,7 @@ final class Requests {
     /** The one used longest ago comes first. */
     private final Map<Hash, Contact> hints = new LinkedHashMap<>(16, 0.75f, true);
 
+    private int hintBytes;
     private long made;
 
     Requests(Loop loop, Post post, Roots roots) {
@@ -101,10 +102,18 @@ final class Requests {
     }
 
     void expectRoot(Hash name, Contact root) {
+        forgetRoot(name);
         hints.put(name, root);
-        if (hints.size() > MAX_HINTS) {
-            hints.remove(hints.keySet().iterator().next());
+        hintBytes += Footprint.of(root);
+        while (hintBytes > MAX_HINT_BYTES) {
+            forgetRoot(hints.keySet().iterator().next());
         }
+    }
+
+    private boolean forgetRoot(Hash name) {
+        Contact root = hints.remove(name);
+        hintBytes -= root == null ? 0 : Footprint.of(root);
+        return root != null;
     }
 
     void receive(Contact from, Answer answer) {
@@ -122,7 +131,7 @@ final class Requests {
             request.retry.cancel();
             pending.remove(request.number);
             loop.after(Timing.FIRST_RETRY, () -> request.done.accept(Optional.empty()));
-        } else if (request != null && hints.remove(request.name) != null && request.tries == 1) {
+        } else if (request != null && forgetRoot(request.name) && request.tries == 1) {
             request.tries++;
             request.lookUp();
         }

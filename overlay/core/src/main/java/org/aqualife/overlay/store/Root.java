@@ -27,7 +27,11 @@ import org.jspecify.annotations.Nullable;
 
 /** This peer as the root of the names that fall to it: decides which version stands, and who keeps it. */
 final class Root {
-    private static final int MAX_ENTRIES = 20_000;
+    private static final long MAX_BYTES = 12L * Footprint.MIB;
+
+    /** A root that takes no new names still lets those that it has grow, by this much in all. */
+    private static final long HEADROOM = 2L * Footprint.MIB;
+
     private static final int MAX_SOURCES = 4;
 
     private final Loop loop;
@@ -42,6 +46,7 @@ final class Root {
     private final Alarm period;
     private @Nullable Placement placement;
     private int expendable;
+    private long bytes;
 
     Root(
             Loop loop,
@@ -79,18 +84,20 @@ final class Root {
 
     void write(Contact from, Write write) {
         Hash name = write.entry().name();
-        if (!roots.isSelf(name) || isFullFor(name)) {
+        if (!roots.isSelf(name) || isFullFor(write.entry(), write.durable())) {
             post.send(from, new Declined(write.request(), roots.isSelf(name)));
             return;
         }
         Rooted rooted = merge(from, write.entry(), List.of(from));
-        Runnable answer = () -> post.send(from, new Answer(write.request(), rooted.entry, List.of()));
+        long request = write.request();
+        Runnable answer = () -> post.send(from, new Answer(request, rooted.entry, List.of()));
         if (write.durable() && index.containsKey(name)) {
-            rooted.whenReplicated(answer);
+            rooted.whenReplicated(from, answer, () -> post.send(from, new Declined(request, true)));
             round.ringWithin(0);
         } else {
             answer.run();
         }
+        reweigh(rooted);
     }
 
     void read(Contact from, Read read) {
@@ -106,7 +113,7 @@ final class Root {
     /** A holder, or the former root, tells of an entry and asks what is to become of its own copy. */
     void claim(Contact from, Item item) {
         Hash name = item.entry().name();
-        if (!roots.isSelf(name) || isFullFor(name)) {
+        if (!roots.isSelf(name) || isFullFor(item.entry(), true)) {
             return;
         }
         Rooted rooted = merge(null, item.entry(), item.holders());
@@ -117,12 +124,16 @@ final class Root {
         }
         item.holders().stream().limit(MAX_SOURCES).forEach(holder -> placement().adopt(rooted, holder));
         rooted.copyAt(from.id()).ifPresent(copy -> copy.confirmed = null);
-        rooted.whenReplicated(() -> {
-            if (rooted.copies.size() == Placement.REPLICAS
-                    && rooted.copyAt(from.id()).isEmpty()) {
-                upkeep.release(from, rooted.entry);
-            }
-        });
+        rooted.whenReplicated(
+                from,
+                () -> {
+                    if (rooted.copies.size() == Placement.REPLICAS
+                            && rooted.copyAt(from.id()).isEmpty()) {
+                        upkeep.release(from, rooted.entry);
+                    }
+                },
+                () -> {});
+        reweigh(rooted);
     }
 
     void kept(Contact from, Kept kept) {
@@ -141,8 +152,23 @@ final class Root {
         }
     }
 
-    private boolean isFullFor(Hash name) {
-        return index.size() >= MAX_ENTRIES && !index.containsKey(name);
+    /** With no room at all, an entry can still be renewed, or give way to a far smaller one such as its deletion. */
+    private boolean isFullFor(Entry offered, boolean waits) {
+        Rooted known = index.get(offered.name());
+        if (known == null) {
+            return bytes >= MAX_BYTES;
+        }
+        int size = offered.value().size();
+        int before = known.entry.value().size();
+        boolean shrinks = 2 * size < before || known.entry.isBlock();
+        boolean harmless = !offered.isBlock() && size <= before && (shrinks || !waits);
+        return bytes >= MAX_BYTES + HEADROOM && !harmless;
+    }
+
+    private void reweigh(Rooted rooted) {
+        bytes -= rooted.counted;
+        rooted.counted = index.containsKey(rooted.entry.name()) ? rooted.footprint() : 0;
+        bytes += rooted.counted;
     }
 
     private Rooted merge(@Nullable Contact writer, Entry offered, List<Contact> sources) {
@@ -185,6 +211,7 @@ final class Root {
 
     private void forget(Rooted rooted) {
         index.remove(rooted.entry.name());
+        reweigh(rooted);
         expendable -= rooted.entry.rank() != 0 ? 1 : 0;
     }
 
@@ -208,7 +235,9 @@ final class Root {
                 round.ringWithin(rooted.placeAfter - loop.now());
             } else {
                 placement().complete(rooted);
-                rooted.runIfReplicated();
+                if (rooted.answerWaiters()) {
+                    reweigh(rooted);
+                }
             }
         }
         if (upkeep.round()) {

@@ -15,6 +15,12 @@ import org.jspecify.annotations.Nullable;
 /** What a root knows of one name: the entry and where its replicas are, but never a block's content. */
 final class Rooted {
     private static final int MAX_WAITING = 32;
+    private static final int MAX_REFUSALS = 32;
+
+    /** This object, its lists, and what an application keeps for each name that falls to it. */
+    private static final int OVERHEAD = 500;
+
+    private record Waiter(Contact peer, Runnable task, Runnable noRoom) {}
 
     /** One replica, and the version that it has confirmed. */
     static final class Copy {
@@ -48,7 +54,10 @@ final class Rooted {
     /** Whether the replicas are to get the present version at once, rather than with the next upkeep. */
     boolean urgent;
 
-    private final Deque<Runnable> waiting = new ArrayDeque<>();
+    /** Its footprint when the root last looked. */
+    int counted;
+
+    private final Deque<Waiter> waiting = new ArrayDeque<>(1);
 
     Rooted(Entry entry) {
         this.entry = entry;
@@ -61,6 +70,26 @@ final class Rooted {
             }
         }
         return Optional.empty();
+    }
+
+    /** The value counts twice, for the application's decoded copy. */
+    int footprint() {
+        int waiters =
+                waiting.stream().mapToInt(waiter -> Footprint.of(waiter.peer())).sum();
+        return OVERHEAD
+                + Footprint.of(entry)
+                + entry.value().size()
+                + Footprint.of(sources)
+                + Footprint.ofHolders(holders())
+                + waiters;
+    }
+
+    void refusedBy(PeerId peer, long now) {
+        if (refusals.size() == MAX_REFUSALS) {
+            refusals.remove(0);
+        }
+        refusals.add(peer);
+        refusedAt = now;
     }
 
     List<Contact> holders() {
@@ -77,22 +106,27 @@ final class Rooted {
     }
 
     /** Runs a task once every replica has the present version. Whoever is left out asks again. */
-    void whenReplicated(Runnable task) {
+    void whenReplicated(Contact peer, Runnable task, Runnable noRoom) {
         if (waiting.size() == MAX_WAITING) {
             waiting.remove();
         }
-        waiting.add(task);
+        waiting.add(new Waiter(peer, task, noRoom));
         urgent = true;
     }
 
-    void runIfReplicated() {
+    /** Says whether anybody's wait may have ended. Call it when every peer that could be a replica has been tried. */
+    boolean answerWaiters() {
+        boolean refused = copies.isEmpty() && !refusals.isEmpty();
         if (urgent
-                && !copies.isEmpty()
+                && (refused || !copies.isEmpty())
                 && copies.stream().allMatch(copy -> entry.version().equals(copy.confirmed))) {
             urgent = false;
             while (!waiting.isEmpty()) {
-                waiting.remove().run();
+                Waiter waiter = waiting.remove();
+                (refused ? waiter.noRoom() : waiter.task()).run();
             }
+            return true;
         }
+        return false;
     }
 }

@@ -1,9 +1,11 @@
 package org.aqualife.overlay.store;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
@@ -26,8 +28,15 @@ import org.jspecify.annotations.Nullable;
  * offered to whoever is the root now, until that peer renews or releases it.
  */
 final class Shelf {
-    private static final int MAX_ENTRIES = 100_000;
-    private static final long MAX_BYTES = 32L * 1024 * 1024;
+    /** Blocks have room of their own, so that they never crowd out the small entries. */
+    private static final long MAX_BLOCK_BYTES = 24L * Footprint.MIB;
+
+    private static final long MAX_ENTRY_BYTES = 8L * Footprint.MIB;
+
+    /** More room for what this peer knew as a root, since nobody else may have it yet. */
+    private static final long HAND_ON_BYTES = 2L * Footprint.MIB;
+
+    private static final int MAX_LEASES = 4_096;
 
     private static final class Held {
         private final Entry entry;
@@ -47,8 +56,12 @@ final class Shelf {
             return content.size() == entry.blockSize();
         }
 
-        int size() {
-            return entry.value().size() + content.size();
+        int entryBytes() {
+            return Footprint.of(entry) + Footprint.ofHolders(otherHolders);
+        }
+
+        int blockBytes() {
+            return content.size() == 0 ? 0 : Footprint.ofBlock(content.size());
         }
     }
 
@@ -59,7 +72,12 @@ final class Shelf {
     private final Alarm expiry;
     private final Map<Hash, Held> held = new LinkedHashMap<>();
     private final Map<PeerId, Long> leases = new LinkedHashMap<>();
-    private long bytes;
+
+    /** The blocks on their way, and the root that last asked for each. */
+    private final Map<Hash, Contact> fetching = new HashMap<>();
+
+    private long entryBytes;
+    private long blockBytes;
     private long revision;
 
     Shelf(Loop loop, Post post, Roots roots, Transfers transfers) {
@@ -100,15 +118,19 @@ final class Shelf {
 
     /** Keeps what this peer knew as a root until the new root has it safe. */
     void handOn(Item item) {
+        if (entryBytes >= MAX_ENTRY_BYTES + HAND_ON_BYTES) {
+            // Its replicas offer it to the new root when their leases end.
+            return;
+        }
         Held copy = shelve(item.entry(), Bytes.EMPTY);
-        copy.otherHolders = item.holders();
+        setOtherHolders(copy, item.holders());
         orphan(copy);
         if (!copy.isWhole()) {
             // Word of a block that nobody has would never be released.
             loop.after(Timing.LEASE, () -> {
                 if (held.remove(item.entry().name(), copy)) {
                     orphans.remove(item.entry().name());
-                    bytes -= copy.size();
+                    count(copy, -1);
                 }
             });
         }
@@ -146,14 +168,22 @@ final class Shelf {
             } else if (!hasRoomFor(entry)) {
                 refused.add(entry.name());
             } else if (entry.isBlock()) {
-                transfers.fetch(
-                        entry, item.holders(), content -> content.ifPresent(whole -> fetched(root, entry, whole)));
+                fetch(root, entry, item.holders());
             } else {
                 confirmed.add(lease(shelve(entry, Bytes.EMPTY), root));
             }
         }
         renew(root);
         post.send(root, new Kept(keep.afresh(), confirmed, refused, digest(root.id())));
+    }
+
+    private void fetch(Contact root, Entry entry, List<Contact> suppliers) {
+        if (fetching.put(entry.name(), root) == null) {
+            transfers.fetch(entry, suppliers, content -> {
+                Contact latest = Objects.requireNonNull(fetching.remove(entry.name()));
+                content.ifPresent(whole -> fetched(latest, entry, whole));
+            });
+        }
     }
 
     private void fetched(Contact root, Entry entry, Bytes content) {
@@ -172,7 +202,7 @@ final class Shelf {
                 && (copy.root == null || copy.root.equals(root.id()))) {
             held.remove(stamp.name());
             orphans.remove(stamp.name());
-            bytes -= copy.size();
+            count(copy, -1);
             revision++;
         }
     }
@@ -185,7 +215,10 @@ final class Shelf {
         }
         Held fresh = new Held(entry, content);
         held.put(entry.name(), fresh);
-        bytes += fresh.size() - (old == null ? 0 : old.size());
+        count(fresh, 1);
+        if (old != null) {
+            count(old, -1);
+        }
         if (old == null || old.entry.rank() != entry.rank() || old.content.size() != content.size()) {
             revision++;
         }
@@ -193,16 +226,29 @@ final class Shelf {
     }
 
     private boolean hasRoomFor(Entry entry) {
-        // Blocks leave a quarter free, so that they never crowd out the small entries.
-        long limit = entry.isBlock() ? MAX_BYTES * 3 / 4 : MAX_BYTES;
+
         Held replaced = held.get(entry.name());
-        long growth = entry.value().size() + entry.blockSize() - (replaced == null ? 0L : replaced.size());
-        return (replaced != null || held.size() < MAX_ENTRIES) && (growth <= 0 || bytes + growth <= limit);
+        int moreEntry = Footprint.of(entry) - (replaced == null ? 0 : replaced.entryBytes());
+        int moreBlock = (entry.isBlock() ? Footprint.ofBlock(entry.blockSize()) : 0)
+                - (replaced == null ? 0 : replaced.blockBytes());
+        return (moreEntry <= 0 || entryBytes + moreEntry <= MAX_ENTRY_BYTES)
+                && (moreBlock <= 0 || blockBytes + moreBlock <= MAX_BLOCK_BYTES);
+    }
+
+    private void count(Held copy, int sign) {
+        entryBytes += (long) sign * copy.entryBytes();
+        blockBytes += (long) sign * copy.blockBytes();
+    }
+
+    private void setOtherHolders(Held copy, List<Contact> holders) {
+        count(copy, -1);
+        copy.otherHolders = holders;
+        count(copy, 1);
     }
 
     private Stamp lease(Held copy, Contact root) {
         copy.root = root.id();
-        copy.otherHolders = List.of();
+        setOtherHolders(copy, List.of());
         orphans.remove(copy.entry.name());
         return Stamp.of(copy.entry);
     }
@@ -210,13 +256,20 @@ final class Shelf {
     private void renew(Contact root) {
         leases.put(root.id(), loop.now() + Timing.LEASE);
         expiry.ringWithin(Timing.LEASE);
+        if (leases.size() > MAX_LEASES) {
+            endLease(leases.keySet().iterator().next());
+        }
+    }
+
+    private void endLease(PeerId root) {
+        leases.remove(root);
+        heldFor(root).forEach(this::orphan);
     }
 
     private void expire() {
         for (PeerId root : List.copyOf(leases.keySet())) {
             if (leases.getOrDefault(root, 0L) <= loop.now()) {
-                leases.remove(root);
-                heldFor(root).forEach(this::orphan);
+                endLease(root);
             }
         }
         leases.values().forEach(until -> expiry.ringWithin(until - loop.now()));

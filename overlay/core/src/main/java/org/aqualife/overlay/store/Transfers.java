@@ -28,12 +28,15 @@ final class Transfers {
 
     private static final int MAX_ACTIVE = 2;
     private static final int MAX_WANTED = 512;
+    private static final int MAX_WANTED_BYTES = 2 * Footprint.MIB;
+    private static final int MAX_SUPPLIERS = 8;
     private static final int MAX_WAITERS = 64;
     private static final int TRIES_PER_PIECE = 3;
 
     private final class Transfer {
         private final Entry entry;
         private final Deque<Contact> suppliers;
+        private final int footprint;
         private final List<Consumer<Optional<Bytes>>> waiting = new ArrayList<>();
         private final Alarm timeout = new Alarm(loop, this::timedOut);
         private @Nullable ByteBuffer received;
@@ -41,7 +44,9 @@ final class Transfers {
 
         Transfer(Entry entry, List<Contact> suppliers) {
             this.entry = entry;
-            this.suppliers = new ArrayDeque<>(suppliers);
+            List<Contact> first = suppliers.stream().limit(MAX_SUPPLIERS).toList();
+            this.suppliers = new ArrayDeque<>(first);
+            this.footprint = Footprint.of(entry) + Footprint.of(first);
         }
 
         /** Starts from the first byte, so that a wrong hash is the fault of one supplier. */
@@ -118,7 +123,7 @@ final class Transfers {
 
     void fetch(Entry entry, List<Contact> suppliers, Consumer<Optional<Bytes>> content) {
         Transfer transfer = wanted.get(entry.name());
-        if (transfer == null ? wanted.size() >= MAX_WANTED : transfer.waiting.size() >= MAX_WAITERS) {
+        if (transfer == null ? isFull() : transfer.waiting.size() >= MAX_WAITERS) {
             loop.after(0, () -> content.accept(Optional.empty()));
             return;
         }
@@ -141,6 +146,14 @@ final class Transfers {
         byte[] piece = new byte[Math.min(PIECE, content.limit() - start)];
         content.get(start, piece);
         post.send(to, new Piece(fetch.name(), fetch.offset(), Bytes.of(piece)));
+    }
+
+    private boolean isFull() {
+        return wanted.size() >= MAX_WANTED
+                || wanted.values().stream()
+                                .mapToInt(transfer -> transfer.footprint)
+                                .sum()
+                        >= MAX_WANTED_BYTES;
     }
 
     private void beginNext() {

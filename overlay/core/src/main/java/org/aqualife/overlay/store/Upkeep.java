@@ -22,6 +22,9 @@ import org.aqualife.overlay.store.StoreMessage.Stamp;
 final class Upkeep {
     private static final int MAX_RELEASES = 64;
 
+    /** Over all holders. One that is not told offers its copy again. */
+    private static final int MAX_UNSENT_RELEASES = 16_384;
+
     /** A peer that holds replicas for this root, or is owed a word about some. */
     private static final class Keeper {
         private Contact peer;
@@ -45,6 +48,7 @@ final class Upkeep {
     private final Consumer<Contact> check;
     private final Map<Hash, Rooted> index;
     private final Map<PeerId, Keeper> keepers = new LinkedHashMap<>();
+    private int unsentReleases;
 
     Upkeep(Loop loop, Post post, Consumer<Contact> check, Map<Hash, Rooted> index) {
         this.loop = loop;
@@ -54,7 +58,10 @@ final class Upkeep {
     }
 
     void release(Contact holder, Entry entry) {
-        keeperOf(holder).released.add(Stamp.of(entry));
+        if (unsentReleases < MAX_UNSENT_RELEASES) {
+            unsentReleases++;
+            keeperOf(holder).released.add(Stamp.of(entry));
+        }
     }
 
     /** Begins a period: the next round writes to every replica. */
@@ -108,8 +115,7 @@ final class Upkeep {
             Rooted rooted = index.get(name);
             if (rooted != null
                     && rooted.copies.removeIf(copy -> copy.holder.id().equals(from.id()))) {
-                rooted.refusals.add(from.id());
-                rooted.refusedAt = loop.now();
+                rooted.refusedBy(from.id(), loop.now());
             }
         }
         keeper.unanswered = false;
@@ -154,6 +160,7 @@ final class Upkeep {
             }
             List<Stamp> released = keeper.released.subList(0, Math.min(MAX_RELEASES, keeper.released.size()));
             post.send(keeper.peer, new Keep(keeper.outOfStep, List.copyOf(keeper.news), List.copyOf(released)));
+            unsentReleases -= released.size();
             // A release that is lost is asked for again.
             released.clear();
             keeper.moreToCome = keeper.load >= Post.LOAD;

@@ -233,10 +233,14 @@ class StoreTest {
     void aFullStoreRefusesBlocksKeepsWhatItHasAndStillTakesEntries() {
         Depot depot = new Depot(1, 1);
         List<Hash> names = Stream.generate(() -> depot.put(depot.randomBytes(Store.MAX_BLOCK)))
-                .limit(24)
+                .limit(12)
                 .toList();
 
+        long asked = depot.simulation.now();
+
         assertThat(depot.tryPut(depot.randomBytes(Store.MAX_BLOCK))).isFalse();
+
+        assertThat(depot.simulation.now() - asked).isLessThan(2_000);
 
         assertThat(depot.holders().keySet()).containsExactlyInAnyOrderElementsOf(names);
         assertThat(depot.write(depot.anyone(), entry(1, "small")).entry()).isEqualTo(entry(1, "small"));
@@ -255,6 +259,31 @@ class StoreTest {
         assertThat(depot.write(only, entry(1, "one too many"))).isEqualTo(Reading.NO_ANSWER);
 
         assertThat(depot.simulation.now() - asked).isBetween(500L, 2_000L);
+    }
+
+    @Test
+    void aRootCountsBytesSoNeitherLargeNorGrowingValuesOutgrowItAndDeletionsStillWork() {
+        Depot depot = new Depot(1, 1);
+        Machine only = depot.anyone();
+        updateMany(depot, only, 0, 4_000, 1);
+        depot.simulation.run(1);
+        Bytes large = depot.randomBytes(Store.MAX_VALUE);
+        List<Hash> grown = new ArrayList<>();
+        depot.simulation.run(1_000);
+
+        for (Replica small : depot.store(only).replicas().subList(0, 2_000)) {
+            Entry entry = Entry.of(small.entry().name(), new Version(2, 0), large);
+            only.execute(() -> depot.store(only).update(entry, reading -> {
+                if (reading.answered()) {
+                    grown.add(entry.name());
+                }
+            }));
+        }
+        depot.simulation.run(1);
+
+        assertThat(grown).hasSizeBetween(1_000, 1_500);
+        Entry deletion = Entry.of(grown.get(0), new Version(3, 0), Bytes.EMPTY);
+        assertThat(depot.write(only, deletion).entry()).isEqualTo(deletion);
     }
 
     @Test
