@@ -65,7 +65,7 @@ public final class ContactsFile {
     }
 
     private synchronized void load() throws Refusal {
-        if (!Files.exists(file)) {
+        if (WholeFiles.isAbsent(file)) {
             return;
         }
         try (InputStream in = Files.newInputStream(file)) {

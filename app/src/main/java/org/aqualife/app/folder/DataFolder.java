@@ -149,6 +149,10 @@ public final class DataFolder implements AutoCloseable {
         }
     }
 
+    boolean isBehind() {
+        return scribe.isBehind();
+    }
+
     /** Has {@link #markUsed} move a file out of the way, so that saving never destroys what could still be rescued. */
     void setAside(Path file, String why) {
         damaged.put(file, why);

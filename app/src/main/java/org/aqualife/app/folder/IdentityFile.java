@@ -43,7 +43,7 @@ final class IdentityFile {
     }
 
     Content read() throws IOException {
-        if (!Files.exists(file)) {
+        if (WholeFiles.isAbsent(file)) {
             return new Missing();
         }
         try (InputStream in = Files.newInputStream(file)) {

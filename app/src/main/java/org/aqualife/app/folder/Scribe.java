@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
  * newer one replaces it and keeps its place in the queue. A change that fails is tried again until it is replaced.
  */
 final class Scribe {
-    /** Several times all that a tank saves, so that only a disk that hangs for hours gets here. */
-    static final long MAX_WEIGHT = 128L << 20;
+    /** More than all of a tank's files but the blocks, which stop at {@link #BEHIND}. */
+    static final long MAX_WEIGHT = 24L << 20;
+
+    private static final long BEHIND = 2L << 20;
 
     /** Roughly what a request costs in memory besides its content. */
     private static final int REQUEST_WEIGHT = 256;
@@ -58,6 +60,10 @@ final class Scribe {
             failures.accept(new IOException("the disk does not keep up"));
             done.run();
         }
+    }
+
+    synchronized boolean isBehind() {
+        return weight >= BEHIND;
     }
 
     private synchronized boolean enqueue(Path file, @Nullable Bytes content, Runnable done) {

@@ -60,6 +60,11 @@ final class WholeFiles {
         force(folder);
     }
 
+    /** {@link Files#exists} also says no when it cannot tell, and what is taken for absent gets written over. */
+    static boolean isAbsent(Path file) {
+        return Files.notExists(file, NOFOLLOW_LINKS) || !Files.isDirectory(folderOf(file));
+    }
+
     /** In order; none if the folder has not been made yet. */
     static List<String> namesIn(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The aquarium's files for one world. Each world has a folder, so that no fish or replica strays into another. */
 public final class WorldDisk implements Disk {
-    private static final int MAX_FILE_BYTES = 64 << 20;
+    private static final int MAX_FILE_BYTES = 12 << 20;
     private static final long BUSY_LOOP_MILLIS = 100;
 
     private final DataFolder folder;
@@ -63,7 +63,7 @@ public final class WorldDisk implements Disk {
     @Override
     public Optional<Bytes> read(String name) {
         Path file = path.resolve(name);
-        if (!Files.exists(file)) {
+        if (WholeFiles.isAbsent(file)) {
             return Optional.empty();
         }
         try (InputStream in = Files.newInputStream(file)) {
@@ -83,6 +83,11 @@ public final class WorldDisk implements Disk {
     @Override
     public void write(String name, Bytes content, Runnable done) {
         folder.save(path.resolve(name), content, () -> answer(done));
+    }
+
+    @Override
+    public boolean isBehind() {
+        return folder.isBehind();
     }
 
     @Override

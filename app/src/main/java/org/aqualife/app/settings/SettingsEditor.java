@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -30,7 +31,7 @@ final class SettingsEditor {
 
     static void change(Path folder, Map<Setting, List<String>> changes) throws Refusal, IOException {
         Path file = folder.resolve(SettingsFile.NAME);
-        boolean exists = Files.exists(file);
+        boolean exists = !Files.notExists(file, LinkOption.NOFOLLOW_LINKS);
         SettingsFile.in(folder);
         byte[] before = exists ? Files.readAllBytes(file) : new byte[0];
         Charset charset = exists ? TextFile.charsetOf(before) : UTF_8;

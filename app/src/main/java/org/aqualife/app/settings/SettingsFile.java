@@ -1,6 +1,7 @@
 package org.aqualife.app.settings;
 
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,9 @@ public final class SettingsFile {
     /** The choices in a folder's settings file; none if it has no such file. */
     public static Choices in(Path folder) throws Refusal {
         Path file = folder.resolve(NAME);
-        return parse(Files.exists(file) ? TextFile.lines(file) : List.of(), file.toString(), folder);
+        // One that cannot be looked at is not absent: the defaults would put a private tank into the open world.
+        boolean absent = Files.notExists(file, LinkOption.NOFOLLOW_LINKS) || !Files.isDirectory(folder);
+        return parse(absent ? List.of() : TextFile.lines(file), file.toString(), folder);
     }
 
     /** A line that reads back as exactly this value. */

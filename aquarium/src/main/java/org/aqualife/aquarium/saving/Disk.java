@@ -48,5 +48,10 @@ public interface Disk {
      */
     void write(String name, Bytes content, Runnable done);
 
+    /** Whether so much waits to be written that what others also hold had better wait outside. */
+    default boolean isBehind() {
+        return false;
+    }
+
     void delete(String name);
 }

@@ -1,7 +1,9 @@
 package org.aqualife.aquarium.saving;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
 import java.util.zip.CRC32;
 import org.aqualife.overlay.Bytes;
 
@@ -15,9 +17,18 @@ final class Envelope {
     private Envelope() {}
 
     static Bytes wrap(Bytes content) {
-        ByteBuffer out = ByteBuffer.allocate(HEAD + content.size() + Integer.BYTES);
-        out.putInt(MAGIC).put((byte) FORMAT).put(content.toBuffer());
-        return Bytes.of(out.putInt(checksum(out.array())).array());
+        return wrap(new ArrayDeque<>(List.of(content)));
+    }
+
+    /** Uses the parts up, so that a large file is never in memory more than twice. */
+    static Bytes wrap(Queue<Bytes> parts) {
+        ByteBuffer out =
+                ByteBuffer.allocate(HEAD + parts.stream().mapToInt(Bytes::size).sum() + Integer.BYTES);
+        out.putInt(MAGIC).put((byte) FORMAT);
+        while (!parts.isEmpty()) {
+            out.put(parts.remove().toBuffer());
+        }
+        return Bytes.of(out.putInt(checksum(out)).array());
     }
 
     /**
@@ -27,24 +38,25 @@ final class Envelope {
      */
     static Bytes unwrap(String name, Bytes file) throws NewerFormatException {
         ByteBuffer in = file.toBuffer();
-        byte[] bytes = file.toArray();
-        int end = bytes.length - Integer.BYTES;
+        int end = file.size() - Integer.BYTES;
         if (end < HEAD || in.getInt(0) != MAGIC) {
             throw new IllegalArgumentException("it is not a file of Aqualife's");
         }
-        if (in.getInt(end) != checksum(bytes)) {
+        if (in.getInt(end) != checksum(in)) {
             throw new IllegalArgumentException("its checksum is wrong");
         }
         int format = Byte.toUnsignedInt(in.get(Integer.BYTES));
         if (format > FORMAT) {
             throw new NewerFormatException(name, format);
         }
-        return Bytes.of(Arrays.copyOfRange(bytes, HEAD, end));
+        byte[] content = new byte[end - HEAD];
+        in.get(HEAD, content);
+        return Bytes.of(content);
     }
 
-    private static int checksum(byte[] file) {
+    private static int checksum(ByteBuffer file) {
         CRC32 crc = new CRC32();
-        crc.update(file, 0, file.length - Integer.BYTES);
+        crc.update(file.slice(0, file.limit() - Integer.BYTES));
         return (int) crc.getValue();
     }
 }

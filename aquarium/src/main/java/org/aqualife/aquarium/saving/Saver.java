@@ -1,7 +1,9 @@
 package org.aqualife.aquarium.saving;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,11 +19,16 @@ import org.aqualife.overlay.Replica;
 /** Writes what {@link SavedState#load} reads. */
 public final class Saver {
     private final Disk disk;
-    private Set<Hash> blocks;
+    private final Set<Hash> written = new LinkedHashSet<>();
+
+    /** Writing copies a block, so they are given to the disk no faster than it takes them. */
+    private final Deque<Replica> unwritten = new ArrayDeque<>();
+
+    private boolean writingBlocks;
 
     public Saver(SavedState loaded) {
         disk = loaded.disk();
-        blocks = blocksOf(loaded.replicas());
+        written.addAll(blocksOf(loaded.replicas()));
     }
 
     public void saveOwn(Collection<Fish> fish, Runnable done) {
@@ -47,23 +54,42 @@ public final class Saver {
     /** A block is written once, to a file of its own. */
     public void saveReplicas(List<Replica> replicas) {
         List<Entry> entries = new ArrayList<>();
+        unwritten.clear();
         for (Replica replica : replicas) {
             if (!replica.entry().isBlock()) {
                 entries.add(replica.entry());
-            } else if (!blocks.contains(replica.entry().name())) {
-                disk.write(SavedState.fileOf(replica.entry().name()), Envelope.wrap(replica.content()), () -> {});
+            } else if (!written.contains(replica.entry().name())) {
+                unwritten.add(replica);
             }
         }
-        save(SavedState.REPLICAS, entries, Encoder::putEntry, () -> {});
+        writeBlocks();
+        save(SavedState.REPLICAS, entries, Encoder::putEntry, this::writeBlocks);
         Set<Hash> kept = blocksOf(replicas);
-        blocks.stream().filter(block -> !kept.contains(block)).forEach(block -> disk.delete(SavedState.fileOf(block)));
-        blocks = kept;
+        written.stream().filter(block -> !kept.contains(block)).forEach(block -> disk.delete(SavedState.fileOf(block)));
+        written.retainAll(kept);
+    }
+
+    private void writeBlocks() {
+        // A disk may answer before its write returns.
+        if (!writingBlocks) {
+            writingBlocks = true;
+            while (!unwritten.isEmpty() && !disk.isBehind()) {
+                Replica block = unwritten.remove();
+                written.add(block.entry().name());
+                disk.write(SavedState.fileOf(block.entry().name()), Envelope.wrap(block.content()), this::writeBlocks);
+            }
+            writingBlocks = false;
+        }
     }
 
     private <T> void save(String name, Collection<T> elements, BiConsumer<Encoder, T> put, Runnable done) {
-        Encoder out = new Encoder();
-        elements.forEach(element -> put.accept(out, element));
-        disk.write(name, Envelope.wrap(out.toBytes()), done);
+        Deque<Bytes> parts = new ArrayDeque<>(elements.size());
+        for (T element : elements) {
+            Encoder out = new Encoder();
+            put.accept(out, element);
+            parts.add(out.toBytes());
+        }
+        disk.write(name, Envelope.wrap(parts), done);
     }
 
     private static Set<Hash> blocksOf(List<Replica> replicas) {
