@@ -143,6 +143,19 @@
       </build>
     </profile>
 
+    <!-- `mvn -Pfuzz` runs Jazzer on the decoders; the rest of this profile is in app/pom.xml. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <fuzz.seconds>30</fuzz.seconds>
+        <fuzz.targets>.*</fuzz.targets>
+      </properties>
+      <build>
+        <defaultGoal>test</defaultGoal>
+      </build>
+    </profile>
+
     <!-- Spotless and Error Prone on all code, NullAway on main code; a warning fails the build. -->
     <profile>
       <id>lint</id>
