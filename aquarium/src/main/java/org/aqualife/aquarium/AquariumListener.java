@@ -11,7 +11,10 @@ public interface AquariumListener {
     /** The tank has another place in its chain, and should start in this seat from now on. */
     default void seatChanged(long seat) {}
 
-    void fishIn(FishId fish, Arrival why);
+    /** Another running tank has this one's identity, so this one should start again under a new one. */
+default void cloned() {}
+
+void fishIn(FishId fish, Arrival why);
 
     void fishOut(FishId fish, Departure why);
 }

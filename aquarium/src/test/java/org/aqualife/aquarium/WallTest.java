@@ -54,7 +54,8 @@ class WallTest {
     void aSurveyFromAnyTankFindsThoseOnABranch() {
         Reef reef = Reef.settled(1, 1, 6);
         List<Machine> ring = order(reef);
-        reef.simulation.weather().cut(ring.get(1), ring.get(2));
+        reef.simulation.setRelaying(false);
+reef.simulation.weather().cut(ring.get(1), ring.get(2));
         reef.simulation.weather().cut(ring.get(1), ring.get(3));
         reef.simulation.run(15_000);
 

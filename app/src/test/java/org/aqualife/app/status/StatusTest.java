@@ -140,8 +140,8 @@ class StatusTest {
                         new ServerState(new Address("reef.example", 24779), true, false, "the name does not resolve")),
                 List.of());
         List<LinkView> links = List.of(
-                new LinkView(other.id(), other, "10.2.0.12", OptionalLong.of(1250)),
-                new LinkView(new PeerId(0xa7, 1), null, "10.1.0.13", OptionalLong.empty()));
+                new LinkView(other.id(), other, "10.2.0.12", null, OptionalLong.of(1250)),
+                new LinkView(new PeerId(0xa7, 1), null, "10.1.0.13", other, OptionalLong.empty()));
         Look look = Look.random(Species.REEF_SHARK, new Random(1));
         Fish fish = new Fish(
                 new FishId(0x5c1f0a7be2d94463L),

@@ -29,6 +29,12 @@ public interface Application {
     default void rollCall() {}
 
     /**
+     * Another running peer has this one's identity, as happens when computers are cloned from one image. The ring holds
+     * both. Only one of the two gets this call, once, and should start again under a new identity.
+     */
+    default void cloned(Contact twin) {}
+
+    /**
      * This peer is the root of an entry that a writer, a replica or a former root has offered. Whichever of the two has
      * the higher version stands.
      *

@@ -1,6 +1,8 @@
 package org.aqualife.overlay.discovery;
 
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.function.Consumer;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.discovery.DiscoveryMessage.Beacon;
@@ -21,6 +23,10 @@ final class Beacons {
     /** A newcomer repeats itself sooner than a chain does, in case a datagram is lost. */
     private static final long FIRST_INTERVAL = Timing.BEACON / 8;
 
+    static final int NO_LEAD = 0;
+
+    private static final int MAX_AFAR = 16;
+
     private record Heard(Contact peer, Standing standing) {}
 
     private final Loop loop;
@@ -32,6 +38,10 @@ final class Beacons {
     private final Alarm answer;
     private final Alarm choice;
     private long interval = FIRST_INTERVAL;
+
+    /** Peers whose beacons come in, but whose chain is on another of their adapters. Oldest first. */
+    private final Deque<Contact> afar = new ArrayDeque<>();
+
     private long answeredAt = Long.MIN_VALUE / 2;
     private @Nullable Heard best;
 
@@ -67,6 +77,17 @@ final class Beacons {
         }
     }
 
+    void turnedOutAfar(Contact peer) {
+        afar.add(peer);
+        if (afar.size() > MAX_AFAR) {
+            afar.remove();
+        }
+    }
+
+    boolean isFromAfar(Contact peer) {
+        return !afar.isEmpty() && afar.stream().anyMatch(peer::is);
+    }
+
     private void tick() {
         if (position.isHead()) {
             loop.broadcast(new Beacon(position.standing()));
@@ -85,13 +106,14 @@ final class Beacons {
         long seat = loop.self().key().seat();
         return Comparator.<Heard, Boolean>comparing(heard -> suspicions.isSuspected(heard.peer()))
                 .thenComparing(heard -> !heard.standing().inChain())
+                .thenComparing(heard -> heard.standing().inChain() ? 0 : Standing.networksOf(heard.peer()))
                 .thenComparing(heard -> heard.peer().key().subnet(), Long::compareUnsigned)
                 .thenComparing(heard -> heard.peer().key().seat() - seat, Long::compareUnsigned);
     }
 
     private void greetBest() {
         if (best != null) {
-            loop.send(best.peer(), new Hello(0, true, position.standing()));
+            loop.send(best.peer(), new Hello(NO_LEAD, true, position.standing()));
             check.accept(best.peer());
             best = null;
         }

@@ -9,10 +9,13 @@ import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.discovery.DiscoveryMessage.Servers;
 import org.aqualife.overlay.host.Listing;
+import org.aqualife.overlay.host.Message;
 import org.aqualife.overlay.loop.Alarm;
 import org.aqualife.overlay.loop.Backoff;
 import org.aqualife.overlay.loop.Loop;
 import org.aqualife.overlay.loop.Timing;
+import org.aqualife.overlay.ring.ChainNews;
+import org.aqualife.overlay.ring.Neighbourhood;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
@@ -59,12 +62,13 @@ final class BootstrapServers {
     private final Position position;
     private final Consumer<Address> lead;
     private final Map<Address, Server> servers = new LinkedHashMap<>();
-    private List<Contact> told = List.of();
+    private final ChainNews news;
 
-    BootstrapServers(Loop loop, Position position, Consumer<Address> lead) {
+    BootstrapServers(Loop loop, Neighbourhood near, Position position, Consumer<Address> lead) {
         this.loop = loop;
         this.position = position;
         this.lead = lead;
+        this.news = new ChainNews(loop, near, this::shared);
     }
 
     void configure(Address address) {
@@ -84,14 +88,14 @@ final class BootstrapServers {
         if (server == null) {
             return;
         }
-        boolean news = !server.answered;
+        boolean fresh = !server.answered;
         server.answered = true;
         server.problem = null;
         server.backoff.reset();
         contacts.forEach(lead);
-        if (news) {
+        if (fresh) {
             Logger.info("The bootstrap server {} answers", address);
-            tellChainAgain();
+            news.tellAgain();
         }
     }
 
@@ -112,42 +116,34 @@ final class BootstrapServers {
         if (!from.sharesSubnetWith(loop.self())) {
             return;
         }
-        boolean news = false;
+        boolean fresh = false;
         for (Address address : addresses) {
             if (!servers.containsKey(address) && makeRoom()) {
                 Server server = new Server(address, false);
                 servers.put(address, server);
                 server.alarm.set(0);
-                news = true;
+                fresh = true;
             }
         }
-        if (news) {
-            tellChainAgain();
+        if (fresh) {
+            news.tellAgain();
         }
     }
 
     /** Tells those neighbours in the chain that have not been told. */
     void tellChain() {
-        if (servers.isEmpty()) {
-            return;
+        if (!servers.isEmpty()) {
+            news.tellNewNeighbours();
         }
+    }
+
+    private Optional<Message> shared() {
         List<Address> shared = servers.values().stream()
                 .filter(Server::isShared)
                 .map(server -> server.address)
                 .limit(MAX_LEARNT)
                 .toList();
-        List<Contact> neighbours = position.chainNeighbours();
-        for (Contact neighbour : neighbours) {
-            if (!shared.isEmpty() && told.stream().noneMatch(neighbour::is)) {
-                loop.send(neighbour, new Servers(shared));
-            }
-        }
-        told = neighbours;
-    }
-
-    private void tellChainAgain() {
-        told = List.of();
-        tellChain();
+        return shared.isEmpty() ? Optional.empty() : Optional.of(new Servers(shared));
     }
 
     private boolean makeRoom() {

@@ -17,6 +17,7 @@ import org.aqualife.overlay.liveness.Suspicions;
 import org.aqualife.overlay.loop.Alarm;
 import org.aqualife.overlay.loop.Loop;
 import org.aqualife.overlay.loop.Timing;
+import org.aqualife.overlay.relay.Detours;
 import org.aqualife.overlay.ring.Neighbourhood;
 import org.aqualife.overlay.ring.Ring;
 import org.aqualife.overlay.routing.Router;
@@ -28,6 +29,7 @@ public final class Discovery {
     private final Neighbourhood near;
     private final Ring ring;
     private final Router router;
+    private final Detours detours;
     private final Position position;
     private final Beacons beacons;
     private final Leads leads;
@@ -37,7 +39,14 @@ public final class Discovery {
     private PeerId ringName;
 
     public Discovery(
-            Loop loop, Neighbourhood near, Ring ring, Router router, Suspicions suspicions, Consumer<Contact> check) {
+            Loop loop,
+            Neighbourhood near,
+            Ring ring,
+            Router router,
+            Suspicions suspicions,
+            Consumer<Contact> check,
+            Detours detours) {
+        this.detours = detours;
         this.loop = loop;
         this.near = near;
         this.ring = ring;
@@ -45,7 +54,8 @@ public final class Discovery {
         this.position = new Position(loop, near, ring);
         this.beacons = new Beacons(loop, position, ring, suspicions, check);
         this.leads = new Leads(loop, position);
-        this.servers = new BootstrapServers(loop, position, address -> leads.add(Source.LISTED, List.of(address), 0));
+        this.servers =
+                new BootstrapServers(loop, near, position, address -> leads.add(Source.LISTED, List.of(address), 0));
         this.search = new Alarm(loop, () -> {
             if (position.isHead()) {
                 followAddressBook(0);
@@ -79,18 +89,29 @@ public final class Discovery {
     }
 
     public void overhear(Contact from, DiscoveryMessage message) {
-        if (message instanceof Beacon beacon) {
+        if (!(message instanceof Beacon beacon)) {
+            return;
+        }
+        if (position.isNearby(from.addresses()) && !beacons.isFromAfar(from)) {
             beacons.overhear(from, beacon.standing());
+        } else if (!beacon.standing().ring().equals(ring.name())) {
+            leads.add(from, false, 0);
         }
     }
 
     public void receive(Contact from, DiscoveryMessage message) {
         if (message instanceof Hello hello) {
-            loop.send(from, new Welcome(hello.lead(), hello.nearby(), position.standing()));
-            meet(from, hello.standing(), hello.nearby());
+            boolean nearby = hello.nearby() && position.isNearby(from.addresses());
+            loop.send(from, new Welcome(hello.lead(), nearby, position.standing()));
+            meet(from, hello.standing(), nearby);
         } else if (message instanceof Welcome welcome) {
-            leads.answered(welcome.lead(), isSettledWith(from, welcome.standing(), welcome.nearby()));
-            meet(from, welcome.standing(), welcome.nearby());
+            boolean nearby = welcome.nearby() && position.isNearby(from.addresses());
+            if (welcome.lead() == Beacons.NO_LEAD && !nearby) {
+                beacons.turnedOutAfar(from);
+            }
+            leads.wayOut(welcome.lead()).ifPresent(address -> detours.reached(address, from));
+            leads.answered(welcome.lead(), isSettledWith(from, welcome.standing(), nearby));
+            meet(from, welcome.standing(), nearby);
         } else if (message instanceof DiscoveryMessage.Servers known) {
             servers.learn(from, known.addresses());
         }
@@ -127,13 +148,17 @@ public final class Discovery {
                 .flatMap(List::stream)
                 .filter(peer -> !peer.sharesSubnetWith(loop.self()) && !loop.isSelf(peer))
                 .forEach(peer -> peer.addresses().forEach(book::note));
+        detours.gateways().forEach(book::note);
     }
 
-    /** With none of its old addresses left, the peer may be in another subnet, and starts afresh. */
+    /** With none of its old addresses left, or none of its chain nearby, the peer may be in another subnet, and starts afresh. */
     public void readdress(List<Address> addresses) {
         Contact old = loop.self();
         loop.become(new Contact(old.id(), old.key(), old.name(), addresses));
-        if (Collections.disjoint(old.addresses(), addresses)) {
+        boolean carriedOff = near.chainNeighbours().isEmpty()
+                ? !addresses.containsAll(old.addresses()) || near.isAlone()
+                : position.homeNetworks().isEmpty();
+        if (carriedOff || Collections.disjoint(old.addresses(), addresses)) {
             moveTo(new Key(loop.random().nextLong(), old.key().seat()), false);
             ring.standAlone();
         }

@@ -19,6 +19,6 @@ public sealed interface DiscoveryMessage extends Message {
     /** Bootstrap servers that answer, passed along a chain. */
     record Servers(List<Address> addresses) implements DiscoveryMessage {}
 
-    /** The answer to a hello, which repeats the hello's {@code lead} and {@code nearby}. */
+    /** The answer to a hello, which repeats its {@code lead}, and its {@code nearby} if the sender agrees. */
     record Welcome(int lead, boolean nearby, Standing standing) implements DiscoveryMessage {}
 }

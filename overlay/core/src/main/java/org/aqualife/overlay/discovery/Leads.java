@@ -72,10 +72,10 @@ final class Leads {
             }
             boolean leftToHead = source == Source.SIGHTED || (source == Source.REMEMBERED && !early);
             if (!leftToHead || position.isHead()) {
-                Hello hello =
-                        new Hello(number, source == Source.SIGHTED || source == Source.NEARBY, position.standing());
+                boolean nearby = (source == Source.SIGHTED || source == Source.NEARBY) && position.isNearby(addresses);
+                Hello hello = new Hello(number, nearby, position.standing());
                 if (peer != null) {
-                    loop.send(peer, hello);
+                    loop.sendWithoutDetour(peer, hello);
                 } else {
                     addresses.forEach(address -> loop.greet(address, hello));
                 }
@@ -109,6 +109,15 @@ final class Leads {
                 .noneMatch(lead -> lead.source == source && lead.peer == null && lead.addresses.equals(addresses))) {
             add(new Lead(source, null, addresses), delay);
         }
+    }
+
+    /** The address that a lead was followed at, unless it was found in this subnet or under several. */
+    Optional<Address> wayOut(int number) {
+        return leads.stream()
+                .filter(lead -> lead.number == number && lead.peer == null)
+                .filter(lead -> lead.source != Source.SIGHTED && lead.addresses.size() == 1)
+                .map(lead -> lead.addresses.get(0))
+                .findFirst();
     }
 
     void answered(int number, boolean sameRing) {

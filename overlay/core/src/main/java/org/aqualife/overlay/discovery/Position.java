@@ -1,6 +1,9 @@
 package org.aqualife.overlay.discovery;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Contact;
@@ -40,8 +43,21 @@ final class Position {
         return successor != null && (!isInSubnet(successor) || successor.compareTo(loop.self()) < 0);
     }
 
-    List<Contact> chainNeighbours() {
-        return near.neighbours().stream().filter(this::isInSubnet).toList();
+    /**
+     * Whether a peer at these addresses belongs in this peer's chain. A broadcast from it is not enough: it may have
+     * been carried off since, or have come in by a second adapter, and a peer with two is in the chain of only one.
+     */
+    boolean isNearby(List<Address> addresses) {
+        Set<String> theirs = loop.localNetworks(addresses);
+        Set<String> home = homeNetworks();
+        return !theirs.isEmpty() && (home.isEmpty() || !Collections.disjoint(home, theirs));
+    }
+
+    /** Those of this host's networks in which it has a neighbour of its chain. */
+    Set<String> homeNetworks() {
+        return near.chainNeighbours().stream()
+                .flatMap(peer -> loop.localNetworks(peer.addresses()).stream())
+                .collect(Collectors.toSet());
     }
 
     /** Whether a peer would be within reach of this one's lists if it took its seat in this subnet. */

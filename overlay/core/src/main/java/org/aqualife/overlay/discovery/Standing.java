@@ -23,11 +23,23 @@ public record Standing(PeerId ring, boolean alone, boolean inChain, boolean join
         if (self.sharesSubnetWith(other)) {
             return joins(self, other, theirs);
         }
-        return inChain != theirs.inChain ? theirs.inChain : other.compareTo(self) < 0;
+        if (inChain != theirs.inChain) {
+            return theirs.inChain;
+        }
+        // If a single peer with two adapters could win, two subnets might both take its id.
+        int byNetworks = inChain ? 0 : Long.compare(networksOf(other), networksOf(self));
+        return (byNetworks != 0 ? byNetworks : other.compareTo(self)) < 0;
     }
 
     /** Of two rings of one, only the higher key joins: otherwise each would wait for the other. */
     boolean joins(Contact self, Contact other, Standing theirs) {
         return alone && !theirs.joining && (!theirs.alone || other.compareTo(self) < 0);
+    }
+
+    /** IPv6 is left out, because one adapter has several such addresses. */
+    static long networksOf(Contact peer) {
+        return peer.addresses().stream()
+                .filter(address -> !address.host().contains(":"))
+                .count();
     }
 }

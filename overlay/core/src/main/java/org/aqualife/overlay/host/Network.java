@@ -1,5 +1,7 @@
 package org.aqualife.overlay.host;
 
+import java.util.List;
+import java.util.Set;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
@@ -14,6 +16,21 @@ public interface Network {
      * and in order. Those under way when a link closes or a dial fails are lost.
      */
     void send(Contact to, Message message);
+
+    /** The same, but a dial that this begins is not reported as {@linkplain NetworkListener#dialStalled stalled}. */
+    void sendWithoutDetour(Contact to, Message message);
+
+    /**
+     * Tries to make the link to a peer through a relay, with which both have a direct link. The network replaces it by
+     * a direct link as soon as it can dial one.
+     */
+    void relay(Contact to, PeerId via);
+
+    /** The peers with which a link is open that needs no relay. */
+    List<Contact> directLinks();
+
+    /** Names those of this host's own networks in which a peer with these addresses is. */
+    Set<String> localNetworks(List<Address> addresses);
 
     /** Sends to whichever other peer of this world answers at an address. A failure is not reported. */
     void greet(Address to, Message message);

@@ -16,10 +16,15 @@ public interface NetworkListener {
     /** The last link to a peer was closed by the other end, or broke. */
     void linkClosed(long now, PeerId peer);
 
+    /** A dial has had no good answer in {@link org.aqualife.overlay.loop.Timing#STALLED_DIAL}. It goes on. */
+    void dialStalled(long now, Contact peer);
+
     /**
      * None of a peer's addresses led to it.
      *
-     * @param refused whether a host answered that this run of the peer is not there, as opposed to silence
+     * @param refused whether a host answered that this run of the peer is not there, as opposed to silence. Behind
+     *     NAT one address means many hosts, so a refusal from another subnet comes at once only if the peer has been
+     *     reached at that address before
      */
     void dialFailed(long now, PeerId peer, boolean refused);
 

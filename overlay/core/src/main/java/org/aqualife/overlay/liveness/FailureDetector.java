@@ -29,6 +29,9 @@ public final class FailureDetector {
         /** The papers' alive event. */
         void alive(Contact peer);
 
+        /** A watched peer's host has refused a dial. If a firewall did that, the peer can still dial back. */
+        void refusing(Contact peer);
+
         /** Peers to ask about a silent one, best first. */
         List<Contact> witnesses();
     }
@@ -137,6 +140,7 @@ public final class FailureDetector {
             if (!watch.refused) {
                 watch.refused = true;
                 inquire(watch, Timing.REFUSAL_GRACE);
+                listener.refusing(watch.peer);
             }
         }
     }

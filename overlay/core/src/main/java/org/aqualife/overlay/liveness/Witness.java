@@ -28,7 +28,7 @@ final class Witness {
         errands.removeIf(errand -> errand.expires() < loop.now());
         if (errands.size() < MAX_ERRANDS) {
             errands.add(new Errand(asker, target, loop.now() + Timing.MIN_SILENCE, false));
-            loop.send(target, new Ping());
+            loop.sendWithoutDetour(target, new Ping());
         }
     }
 
@@ -38,7 +38,7 @@ final class Witness {
             if (errand.repeated() || !errand.target().id().equals(peer)) {
                 return errand;
             }
-            loop.send(errand.target(), new Ping());
+            loop.sendWithoutDetour(errand.target(), new Ping());
             return new Errand(errand.asker(), errand.target(), errand.expires(), true);
         });
     }

@@ -1,5 +1,7 @@
 package org.aqualife.overlay.loop;
 
+import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Contact;
@@ -64,6 +66,25 @@ public final class Loop {
         if (!isSelf(to) && !offline) {
             network.send(to, message);
         }
+    }
+
+    /** For messages that are not worth a search for a relay, or are part of one. */
+    public void sendWithoutDetour(Contact to, Message message) {
+        if (!isSelf(to) && !offline) {
+            network.sendWithoutDetour(to, message);
+        }
+    }
+
+    public void relay(Contact to, PeerId via) {
+        network.relay(to, via);
+    }
+
+    public List<Contact> directLinks() {
+        return network.directLinks();
+    }
+
+    public Set<String> localNetworks(List<Address> addresses) {
+        return network.localNetworks(addresses);
     }
 
     public void greet(Address to, Message message) {

@@ -26,6 +26,12 @@ public final class Timing {
     /** Keeps a link that closes as soon as it opens from being dialled in a tight loop. */
     public static final long REDIAL = 50;
 
+    /** Longer than TCP takes to connect across the world, and short enough for a detour to beat {@link #MIN_SILENCE}. */
+    public static final long STALLED_DIAL = 300;
+
+    /** Time for a relay to have the far peer summoned and dial in, even over slow wide-area links. */
+    public static final long DETOUR_LIMIT = 4_000;
+
     /** A verdict older than this says nothing about a peer that others still list. */
     public static final long SUSPICION_MEMORY = 30_000;
 

@@ -117,6 +117,11 @@ public final class Peer implements NetworkListener {
     }
 
     @Override
+    public void dialStalled(long now, Contact peer) {
+        execute(now, () -> protocols.detours.seek(peer));
+    }
+
+    @Override
     public void dialFailed(long now, PeerId peer, boolean refused) {
         execute(now, () -> protocols.dialFailed(peer, refused));
     }

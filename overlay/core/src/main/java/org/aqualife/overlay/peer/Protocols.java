@@ -19,6 +19,8 @@ import org.aqualife.overlay.liveness.LivenessMessage.Goodbye;
 import org.aqualife.overlay.liveness.Suspicions;
 import org.aqualife.overlay.liveness.Verdict;
 import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.relay.Detours;
+import org.aqualife.overlay.relay.RelayMessage;
 import org.aqualife.overlay.ring.Neighbourhood;
 import org.aqualife.overlay.ring.Ring;
 import org.aqualife.overlay.ring.RingMessage;
@@ -38,12 +40,14 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
     final Ring ring;
     final Router router;
     final Discovery discovery;
+    final Detours detours;
     final ReplicatedStore store;
 
     private final Loop loop;
     private final Application application;
     private @Nullable Neighbours reported;
     private long rollCall;
+    private boolean cloned;
 
     /** An unreachable predecessor is judged again and again; the application hears of it once. */
     private @Nullable Contact unreachable;
@@ -57,12 +61,18 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
         chain = new Chain(loop, near);
         ring = new Ring(loop, near, suspicions, this, chain.feeds());
         router = new Router(loop, near, suspicions, detector::check);
-        discovery = new Discovery(loop, near, ring, router, suspicions, detector::check);
+        detours = new Detours(loop, near, suspicions);
+        discovery = new Discovery(loop, near, ring, router, suspicions, detector::check, detours);
         store = new ReplicatedStore(loop, near, chain, router, suspicions, detector::check, application);
     }
 
     void receive(Contact from, Message message) {
         detector.heard(from);
+        detours.heard(from);
+        if (!cloned && isSeniorTwin(from.id())) {
+            cloned = true;
+            application.cloned(from);
+        }
         if (message instanceof RingMessage forRing) {
             ring.receive(from, forRing);
         } else if (message instanceof LivenessMessage forDetector) {
@@ -73,9 +83,17 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
             discovery.receive(from, forDiscovery);
         } else if (message instanceof StoreMessage forStore) {
             store.receive(from, forStore);
+        } else if (message instanceof RelayMessage forDetours) {
+            detours.receive(from, forDetours);
         } else if (message instanceof Payload payload) {
             application.received(from, payload.content());
         }
+    }
+
+    /** A former run of this peer sends nothing, so another run that does is on a copy of its disk. */
+    private boolean isSeniorTwin(PeerId other) {
+        PeerId own = loop.self().id();
+        return other.identity() == own.identity() && other.compareTo(own) < 0;
     }
 
     void overhear(Contact from, Message message) {
@@ -83,6 +101,8 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
             discovery.overhear(from, forDiscovery);
         } else if (message instanceof LivenessMessage forDetector) {
             detector.overhear(from, forDetector);
+        } else if (message instanceof RelayMessage forDetours) {
+            detours.overhear(forDetours);
         }
     }
 
@@ -102,6 +122,7 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
         detector.watchOnly(near.neighbours());
         discovery.ringChanged(chain.edgePeers());
         store.ringChanged();
+        detours.ringChanged();
         if (rollCall != ring.rollCall()) {
             rollCall = ring.rollCall();
             store.rollCall();
@@ -159,6 +180,11 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
         unreachable = peer.is(unreachable) ? null : unreachable;
         application.suspicion(peer, Suspicion.CLEARED);
         ring.alive(peer);
+    }
+
+    @Override
+    public void refusing(Contact peer) {
+        detours.summon(peer);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.aqualife.overlay.ring;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -177,12 +178,20 @@ final class Admission {
     private void refer(Contact joiner) {
         // Just past its key, since the key itself may be held: by the joiner's former run, or by its own first try.
         Key key = new Key(joiner.key().subnet(), joiner.key().seat() + 1);
-        Optional<Contact> owner = near.ownerInSight(key);
+        Optional<Contact> owner = cloneAfter(joiner).or(() -> near.ownerInSight(key));
         if (owner.isPresent()) {
             refer(joiner, owner);
         } else {
             surroundings.lookUp(key, found -> refer(joiner, found));
         }
+    }
+
+    /** Clones share a key, so no lookup tells them apart. One at the joiner's own addresses is only its former run. */
+    private Optional<Contact> cloneAfter(Contact joiner) {
+        return near.predecessors().stream()
+                .filter(peer -> peer.key().equals(joiner.key()) && peer.compareTo(joiner) > 0)
+                .filter(peer -> !peer.addresses().equals(joiner.addresses()) && !suspicions.isGone(peer))
+                .min(Comparator.naturalOrder());
     }
 
     private void refer(Contact joiner, Optional<Contact> owner) {

@@ -114,6 +114,10 @@ public final class Neighbourhood {
         return all;
     }
 
+    public List<Contact> chainNeighbours() {
+        return neighbours().stream().filter(loop.self()::sharesSubnetWith).toList();
+    }
+
     /** Forgets the ring. */
     void reset(boolean joining) {
         this.joining = joining;

@@ -6,6 +6,7 @@ import java.net.InetAddress;
 import java.net.SocketException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -175,7 +176,27 @@ final class Transport implements Network {
 
     @Override
     public void send(Contact to, Message message) {
-        asSelf(from -> links.send(from, to, message));
+        asSelf(from -> links.send(from, to, message, true));
+    }
+
+    @Override
+    public void sendWithoutDetour(Contact to, Message message) {
+        asSelf(from -> links.send(from, to, message, false));
+    }
+
+    @Override
+    public void relay(Contact to, PeerId via) {
+        asSelf(from -> links.relay(from, to, via));
+    }
+
+    @Override
+    public List<Contact> directLinks() {
+        return links.direct();
+    }
+
+    @Override
+    public Set<String> localNetworks(List<Address> addresses) {
+        return adapters.sharedWith(addresses);
     }
 
     @Override

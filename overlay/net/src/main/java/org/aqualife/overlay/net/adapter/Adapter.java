@@ -14,10 +14,17 @@ import java.util.List;
  *
  * @param addresses those that another host could dial, IPv4 first; none if the adapter is down
  * @param broadcasts the broadcast address of each of its IPv4 subnets
+ * @param networks each address with its netmask
  */
 public record Adapter(
-        String name, int index, boolean loopback, List<InetAddress> addresses, List<InetAddress> broadcasts) {
+        String name,
+        int index,
+        boolean loopback,
+        List<InetAddress> addresses,
+        List<InetAddress> broadcasts,
+        List<Prefix> networks) {
     public Adapter {
+        networks = List.copyOf(networks);
         addresses = List.copyOf(addresses);
         broadcasts = List.copyOf(broadcasts);
     }
@@ -26,12 +33,14 @@ public record Adapter(
         List<InetAddress> v4 = new ArrayList<>();
         List<InetAddress> v6 = new ArrayList<>();
         List<InetAddress> broadcasts = new ArrayList<>();
+        List<Prefix> networks = new ArrayList<>();
         for (InterfaceAddress entry : device.isUp() ? device.getInterfaceAddresses() : List.<InterfaceAddress>of()) {
             InetAddress address = entry.getAddress();
             if (address instanceof Inet4Address) {
                 v4.add(address);
                 InetAddress broadcast = entry.getBroadcast();
                 int prefix = entry.getNetworkPrefixLength();
+                networks.add(new Prefix(address, prefix));
                 if (broadcast != null && !broadcast.isAnyLocalAddress()) {
                     broadcasts.add(broadcast);
                 } else if (!device.isLoopback() && !device.isPointToPoint() && prefix > 0 && prefix < 31) {
@@ -41,6 +50,7 @@ public record Adapter(
                 // A scope means nothing on another host, so it is dropped; and without one, a link-local
                 // address cannot be dialled.
                 v6.add(IpLiteral.of(address.getAddress()));
+                networks.add(new Prefix(IpLiteral.of(address.getAddress()), entry.getNetworkPrefixLength()));
             }
         }
         List<InetAddress> all = new ArrayList<>(v4);
@@ -48,7 +58,7 @@ public record Adapter(
         if (device.isLoopback()) {
             all = all.stream().filter(InetAddress::isLoopbackAddress).limit(1).toList();
         }
-        return new Adapter(device.getName(), device.getIndex(), device.isLoopback(), all, broadcasts);
+        return new Adapter(device.getName(), device.getIndex(), device.isLoopback(), all, broadcasts, networks);
     }
 
     /** For an adapter that was configured without a broadcast address. */

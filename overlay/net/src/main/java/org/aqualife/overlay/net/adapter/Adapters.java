@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Contact;
 import org.jspecify.annotations.Nullable;
@@ -94,6 +96,23 @@ public record Adapters(List<Adapter> all, @Nullable String chosen) {
     public boolean isOwn(InetAddress address) {
         return address.isLoopbackAddress()
                 || all.stream().anyMatch(adapter -> adapter.addresses().contains(address));
+    }
+
+    /**
+     * The names of the adapters in whose networks a peer with these addresses is. An address that this host has too, as
+     * with Docker's bridge, says nothing, unless the peer has no other and so is on this host.
+     */
+    public Set<String> sharedWith(List<Address> addresses) {
+        List<InetAddress> elsewhere = addresses.stream()
+                .flatMap(address -> IpLiteral.parse(address.host()).stream())
+                .filter(address -> !isOwn(address))
+                .toList();
+        return inUse().stream()
+                .filter(adapter -> elsewhere.isEmpty()
+                        || adapter.networks().stream()
+                                .anyMatch(network -> elsewhere.stream().anyMatch(network::contains)))
+                .map(Adapter::name)
+                .collect(Collectors.toSet());
     }
 
     /** Whether a dial would leave by an adapter that may be used. */

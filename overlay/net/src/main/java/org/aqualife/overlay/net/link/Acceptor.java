@@ -18,7 +18,7 @@ final class Acceptor {
 
     private final Framing framing = new Framing();
     private final Server server = new Server(Framing.BUFFER_BYTES, Framing.BUFFER_BYTES, framing);
-    private final Map<Connection, Pipe> pipes = new HashMap<>();
+    private final Map<Connection, SocketPipe> pipes = new HashMap<>();
     private final Complaint failures = new Complaint();
     private final Thread thread = new Thread(this::run, "aqualife-accept");
     private volatile boolean closing;
@@ -35,8 +35,8 @@ final class Acceptor {
             public void connected(Connection connection) {
                 InetSocketAddress remote = connection.getRemoteAddressTCP();
                 if (remote != null) {
-                    Pipe.disableTimeOuts(connection);
-                    Pipe pipe = new Pipe(thread, remote.getAddress(), true);
+                    SocketPipe.disableTimeOuts(connection);
+                    SocketPipe pipe = new SocketPipe(thread, remote.getAddress(), true);
                     pipes.put(connection, pipe);
                     events.opened(pipe);
                 }
@@ -44,7 +44,7 @@ final class Acceptor {
 
             @Override
             public void received(Connection connection, Object object) {
-                Pipe pipe = pipes.get(connection);
+                SocketPipe pipe = pipes.get(connection);
                 if (pipe != null && pipe.isClosing()) {
                     // KryoNet reads for as long as there is input, so a flood would never get to the next flush.
                     pipe.flush(connection);
@@ -55,7 +55,7 @@ final class Acceptor {
 
             @Override
             public void disconnected(Connection connection) {
-                Pipe pipe = pipes.remove(connection);
+                SocketPipe pipe = pipes.remove(connection);
                 if (pipe != null) {
                     events.closed(pipe, framing.takeEnd());
                 }
@@ -71,7 +71,7 @@ final class Acceptor {
                 server.update(UNTIL_WOKEN);
                 Thread.interrupted();
                 for (Connection connection : List.copyOf(pipes.keySet())) {
-                    Pipe pipe = pipes.get(connection);
+                    SocketPipe pipe = pipes.get(connection);
                     if (pipe != null) {
                         pipe.flush(connection);
                     }

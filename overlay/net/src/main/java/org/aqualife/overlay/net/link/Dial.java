@@ -7,6 +7,7 @@ import java.util.List;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.net.adapter.Adapters;
 import org.aqualife.overlay.net.adapter.IpLiteral;
 import org.jspecify.annotations.Nullable;
@@ -26,23 +27,39 @@ final class Dial {
     final List<Attempt> attempts = new ArrayList<>();
     final List<Letter> letters = new ArrayList<>();
 
-    private final long deadline;
+    /** A direct dial beside a relayed link. It holds no letters, and its failure is no news. */
+    final boolean takeover;
+
+    private final long started;
+    private long deadline;
+
+    /** Set while a stall is still to be reported. */
+    private @Nullable Contact seeking;
+
+    private boolean stallReported;
+    private boolean remote;
     private @Nullable PeerId peer;
     private int queuedBytes;
     private boolean overflowed;
 
-    private Dial(long now, @Nullable PeerId peer, @Nullable Address greeted) {
+    private Dial(long now, @Nullable PeerId peer, @Nullable Address greeted, boolean takeover) {
+        this.takeover = takeover;
+        started = now;
         this.peer = peer;
         this.greeted = greeted;
         deadline = now + LinkLimits.DIAL_TIME;
     }
 
     static Dial to(long now, PeerId peer) {
-        return new Dial(now, peer, null);
+        return new Dial(now, peer, null, false);
+    }
+
+    static Dial takeover(long now, PeerId peer) {
+        return new Dial(now, peer, null, true);
     }
 
     static Dial greeting(long now, Address address) {
-        return new Dial(now, null, address);
+        return new Dial(now, null, address, false);
     }
 
     /** For a greeting, null until somebody has answered. */
@@ -59,8 +76,44 @@ final class Dial {
         return peer.equals(answering);
     }
 
-    void enqueue(Letter letter) {
-        overflowed |= queuedBytes + letter.weight() > LinkLimits.QUEUE_BYTES;
+    /** The peer is in another subnet, where its addresses may mean other hosts than they do here. */
+    void beyondSubnet() {
+        remote = true;
+    }
+
+    void seekDetour(Contact contact) {
+        if (!stallReported) {
+            seeking = contact;
+        }
+    }
+
+    /** The peer to find another way to: once, when the time has come and nobody is answering. */
+    @Nullable
+    Contact takeStalled(long now) {
+        Contact stalled = seeking;
+        if (stalled == null || now < started + Timing.STALLED_DIAL || isHopeful()) {
+            return null;
+        }
+        seeking = null;
+        stallReported = true;
+        return stalled;
+    }
+
+    /** An attempt through a relay. It has time of its own, and its failure says nothing of the peer. */
+    Attempt through(long now, InetAddress relay) {
+        deadline = now + LinkLimits.DIAL_TIME;
+        return new Attempt(this, new InetSocketAddress(relay, 0));
+    }
+
+    int queuedBytes() {
+        return queuedBytes;
+    }
+
+    /** @param room what the dials together may still hold */
+    void enqueue(Letter letter, int room) {
+        int wanted = queuedBytes + letter.weight();
+        overflowed |=
+                wanted > LinkLimits.QUEUE_BYTES || (wanted > LinkLimits.FAIR_QUEUE_BYTES && letter.weight() > room);
         if (!overflowed) {
             queuedBytes += letter.weight();
             letters.add(letter);
@@ -89,28 +142,38 @@ final class Dial {
         }
     }
 
-    /** @param lastGood the host at which this run of the peer last had a link */
-    Verdict verdict(long now, Adapters adapters, @Nullable InetAddress lastGood) {
+    /** Short of a refusal that can be believed, a dial to a peer lasts its time: the peer may yet dial in, or a relay help. */
+    Verdict verdict(long now, Adapters adapters, History.Past past) {
+        if (overflowed || (attempts.isEmpty() && !remote)) {
+            return Verdict.UNANSWERED;
+        }
+        if (past.shielded() && now < deadline) {
+            return Verdict.PENDING;
+        }
         // Docker gives every host the same address. Unless the peer has no other, what this host says there
         // is no news of it.
         List<Attempt> elsewhere = attempts.stream()
                 .filter(attempt -> !adapters.isOwn(attempt.target.getAddress()))
                 .toList();
         List<Attempt> witnesses = elsewhere.isEmpty() ? attempts : elsewhere;
-        boolean hopeful = attempts.stream().anyMatch(attempt -> attempt.state() == Attempt.State.ANSWERED);
+
         boolean over = attempts.stream().allMatch(Attempt::isOver);
         boolean allAbsent = witnesses.stream().allMatch(attempt -> attempt.state() == Attempt.State.ABSENT);
-        if (over && allAbsent && !witnesses.isEmpty()) {
+        if (over && allAbsent && !witnesses.isEmpty() && (!remote || now >= deadline)) {
             return Verdict.REFUSED;
         }
         // An address that never worked from here, such as a VPN's, must not hold up the news from one that did.
         boolean goneFromHome = witnesses.stream()
                 .anyMatch(attempt -> attempt.state() == Attempt.State.ABSENT
-                        && attempt.target.getAddress().equals(lastGood)
+                        && attempt.target.getAddress().equals(past.lastGood())
                         && (over || now - attempt.endedAt() >= LinkLimits.OTHER_ADDRESS_GRACE));
-        if (goneFromHome && !hopeful) {
+        if (goneFromHome && !isHopeful()) {
             return Verdict.REFUSED;
         }
-        return over || overflowed || now >= deadline ? Verdict.UNANSWERED : Verdict.PENDING;
+        return now >= deadline || (over && (greeted != null || takeover)) ? Verdict.UNANSWERED : Verdict.PENDING;
+    }
+
+    private boolean isHopeful() {
+        return attempts.stream().anyMatch(attempt -> attempt.state() == Attempt.State.ANSWERED);
     }
 }

@@ -18,7 +18,7 @@ final class Dialler implements Runnable {
     private final Adapters adapters;
     private final Pipe.Events events;
     private final Thread thread;
-    private final Pipe pipe;
+    private final SocketPipe pipe;
 
     private Dialler(InetSocketAddress target, Adapters adapters, Pipe.Events events) {
         this.target = target;
@@ -26,10 +26,10 @@ final class Dialler implements Runnable {
         this.events = events;
         thread = new Thread(this, "aqualife-link");
         thread.setDaemon(true);
-        pipe = new Pipe(thread, target.getAddress(), false);
+        pipe = new SocketPipe(thread, target.getAddress(), false);
     }
 
-    static Pipe dial(InetSocketAddress target, Adapters adapters, Pipe.Events events) {
+    static SocketPipe dial(InetSocketAddress target, Adapters adapters, Pipe.Events events) {
         Dialler dialler = new Dialler(target, adapters, events);
         dialler.thread.start();
         return dialler.pipe;
@@ -76,7 +76,7 @@ final class Dialler implements Runnable {
          * the connection if none does. Here it waits for no time and may not close, and the pump reads the welcome.
          */
         void dial() throws IOException {
-            Pipe.disableTimeOuts(client);
+            SocketPipe.disableTimeOuts(client);
             dialling = true;
             try {
                 client.connect(Integer.MIN_VALUE, target.getAddress(), target.getPort());

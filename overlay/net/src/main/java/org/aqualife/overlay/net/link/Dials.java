@@ -3,10 +3,7 @@ package org.aqualife.overlay.net.link;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.aqualife.overlay.Address;
@@ -17,41 +14,80 @@ import org.jspecify.annotations.Nullable;
 
 /** The dials that are under way. */
 final class Dials {
+    interface Outcomes {
+        void stalled(Contact peer);
+
+        void failed(PeerId peer, boolean refused);
+    }
+
     private final Handshakes handshakes;
     private final Supplier<Adapters> adapters;
     private final Pipe.Events events;
-    private final BiConsumer<PeerId, Boolean> failed;
+    private final Outcomes outcomes;
     private final List<Dial> pending = new ArrayList<>();
-    private final Map<PeerId, InetAddress> lastGood = new LinkedHashMap<>();
+    private final History history = new History();
 
-    /** @param failed is told of each peer that was not reached, and whether that was a refusal */
-    Dials(Handshakes handshakes, Supplier<Adapters> adapters, Pipe.Events events, BiConsumer<PeerId, Boolean> failed) {
+    Dials(Handshakes handshakes, Supplier<Adapters> adapters, Pipe.Events events, Outcomes outcomes) {
         this.handshakes = handshakes;
         this.adapters = adapters;
         this.events = events;
-        this.failed = failed;
+        this.outcomes = outcomes;
     }
 
     boolean isEmpty() {
         return pending.isEmpty();
     }
 
-    void send(long now, Contact to, Letter letter) {
-        Dial dial = join(each -> each.greeted == null && to.id().equals(each.peer()), Dial.to(now, to.id()));
+    void send(long now, Contact to, Letter letter, boolean detour) {
+        Dial dial = dial(now, letter.from(), to);
         if (dial == null) {
-            failed.accept(to.id(), false);
+            outcomes.failed(to.id(), false);
             return;
         }
-        dial.race(to, adapters.get());
-        dial.enqueue(letter);
+        if (detour) {
+            dial.seekDetour(to);
+        }
+        dial.enqueue(letter, room());
+    }
+
+    void through(long now, Contact from, Contact to, Tunnel tunnel) {
+        Dial dial = dial(now, from, to);
+        if (dial == null) {
+            tunnel.close();
+        } else {
+            handshakes.dialled(now, tunnel, dial.through(now, tunnel.remote()));
+            handshakes.opened(now, tunnel);
+        }
+    }
+
+    void takeOver(long now, Contact to) {
+        // Half of the room is kept for dials that somebody is waiting for.
+        Dial dial = pending.size() < LinkLimits.DIALS / 2
+                ? join(each -> each.takeover && to.id().equals(each.peer()), Dial.takeover(now, to.id()))
+                : null;
+        if (dial != null) {
+            dial.race(to, adapters.get());
+        }
     }
 
     void greet(long now, Address to, List<InetAddress> hosts, Letter letter) {
         Dial dial = join(each -> to.equals(each.greeted), Dial.greeting(now, to));
         if (dial != null) {
             hosts.forEach(host -> dial.race(new InetSocketAddress(host, to.port())));
-            dial.enqueue(letter);
+            dial.enqueue(letter, room());
         }
+    }
+
+    private @Nullable Dial dial(long now, Contact from, Contact to) {
+        Dial dial = join(
+                each -> each.greeted == null && !each.takeover && to.id().equals(each.peer()), Dial.to(now, to.id()));
+        if (dial != null) {
+            dial.race(to, adapters.get());
+            if (!to.sharesSubnetWith(from)) {
+                dial.beyondSubnet();
+            }
+        }
+        return dial;
     }
 
     /** The dial that fits, or else the fresh one if there is room for it. */
@@ -68,6 +104,11 @@ final class Dials {
         return fresh;
     }
 
+    private int room() {
+        return LinkLimits.ALL_QUEUES_BYTES
+                - pending.stream().mapToInt(Dial::queuedBytes).sum();
+    }
+
     /** Ends the dials to a peer, and returns the letters that they held. */
     List<Letter> end(PeerId peer) {
         List<Letter> letters = new ArrayList<>();
@@ -81,29 +122,36 @@ final class Dials {
     }
 
     void remember(Link link) {
-        lastGood.remove(link.peer);
-        lastGood.put(link.peer, link.pipe.remote());
-        if (lastGood.size() > LinkLimits.REMEMBERED_HOSTS) {
-            lastGood.remove(lastGood.keySet().iterator().next());
-        }
+        history.linked(link);
     }
 
     void advance(long now) {
         for (Dial dial : List.copyOf(pending)) {
             PeerId peer = dial.peer();
-            Dial.Verdict verdict = dial.verdict(now, adapters.get(), lastGood.get(peer));
+            Dial.Verdict verdict = dial.verdict(now, adapters.get(), history.of(peer));
             if (verdict == Dial.Verdict.PENDING) {
-                for (Attempt attempt : dial.attempts) {
-                    if (attempt.begin(now)) {
-                        handshakes.dialled(now, Dialler.dial(attempt.target, adapters.get(), events), attempt);
-                    }
-                }
-            } else {
-                remove(dial);
-                if (dial.greeted == null && peer != null) {
-                    failed.accept(peer, verdict == Dial.Verdict.REFUSED);
-                }
+                carryOn(now, dial);
+                continue;
             }
+            remove(dial);
+            if (dial.greeted == null && !dial.takeover && peer != null) {
+                if (verdict == Dial.Verdict.REFUSED) {
+                    history.refused(peer);
+                }
+                outcomes.failed(peer, verdict == Dial.Verdict.REFUSED);
+            }
+        }
+    }
+
+    private void carryOn(long now, Dial dial) {
+        for (Attempt attempt : dial.attempts) {
+            if (attempt.begin(now)) {
+                handshakes.dialled(now, Dialler.dial(attempt.target, adapters.get(), events), attempt);
+            }
+        }
+        Contact stalled = dial.takeStalled(now);
+        if (stalled != null) {
+            outcomes.stalled(stalled);
         }
     }
 

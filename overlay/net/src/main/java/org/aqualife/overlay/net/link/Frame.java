@@ -26,6 +26,15 @@ record Frame(int kind, Bytes body) {
 
     static final int PONG = 8;
 
+    /** A {@link Parcel} for the receiver to pass on. */
+    static final int RELAY = 9;
+
+    /** A {@link Parcel} that the sender has passed on. */
+    static final int RELAYED = 10;
+
+    /** The last frame of a relayed link: "What follows comes over our direct link." */
+    static final int SWITCH = 11;
+
     static Frame signal(int kind) {
         return new Frame(kind, Bytes.EMPTY);
     }

@@ -1,9 +1,11 @@
 package org.aqualife.overlay.net.link;
 
 import java.security.GeneralSecurityException;
+import java.security.SecureRandom;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.aqualife.overlay.Bytes;
@@ -19,9 +21,14 @@ final class Handshakes {
     /** In place of a hello: "Whoever you want, it is not here." It proves no more than a TCP reset does. */
     private static final byte[] REFUSAL = {0};
 
-    private static final class Handshake {
+    /** Each hello answers a fresh one, so a recorded hello fails before it has cost a key exchange. */
+    static final int CHALLENGE_BYTES = 16;
+
+    /** A tunnel runs inside links, where nothing can be replayed. */
+    private static final byte[] NO_CHALLENGE = {};
+
+    private final class Handshake {
         final Pipe pipe;
-        final NoiseSession noise;
         /** Null if the other end dialled. */
         final @Nullable Attempt attempt;
 
@@ -35,11 +42,25 @@ final class Handshakes {
 
         boolean offered;
 
-        Handshake(long now, Pipe pipe, Bytes key, @Nullable Attempt attempt) {
+        /** Null until the challenge is known. */
+        @Nullable
+        NoiseSession session;
+
+        Handshake(long now, Pipe pipe, @Nullable Attempt attempt) {
             this.pipe = pipe;
             this.attempt = attempt;
-            noise = new NoiseSession(key, attempt != null);
             since = now;
+        }
+
+        void begin(byte[] challenge) {
+            session = new NoiseSession(key, attempt != null, challenge);
+            if (attempt != null) {
+                pipe.send(session.writeHello(self));
+            }
+        }
+
+        NoiseSession noise() {
+            return Objects.requireNonNull(session);
         }
     }
 
@@ -49,6 +70,7 @@ final class Handshakes {
     private final Consumer<Link> established;
     private final Map<Pipe, Handshake> open = new LinkedHashMap<>();
     private final Complaint strangers = new Complaint();
+    private final SecureRandom random = new SecureRandom();
     private boolean refusing;
 
     Handshakes(PeerId self, Bytes key, Function<PeerId, @Nullable Link> links, Consumer<Link> established) {
@@ -59,22 +81,33 @@ final class Handshakes {
     }
 
     void dialled(long now, Pipe pipe, Attempt attempt) {
-        open.put(pipe, new Handshake(now, pipe, key, attempt));
+        open.put(pipe, new Handshake(now, pipe, attempt));
     }
 
     void opened(long now, Pipe pipe) {
         Handshake dialled = open.get(pipe);
         if (dialled != null && dialled.attempt != null) {
             dialled.attempt.answered();
-            pipe.send(dialled.noise.writeHello(self));
+            if (pipe instanceof Tunnel) {
+                dialled.begin(NO_CHALLENGE);
+            }
         } else if (pipe.isInbound()) {
             List<Handshake> accepted =
                     open.values().stream().filter(each -> each.attempt == null).toList();
             if (accepted.size() >= LinkLimits.HANDSHAKES) {
                 drop(accepted.get(0));
             }
-            open.put(pipe, new Handshake(now, pipe, key, null));
+            Handshake handshake = new Handshake(now, pipe, null);
+            open.put(pipe, handshake);
+            handshake.begin(pipe instanceof Tunnel ? NO_CHALLENGE : challenge(pipe));
         }
+    }
+
+    private byte[] challenge(Pipe pipe) {
+        byte[] challenge = new byte[CHALLENGE_BYTES];
+        random.nextBytes(challenge);
+        pipe.send(challenge);
+        return challenge;
     }
 
     void received(long now, Pipe pipe, byte[] bytes) {
@@ -83,8 +116,10 @@ final class Handshakes {
             return;
         }
         try {
-            if (handshake.peer != null) {
-                negotiate(now, handshake, handshake.peer, handshake.noise.open(bytes));
+            if (handshake.session == null) {
+                handshake.begin(bytes);
+            } else if (handshake.peer != null) {
+                negotiate(now, handshake, handshake.peer, handshake.noise().open(bytes));
             } else if (handshake.attempt == null) {
                 answer(handshake, bytes);
             } else {
@@ -102,7 +137,7 @@ final class Handshakes {
     }
 
     private void answer(Handshake handshake, byte[] hello) throws GeneralSecurityException {
-        PeerId peer = handshake.noise.readHello(hello);
+        PeerId peer = handshake.noise().readHello(hello);
         if (refusing || peer.equals(self)) {
             handshake.pipe.send(REFUSAL);
             drop(handshake);
@@ -110,12 +145,12 @@ final class Handshakes {
         }
         handshake.peer = peer;
         handshake.earlier = links.apply(peer);
-        handshake.pipe.send(handshake.noise.writeHello(self));
+        handshake.pipe.send(handshake.noise().writeHello(self));
     }
 
     private void answered(long now, Handshake handshake, Attempt attempt, byte[] hello)
             throws GeneralSecurityException {
-        PeerId peer = hello.length == REFUSAL.length ? null : handshake.noise.readHello(hello);
+        PeerId peer = hello.length == REFUSAL.length ? null : handshake.noise().readHello(hello);
         if (peer == null || !attempt.dial.accept(peer)) {
             attempt.ended(now, Pipe.End.REFUSED);
             drop(handshake);
@@ -128,14 +163,14 @@ final class Handshakes {
 
     private void propose(long now, Handshake handshake, PeerId peer) {
         Link known = links.apply(peer);
-        if (known != null) {
+        if (known != null && (!known.isRelayed() || handshake.pipe instanceof Tunnel)) {
             // A greeting has found a peer that has a link already.
             established.accept(known);
         } else if (decidesFor(peer)) {
             adopt(now, handshake, peer);
         } else if (!adoptionMayBeUnderWay(peer) || now - handshake.since >= LinkLimits.OFFER_PATIENCE) {
             handshake.offered = true;
-            handshake.pipe.send(handshake.noise.seal(Frame.signal(Frame.OFFER)));
+            handshake.pipe.send(handshake.noise().seal(Frame.signal(Frame.OFFER)));
         }
     }
 
@@ -146,11 +181,17 @@ final class Handshakes {
     }
 
     private void negotiate(long now, Handshake handshake, PeerId peer, Frame frame) {
+        Link current = links.apply(peer);
+        boolean crossed = current != null && !current.equals(handshake.earlier);
         if (frame.kind() == Frame.ADOPT && !decidesFor(peer)) {
-            establish(now, handshake, peer);
+            if (current != null && crossed && !current.isRelayed() && handshake.pipe instanceof Tunnel) {
+                // The adoption of the direct link that replaces this tunnel has overtaken it.
+                drop(handshake);
+            } else {
+                establish(now, handshake, peer);
+            }
         } else if (frame.kind() == Frame.OFFER && decidesFor(peer)) {
-            Link current = links.apply(peer);
-            if (current == null || current.equals(handshake.earlier)) {
+            if (!crossed) {
                 adopt(now, handshake, peer);
             } else {
                 // The offer has crossed with the adoption of another connection.
@@ -164,13 +205,13 @@ final class Handshakes {
     }
 
     private void adopt(long now, Handshake handshake, PeerId peer) {
-        handshake.pipe.send(handshake.noise.seal(Frame.signal(Frame.ADOPT)));
+        handshake.pipe.send(handshake.noise().seal(Frame.signal(Frame.ADOPT)));
         establish(now, handshake, peer);
     }
 
     private void establish(long now, Handshake handshake, PeerId peer) {
         open.remove(handshake.pipe);
-        established.accept(new Link(now, peer, handshake.pipe, handshake.noise));
+        established.accept(new Link(now, peer, handshake.pipe, handshake.noise()));
     }
 
     void closed(long now, Pipe pipe, Pipe.End end) {

@@ -17,17 +17,51 @@ final class Link {
     final Pipe pipe;
 
     private final NoiseSession noise;
+    private final Allowance frames;
     private @Nullable Contact ours;
     private @Nullable Contact theirs;
     private @Nullable Contact addressee;
     private long lastUsed;
     private boolean retiring;
+    private boolean drained;
+    private long takeoverWait = LinkLimits.FIRST_TAKEOVER;
+    private long takeoverAt;
 
     Link(long now, PeerId peer, Pipe pipe, NoiseSession noise) {
         this.peer = peer;
         this.pipe = pipe;
         this.noise = noise;
+        frames = new Allowance(now, LinkLimits.FRAMES_PER_SECOND);
+        takeoverAt = now + takeoverWait;
         lastUsed = now;
+    }
+
+    boolean isRelayed() {
+        return pipe instanceof Tunnel;
+    }
+
+    /** True, ever more seldom, when a relayed link should try a direct dial. */
+    boolean isTakeoverDue(long now) {
+        if (!isRelayed() || now < takeoverAt) {
+            return false;
+        }
+        takeoverWait = Math.min(2 * takeoverWait, LinkLimits.LAST_TAKEOVER);
+        takeoverAt = now + takeoverWait;
+        return true;
+    }
+
+    /** The other end has changed over to a direct link. */
+    void drained() {
+        drained = true;
+    }
+
+    boolean isDrained() {
+        return drained;
+    }
+
+    /** Counts an incoming frame. False if the other end sends too many. */
+    boolean admitFrame(long now) {
+        return frames.take(now, 1, 0);
     }
 
     /** False if the queue is full. */
@@ -87,7 +121,8 @@ final class Link {
     /** Whether a dial to this address would, by all appearances, reach the same peer. */
     boolean leadsTo(Address address) {
         InetAddress host = IpLiteral.parse(address.host()).orElse(null);
-        return pipe.remote().equals(host)
+        return !isRelayed()
+                && pipe.remote().equals(host)
                 && theirs != null
                 && theirs.addresses().contains(address);
     }

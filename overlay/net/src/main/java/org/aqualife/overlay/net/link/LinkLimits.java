@@ -8,6 +8,32 @@ final class LinkLimits {
     /** Per link or dial: about thirty of the largest messages. A receiver that is further behind has stalled. */
     static final int QUEUE_BYTES = 1024 * 1024;
 
+    /** A queue of this size is nobody's concern. */
+    static final int FAIR_QUEUE_BYTES = 64 * 1024;
+
+    /** For all links, and again for all dials, so that many stalled receivers at once do not fill the heap. */
+    static final int ALL_QUEUES_BYTES = 8 * 1024 * 1024;
+
+    /** Per link. A full tank that is closed sends about a thousand messages within its last second. */
+    static final int FRAMES_PER_SECOND = 10_000;
+
+    /** For all tunnels together: the heartbeats and fish of thousands, or a few pictures every second. */
+    static final int RELAYED_BYTES_PER_SECOND = 2 * 1024 * 1024;
+
+    /** Heartbeats and fish are smaller than this; pieces of blocks are not. */
+    static final int SMALL_PARCEL = 1_024;
+
+    /** What a tunnel adds to a packet, at most: the parcel's fields, and the seal of the link to the relay. */
+    static final int PARCEL_OVERHEAD = 64;
+
+    /** The first and the longest wait of a relayed link until it tries a direct dial. */
+    static final long FIRST_TAKEOVER = 1_000;
+
+    static final long LAST_TAKEOVER = 10_000;
+
+    /** How long a direct link waits for what is still in the tunnel. No neighbour is suspected for that. */
+    static final long TAKEOVER_TIME = 500;
+
     /** Accepted connections that are not links yet. One more closes the oldest, so that idlers lock nobody out. */
     static final int HANDSHAKES = 64;
 

@@ -10,6 +10,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param contact null while the link is too new for this end to know more than the id
  * @param host the IP address of the other end
+ * @param via the relay, if the link has one; {@code host} is then the relay's
  * @param roundTripMicros from event loop to event loop; empty if the peer did not answer within half a second
  */
-public record LinkView(PeerId peer, @Nullable Contact contact, String host, OptionalLong roundTripMicros) {}
+public record LinkView(
+        PeerId peer,
+        @Nullable Contact contact,
+        String host,
+        @Nullable Contact via,
+        OptionalLong roundTripMicros) {}

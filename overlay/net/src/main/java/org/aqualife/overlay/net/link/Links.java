@@ -7,11 +7,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
@@ -22,6 +24,7 @@ import org.aqualife.overlay.net.adapter.Adapters;
 import org.aqualife.overlay.net.log.Complaint;
 import org.aqualife.overlay.net.wire.Codec;
 import org.aqualife.overlay.net.wire.MalformedException;
+import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
 /** All the links of one peer. It belongs to the event loop, which must call {@link #advance} after each turn. */
@@ -36,6 +39,9 @@ public final class Links {
     private final Dials dials;
     private final Resolver resolver;
     private final Port port;
+    private final Tunnels tunnels;
+    private final Relay relay;
+    private final Takeovers takeovers;
     private final Soundings soundings = new Soundings();
     private final Map<PeerId, Link> byPeer = new HashMap<>();
     private final Map<Pipe, Link> byPipe = new HashMap<>();
@@ -43,6 +49,7 @@ public final class Links {
     private final Queue<Runnable> news = new ArrayDeque<>();
 
     private final Complaint malformed = new Complaint();
+    private final Complaint stalled = new Complaint();
     private long nextSweep;
     private boolean finishing;
 
@@ -60,8 +67,11 @@ public final class Links {
         this.clock = clock;
         this.listener = listener;
         Pipe.Events events = new Arrivals(loop);
+        tunnels = new Tunnels(self, clock, new Arrivals(Runnable::run));
+        relay = new Relay(clock.getAsLong(), this::direct);
+        takeovers = new Takeovers(this::drop, (link, frame) -> read(clock.getAsLong(), link, frame));
         handshakes = new Handshakes(self, key, byPeer::get, this::established);
-        dials = new Dials(handshakes, adapters, events, this::dialFailed);
+        dials = new Dials(handshakes, adapters, events, new Outcomes());
         resolver = new Resolver(loop);
         port = new Port(events);
     }
@@ -70,7 +80,8 @@ public final class Links {
         return port;
     }
 
-    public void send(Contact from, Contact to, Message message) {
+    /** With {@code detour}, a dial that stalls is reported. */
+    public void send(Contact from, Contact to, Message message, boolean detour) {
         if (to.id().equals(self)) {
             news.add(() -> listener.get().receive(clock.getAsLong(), from, message));
             return;
@@ -78,7 +89,7 @@ public final class Links {
         Letter letter = new Letter(from, Bytes.of(codec.encode(message)));
         Link link = byPeer.get(to.id());
         if (link == null) {
-            dials.send(clock.getAsLong(), to, letter);
+            dials.send(clock.getAsLong(), to, letter, detour);
         } else {
             link.addressedAs(to);
             post(link, letter);
@@ -98,6 +109,25 @@ public final class Links {
         }
     }
 
+    public void relay(Contact from, Contact to, PeerId via) {
+        Link carrier = direct(via);
+        if (carrier != null && !byPeer.containsKey(to.id())) {
+            dials.through(clock.getAsLong(), from, to, tunnels.open(carrier, to.id()));
+        }
+    }
+
+    public List<Contact> direct() {
+        return byPeer.values().stream()
+                .filter(link -> !link.isRelayed() && !link.isRetiring())
+                .flatMap(link -> Stream.ofNullable(link.contact()))
+                .toList();
+    }
+
+    private @Nullable Link direct(PeerId peer) {
+        Link link = byPeer.get(peer);
+        return link == null || link.isRelayed() ? null : link;
+    }
+
     public void disconnect(PeerId peer) {
         dials.end(peer);
         Link link = byPeer.get(peer);
@@ -113,15 +143,33 @@ public final class Links {
 
     private void post(Link link, Letter letter) {
         if (!link.pipe.isClosing() && !link.send(clock.getAsLong(), letter)) {
-            Logger.warn("Closed the link to {}, which has stopped reading", link.peer);
-            lose(link);
+            loseStalled(link);
+        } else {
+            boundQueues(link);
         }
+    }
+
+    private void boundQueues(Link grown) {
+        if (grown.pipe.queuedBytes() > LinkLimits.FAIR_QUEUE_BYTES) {
+            List<Link> sockets =
+                    byPeer.values().stream().filter(link -> !link.isRelayed()).toList();
+            if (sockets.stream().mapToInt(link -> link.pipe.queuedBytes()).sum() > LinkLimits.ALL_QUEUES_BYTES) {
+                loseStalled(Collections.max(sockets, Comparator.comparingInt(link -> link.pipe.queuedBytes())));
+            }
+        }
+    }
+
+    private void loseStalled(Link link) {
+        stalled.make("Closed the link to " + link.peer + ", which has stopped reading");
+        lose(link);
     }
 
     private void established(Link link) {
         if (!byPipe.containsKey(link.pipe)) {
             Link stale = byPeer.get(link.peer);
-            if (stale != null) {
+            if (stale != null && stale.isRelayed() && !link.isRelayed()) {
+                takeovers.begin(clock.getAsLong(), stale, link);
+            } else if (stale != null) {
                 drop(stale);
             } else if (byPeer.size() >= LinkLimits.LINKS) {
                 lose(Collections.min(byPeer.values(), Comparator.comparingLong(Link::lastUsed)));
@@ -129,6 +177,9 @@ public final class Links {
             byPeer.put(link.peer, link);
             byPipe.put(link.pipe, link);
             dials.remember(link);
+            if (link.pipe instanceof Tunnel tunnel) {
+                Logger.info("The link to {} runs through {}", link.peer, tunnel.carrier.peer);
+            }
         }
         dials.end(link.peer).forEach(letter -> post(link, letter));
         if (finishing) {
@@ -136,12 +187,15 @@ public final class Links {
         }
     }
 
-    private void dialFailed(PeerId peer, boolean refused) {
-        Logger.debug("The dial to {} was {}", peer, refused ? "refused" : "not answered");
-        news.add(() -> listener.get().dialFailed(clock.getAsLong(), peer, refused));
-    }
-
     private void read(long now, Link link, byte[] sealed) {
+        if (link.pipe.isClosing()) {
+            return;
+        }
+        if (!link.admitFrame(now)) {
+            malformed.make("Closed the link to " + link.peer + ", which sends more messages than the limit allows");
+            lose(link);
+            return;
+        }
         try {
             Frame frame = link.open(sealed);
             switch (frame.kind()) {
@@ -149,6 +203,8 @@ public final class Links {
                 case Frame.MESSAGE -> deliver(now, link, frame.body());
                 case Frame.PING -> link.writeIfRoom(new Frame(Frame.PONG, frame.body()));
                 case Frame.PONG -> soundings.pong(link, frame.body());
+                case Frame.RELAY, Frame.RELAYED -> readParcel(now, link, frame);
+                case Frame.SWITCH -> link.drained();
                 case Frame.FINISH -> lose(link);
                 case Frame.RETIRE -> {
                     if (now - link.lastUsed() >= LinkLimits.IDLE_TIME - LinkLimits.RETIRE_TIME) {
@@ -160,6 +216,20 @@ public final class Links {
         } catch (GeneralSecurityException | MalformedException e) {
             malformed.make("Closed the link to " + link.peer + ": " + e.getMessage());
             lose(link);
+        }
+    }
+
+    private void readParcel(long now, Link link, Frame frame) {
+        // Tunnels do not nest.
+        Parcel parcel = link.isRelayed() ? null : Parcel.in(frame).orElse(null);
+        if (parcel == null) {
+            return;
+        }
+        if (frame.kind() == Frame.RELAYED) {
+            tunnels.receive(link, parcel);
+        } else {
+            relay.pass(now, link, parcel);
+            Optional.ofNullable(direct(parcel.far())).ifPresent(this::boundQueues);
         }
     }
 
@@ -175,31 +245,36 @@ public final class Links {
 
     /** Runs what is due, and returns when to come back at the latest. */
     public long advance(long now) {
+        if (now >= nextSweep) {
+            nextSweep = now + SWEEP_MILLIS;
+            handshakes.advance(now);
+            sweep(now);
+        }
         if (!dials.isEmpty()) {
             handshakes.advance(now);
             dials.advance(now);
         }
-        if (now >= nextSweep) {
-            nextSweep = now + SWEEP_MILLIS;
-            handshakes.advance(now);
-            retireIdle(now);
-        }
+        takeovers.advance(now);
         boolean eventful = !news.isEmpty();
         for (int left = news.size(); left > 0; left--) {
             news.remove().run();
         }
-        long due = Math.min(soundings.advance(now), dials.isEmpty() ? nextSweep : now + LinkLimits.RETRY_PAUSE);
+        long due = Math.min(
+                soundings.advance(now),
+                dials.isEmpty() && takeovers.isEmpty() ? nextSweep : now + LinkLimits.RETRY_PAUSE);
         // The listener may have answered the news with more work.
         return eventful ? now : due;
     }
 
-    private void retireIdle(long now) {
+    private void sweep(long now) {
         for (Link link : List.copyOf(byPeer.values())) {
             long idle = now - link.lastUsed();
             if (link.isRetiring() && idle >= LinkLimits.IDLE_TIME + LinkLimits.RETIRE_TIME) {
                 drop(link);
             } else if (idle >= LinkLimits.IDLE_TIME) {
                 link.retire();
+            } else if (!finishing && link.isTakeoverDue(now)) {
+                Optional.ofNullable(link.contact()).ifPresent(contact -> dials.takeOver(now, contact));
             }
         }
     }
@@ -223,18 +298,34 @@ public final class Links {
     }
 
     private void lose(Link link) {
-        Logger.debug("The link to {} has closed", link.peer);
+        if (link.equals(byPeer.get(link.peer))) {
+            Logger.debug("The link to {} has closed", link.peer);
+            news.add(() -> listener.get().linkClosed(clock.getAsLong(), link.peer));
+        }
         drop(link);
-        news.add(() -> listener.get().linkClosed(clock.getAsLong(), link.peer));
     }
 
     private void drop(Link link) {
-        byPeer.remove(link.peer);
+        byPeer.remove(link.peer, link);
         byPipe.remove(link.pipe);
+        tunnels.carrierClosed(link);
         link.pipe.close();
     }
 
-    /** Carries the pumps' reports over to the event loop. */
+    private final class Outcomes implements Dials.Outcomes {
+        @Override
+        public void stalled(Contact peer) {
+            news.add(() -> listener.get().dialStalled(clock.getAsLong(), peer));
+        }
+
+        @Override
+        public void failed(PeerId peer, boolean refused) {
+            Logger.debug("The dial to {} was {}", peer, refused ? "refused" : "not answered");
+            news.add(() -> listener.get().dialFailed(clock.getAsLong(), peer, refused));
+        }
+    }
+
+    /** Carries what the pipes report over to the event loop. */
     private final class Arrivals implements Pipe.Events {
         private final Executor loop;
 
@@ -253,7 +344,7 @@ public final class Links {
                 Link link = byPipe.get(pipe);
                 if (link == null) {
                     handshakes.received(clock.getAsLong(), pipe, frame);
-                } else {
+                } else if (!takeovers.hold(link, frame)) {
                     read(clock.getAsLong(), link, frame);
                 }
             });
@@ -272,5 +363,13 @@ public final class Links {
                 }
             });
         }
+    }
+
+    /** In bytes. */
+    int longestQueue() {
+        return byPeer.values().stream()
+                .mapToInt(link -> link.pipe.queuedBytes())
+                .max()
+                .orElse(0);
     }
 }

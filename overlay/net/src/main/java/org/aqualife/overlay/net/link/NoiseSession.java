@@ -22,14 +22,18 @@ final class NoiseSession {
     private final HandshakeState handshake;
     private @Nullable CipherStatePair ciphers;
 
-    NoiseSession(Bytes key, boolean initiator) {
+    NoiseSession(Bytes key, boolean initiator, byte[] challenge) {
         try {
             handshake = new HandshakeState(PROTOCOL, initiator ? HandshakeState.INITIATOR : HandshakeState.RESPONDER);
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(PROTOCOL + " is not available", e);
         }
         handshake.setPreSharedKey(key.toArray(), 0, key.size());
-        handshake.setPrologue(PROLOGUE, 0, PROLOGUE.length);
+        byte[] prologue = ByteBuffer.allocate(PROLOGUE.length + challenge.length)
+                .put(PROLOGUE)
+                .put(challenge)
+                .array();
+        handshake.setPrologue(prologue, 0, prologue.length);
         handshake.start();
     }
 

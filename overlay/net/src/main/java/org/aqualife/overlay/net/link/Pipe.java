@@ -1,17 +1,10 @@
 package org.aqualife.overlay.net.link;
 
-import com.esotericsoftware.kryonet.Connection;
 import java.net.InetAddress;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicInteger;
 
-/**
- * One TCP connection, as the event loop sees it. Only the thread that pumps a KryoNet connection ever touches it,
- * because closing one from outside can deadlock. KryoNet hides its selector, so that thread is woken by an interrupt.
- */
-final class Pipe {
-    /** What a pump reports. */
+/** A connection that carries packets in order: over TCP, or through a relay. */
+sealed interface Pipe permits SocketPipe, Tunnel {
+    /** What becomes of a pipe. */
     interface Events {
         void opened(Pipe pipe);
 
@@ -31,67 +24,17 @@ final class Pipe {
         GARBLED
     }
 
-    private final Thread pump;
-    private final InetAddress remote;
-    private final boolean inbound;
-    private final Queue<byte[]> outbox = new ConcurrentLinkedQueue<>();
-    private final AtomicInteger queuedBytes = new AtomicInteger();
-    private volatile boolean closing;
+    /** The host at the other end of the socket, which for a tunnel is the relay's. */
+    InetAddress remote();
 
-    Pipe(Thread pump, InetAddress remote, boolean inbound) {
-        this.pump = pump;
-        this.remote = remote;
-        this.inbound = inbound;
-    }
+    boolean isInbound();
 
-    /** KryoNet's time-outs follow the wall clock, which may jump. */
-    static void disableTimeOuts(Connection connection) {
-        connection.setTimeout(0);
-        connection.setKeepAliveTCP(0);
-    }
-
-    InetAddress remote() {
-        return remote;
-    }
-
-    boolean isInbound() {
-        return inbound;
-    }
-
-    boolean isClosing() {
-        return closing;
-    }
+    boolean isClosing();
 
     /** The sender keeps this within {@link LinkLimits#QUEUE_BYTES}. */
-    int queuedBytes() {
-        return queuedBytes.get();
-    }
+    int queuedBytes();
 
-    void send(byte[] frame) {
-        queuedBytes.addAndGet(frame.length);
-        outbox.add(frame);
-        pump.interrupt();
-    }
+    void send(byte[] frame);
 
-    /** What the socket takes at once is still sent. */
-    void close() {
-        closing = true;
-        pump.interrupt();
-    }
-
-    /** Called by the pump. Hands KryoNet only what fits, since an overflow would corrupt its buffer. */
-    void flush(Connection connection) {
-        boolean last = closing;
-        for (byte[] frame = outbox.peek(); frame != null && connection.isConnected(); frame = outbox.peek()) {
-            if (connection.getTcpWriteBufferSize() + Framing.HEADER_BYTES + frame.length > Framing.BUFFER_BYTES) {
-                break;
-            }
-            outbox.remove();
-            queuedBytes.addAndGet(-frame.length);
-            connection.sendTCP(frame);
-        }
-        if (last) {
-            connection.close();
-        }
-    }
+    void close();
 }

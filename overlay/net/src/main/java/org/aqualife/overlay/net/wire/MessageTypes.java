@@ -7,6 +7,7 @@ import org.aqualife.overlay.discovery.DiscoveryMessage;
 import org.aqualife.overlay.host.Message;
 import org.aqualife.overlay.liveness.LivenessMessage;
 import org.aqualife.overlay.peer.Payload;
+import org.aqualife.overlay.relay.RelayMessage;
 import org.aqualife.overlay.ring.RingMessage;
 import org.aqualife.overlay.routing.RoutingMessage;
 import org.aqualife.overlay.store.StoreMessage;
@@ -48,7 +49,13 @@ final class MessageTypes {
             entry(66, StoreMessage.Kept.class),
             entry(67, StoreMessage.NewRoot.class),
             entry(68, StoreMessage.Fetch.class),
-            entry(69, StoreMessage.Piece.class));
+            entry(69, StoreMessage.Piece.class),
+            entry(80, RelayMessage.Summons.class),
+            entry(81, RelayMessage.AskRelay.class),
+            entry(82, RelayMessage.WillRelay.class),
+            entry(83, RelayMessage.Hail.class),
+            entry(84, RelayMessage.Hailed.class),
+            entry(85, RelayMessage.KnownGateways.class));
 
     private MessageTypes() {}
 }

@@ -2,6 +2,7 @@ package org.aqualife.overlay.net.adapter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Arrays;
@@ -11,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 /** Adapters made up for the occasion: nothing here opens a socket. */
 class AdaptersTest {
-    private final Adapter loopback = new Adapter("lo0", 1, true, List.of(ip("127.0.0.1")), List.of());
+    private final Adapter loopback = new Adapter("lo0", 1, true, List.of(ip("127.0.0.1")), List.of(), List.of());
     private final Adapter wired = adapter("eth0", "198.51.100.1", "2001:db8::1");
     private final Adapter wireless = adapter("wlan0", "203.0.113.1");
 
@@ -20,8 +21,16 @@ class AdaptersTest {
     }
 
     private static Adapter adapter(String name, String... addresses) {
+        List<InetAddress> all = Arrays.stream(addresses).map(AdaptersTest::ip).toList();
         return new Adapter(
-                name, 2, false, Arrays.stream(addresses).map(AdaptersTest::ip).toList(), List.of());
+                name,
+                2,
+                false,
+                all,
+                List.of(),
+                all.stream()
+                        .map(each -> new Prefix(each, each instanceof Inet4Address ? 25 : 128))
+                        .toList());
     }
 
     @Test
@@ -58,5 +67,20 @@ class AdaptersTest {
     void aMissingBroadcastAddressFollowsFromTheNetmask() {
         assertThat(Adapter.lastOfSubnet(ip("198.51.100.1"), 22)).isEqualTo(ip("198.51.103.255"));
         assertThat(Adapter.lastOfSubnet(ip("198.51.100.1"), 28)).isEqualTo(ip("198.51.100.15"));
+    }
+
+    @Test
+    void aPeerIsInTheNetworksThatItsAddressesFitButAnAddressOfThisHostsOwnSaysNothing() {
+        Adapters adapters = new Adapters(List.of(loopback, wired, wireless), null);
+
+        assertThat(adapters.sharedWith(at("198.51.100.127"))).containsExactly("eth0");
+        assertThat(adapters.sharedWith(at("198.51.100.128"))).isEmpty();
+        assertThat(adapters.sharedWith(at("2001:db8::ffff", "203.0.113.1"))).containsExactly("eth0");
+        assertThat(adapters.sharedWith(at("2001:db8:0:1::1", "203.0.113.2"))).containsExactly("wlan0");
+        assertThat(adapters.sharedWith(at("198.51.100.1", "203.0.113.1"))).containsExactlyInAnyOrder("eth0", "wlan0");
+    }
+
+    private static List<Address> at(String... hosts) {
+        return Arrays.stream(hosts).map(host -> new Address(host, 1)).toList();
     }
 }

@@ -41,8 +41,8 @@ class BootstrapClientTest {
     }
 
     private static BootstrapClient client(Function<String, List<InetAddress>> names) {
-        Adapters adapters =
-                new Adapters(List.of(new Adapter("lo", 1, true, List.of(LOOPBACK), List.of())), Adapters.LOOPBACK);
+        Adapters adapters = new Adapters(
+                List.of(new Adapter("lo", 1, true, List.of(LOOPBACK), List.of(), List.of())), Adapters.LOOPBACK);
         return new BootstrapClient(1, 2, () -> adapters, names);
     }
 

@@ -10,10 +10,12 @@ import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Key;
 import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.net.adapter.Adapter;
 import org.aqualife.overlay.net.adapter.Adapters;
 import org.aqualife.overlay.net.adapter.IpLiteral;
 import org.aqualife.overlay.net.link.Dial.Verdict;
+import org.aqualife.overlay.net.link.History.Past;
 import org.junit.jupiter.api.Test;
 
 /** The weighing of evidence alone: nothing here opens a socket. */
@@ -25,8 +27,8 @@ class DialTest {
 
     private final Adapters adapters = new Adapters(
             List.of(
-                    new Adapter("eth0", 2, false, List.of(ip(OWN)), List.of()),
-                    new Adapter("docker0", 3, false, List.of(ip(DECOY)), List.of())),
+                    new Adapter("eth0", 2, false, List.of(ip(OWN)), List.of(), List.of()),
+                    new Adapter("docker0", 3, false, List.of(ip(DECOY)), List.of(), List.of())),
             null);
     private final Dial dial = Dial.to(0, new PeerId(2, 2));
 
@@ -50,30 +52,31 @@ class DialTest {
     void aRefusalAtADecoyAddressSaysNothingOfAPeerOnAnotherHost() {
         race(DECOY, FAR).get(0).ended(0, Pipe.End.REFUSED);
 
-        assertThat(dial.verdict(100, adapters, ip(DECOY))).isEqualTo(Verdict.PENDING);
-        assertThat(dial.verdict(LinkLimits.DIAL_TIME, adapters, ip(DECOY))).isEqualTo(Verdict.UNANSWERED);
+        assertThat(dial.verdict(100, adapters, linkedAt(DECOY))).isEqualTo(Verdict.PENDING);
+        assertThat(dial.verdict(LinkLimits.DIAL_TIME, adapters, linkedAt(DECOY)))
+                .isEqualTo(Verdict.UNANSWERED);
     }
 
     @Test
     void refusalsAtThisHostsAddressesCountForAPeerThatHasNoOthers() {
         race(OWN, DECOY).forEach(attempt -> attempt.ended(0, Pipe.End.REFUSED));
 
-        assertThat(dial.verdict(0, adapters, null)).isEqualTo(Verdict.REFUSED);
+        assertThat(dial.verdict(0, adapters, Past.NONE)).isEqualTo(Verdict.REFUSED);
     }
 
     @Test
     void oneRefusalAndOneSilenceAreNoProof() {
         race(FAR, VPN).get(0).ended(0, Pipe.End.REFUSED);
 
-        assertThat(dial.verdict(LinkLimits.DIAL_TIME, adapters, null)).isEqualTo(Verdict.UNANSWERED);
+        assertThat(dial.verdict(LinkLimits.DIAL_TIME, adapters, Past.NONE)).isEqualTo(Verdict.UNANSWERED);
     }
 
     @Test
     void aRefusalWhereThePeerLastAnsweredDoesNotWaitLongForSilentAddresses() {
         race(FAR, VPN).get(0).ended(0, Pipe.End.REFUSED);
 
-        assertThat(dial.verdict(0, adapters, ip(FAR))).isEqualTo(Verdict.PENDING);
-        assertThat(dial.verdict(LinkLimits.OTHER_ADDRESS_GRACE, adapters, ip(FAR)))
+        assertThat(dial.verdict(0, adapters, linkedAt(FAR))).isEqualTo(Verdict.PENDING);
+        assertThat(dial.verdict(LinkLimits.OTHER_ADDRESS_GRACE, adapters, linkedAt(FAR)))
                 .isEqualTo(Verdict.REFUSED);
     }
 
@@ -83,7 +86,7 @@ class DialTest {
         attempts.get(0).ended(0, Pipe.End.REFUSED);
         attempts.get(1).answered();
 
-        assertThat(dial.verdict(1_000, adapters, ip(FAR))).isEqualTo(Verdict.PENDING);
+        assertThat(dial.verdict(1_000, adapters, linkedAt(FAR))).isEqualTo(Verdict.PENDING);
     }
 
     @Test
@@ -92,7 +95,7 @@ class DialTest {
 
         attempt.ended(0, Pipe.End.BROKEN);
 
-        assertThat(dial.verdict(0, adapters, null)).isEqualTo(Verdict.PENDING);
+        assertThat(dial.verdict(0, adapters, Past.NONE)).isEqualTo(Verdict.PENDING);
         assertThat(attempt.begin(0)).isFalse();
         assertThat(attempt.begin(LinkLimits.RETRY_PAUSE)).isTrue();
     }
@@ -109,10 +112,58 @@ class DialTest {
         race(FAR);
         Letter half = new Letter(contact(), Bytes.of(new byte[LinkLimits.QUEUE_BYTES / 2]));
 
-        dial.enqueue(half);
-        assertThat(dial.verdict(0, adapters, null)).isEqualTo(Verdict.PENDING);
-        dial.enqueue(half);
+        dial.enqueue(half, LinkLimits.ALL_QUEUES_BYTES);
+        assertThat(dial.verdict(0, adapters, Past.NONE)).isEqualTo(Verdict.PENDING);
+        dial.enqueue(half, LinkLimits.ALL_QUEUES_BYTES);
 
-        assertThat(dial.verdict(0, adapters, null)).isEqualTo(Verdict.UNANSWERED);
+        assertThat(dial.verdict(0, adapters, Past.NONE)).isEqualTo(Verdict.UNANSWERED);
+    }
+
+    @Test
+    void aDialMayNotHoldMuchWhileOthersHoldAllThereIsRoomFor() {
+        race(FAR);
+        Letter modest = new Letter(contact(), Bytes.of(new byte[LinkLimits.FAIR_QUEUE_BYTES / 2]));
+
+        dial.enqueue(modest, 0);
+        assertThat(dial.verdict(0, adapters, Past.NONE)).isEqualTo(Verdict.PENDING);
+
+        dial.enqueue(modest, 0);
+        assertThat(dial.verdict(0, adapters, Past.NONE)).isEqualTo(Verdict.UNANSWERED);
+    }
+
+    @Test
+    void aRefusalForAPeerOfAnotherSubnetIsBelievedAtOnceOnlyWhereThePeerHasAnsweredBefore() {
+        dial.beyondSubnet();
+        race(FAR).get(0).ended(0, Pipe.End.REFUSED);
+
+        assertThat(dial.verdict(0, adapters, linkedAt(FAR))).isEqualTo(Verdict.REFUSED);
+        assertThat(dial.verdict(0, adapters, Past.NONE)).isEqualTo(Verdict.PENDING);
+        assertThat(dial.verdict(LinkLimits.DIAL_TIME, adapters, Past.NONE)).isEqualTo(Verdict.REFUSED);
+    }
+
+    @Test
+    void aFirewallThatHasRefusedForALivePeerIsNotBelievedAgain() {
+        race(FAR).get(0).ended(0, Pipe.End.REFUSED);
+
+        assertThat(dial.verdict(0, adapters, new Past(ip(FAR), false, true))).isEqualTo(Verdict.PENDING);
+    }
+
+    @Test
+    void aStallIsReportedOnceAndNotWhileSomebodyAnswers() {
+        Attempt attempt = race(FAR).get(0);
+        dial.seekDetour(contact(FAR));
+        assertThat(dial.takeStalled(Timing.STALLED_DIAL - 1)).isNull();
+
+        attempt.answered();
+        assertThat(dial.takeStalled(Timing.STALLED_DIAL)).isNull();
+
+        attempt.ended(Timing.STALLED_DIAL, Pipe.End.UNREACHABLE);
+        assertThat(dial.takeStalled(Timing.STALLED_DIAL)).isEqualTo(contact(FAR));
+        dial.seekDetour(contact(FAR));
+        assertThat(dial.takeStalled(Timing.STALLED_DIAL)).isNull();
+    }
+
+    private static Past linkedAt(String host) {
+        return new Past(ip(host), false, false);
     }
 }

@@ -54,7 +54,7 @@ final class Host implements NetworkListener {
     }
 
     void send(Contact to, String text) {
-        links.send(contact, to, text(text));
+        links.send(contact, to, text(text), false);
     }
 
     Contact at(Address... addresses) {
@@ -69,6 +69,11 @@ final class Host implements NetworkListener {
     @Override
     public void linkClosed(long now, PeerId peer) {
         events.add("closed " + peer.identity());
+    }
+
+    @Override
+    public void dialStalled(long now, Contact peer) {
+        events.add("stalled " + peer.id().identity());
     }
 
     @Override

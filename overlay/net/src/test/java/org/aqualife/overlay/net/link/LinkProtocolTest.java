@@ -3,6 +3,7 @@ package org.aqualife.overlay.net.link;
 import static org.aqualife.overlay.net.Await.await;
 import static org.aqualife.overlay.net.link.Bench.expect;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
 import java.net.Socket;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Overlay;
 import org.aqualife.overlay.net.log.Logs;
@@ -58,6 +60,7 @@ class LinkProtocolTest {
         opened.add(socket);
         socket.setSoTimeout(30_000);
         assertThat(socket.getInputStream().readNBytes(WELCOME.length)).isEqualTo(WELCOME);
+        socket.getInputStream().skipNBytes(Framing.HEADER_BYTES + Handshakes.CHALLENGE_BYTES);
         return socket;
     }
 
@@ -190,5 +193,52 @@ class LinkProtocolTest {
         expect(host, "raw: unharmed");
         await().untilAsserted(() ->
                 assertThat(Files.readAllLines(log)).singleElement().asString().contains("Ignored a connection"));
+    }
+
+    @Test
+    void aRecordedHelloIsRefused() throws Exception {
+        byte[] hello = raw(2).linked().hello;
+        Socket replayer = welcomed();
+
+        replayer.getOutputStream().write(new byte[] {0, (byte) (hello.length + 1), 2});
+        replayer.getOutputStream().write(hello);
+
+        assertThat(replayer.getInputStream().readAllBytes()).containsExactly(0, 2, 2, 0);
+    }
+
+    @Test
+    void aPeerThatSendsTooManyMessagesLosesItsLinkAndNobodyElseDoes() throws Exception {
+        RawPeer flooder = raw(2).linked();
+        RawPeer modest = raw(3).linked();
+
+        assertThatIOException().isThrownBy(() -> {
+            while (true) {
+                flooder.write(Frame.signal(200));
+            }
+        });
+        modest.say("fine");
+
+        expect(host, "closed 2", "raw: fine");
+    }
+
+    @Test
+    void manyReceiversThatStallTogetherLoseTheirLinksBeforeTheyFillTheHeap() throws Exception {
+        int each = LinkLimits.QUEUE_BYTES * 3 / 4;
+        List<RawPeer> stalled = new ArrayList<>();
+        for (int i = 0; i < 2 * LinkLimits.ALL_QUEUES_BYTES / each; i++) {
+            stalled.add(raw(2 + i).linked());
+        }
+        String bulk = " ".repeat(Overlay.MAX_PAYLOAD);
+
+        // A few rounds fill what the kernel holds; no single queue is ever full when the first link goes.
+        AtomicInteger longest = new AtomicInteger();
+        while (host.events.isEmpty()) {
+            bench.run(() -> {
+                longest.set(host.links.longestQueue());
+                stalled.forEach(raw -> host.send(raw.contact, bulk));
+            });
+        }
+
+        assertThat(longest.get()).isLessThan(each);
     }
 }

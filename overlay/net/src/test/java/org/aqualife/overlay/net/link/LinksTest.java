@@ -27,7 +27,7 @@ class LinksTest {
     @RegisterExtension
     final Bench bench = new Bench();
 
-    private static String[] numbered(String sender, int count) {
+    static String[] numbered(String sender, int count) {
         return IntStream.range(0, count).mapToObj(i -> sender + ": " + i).toArray(String[]::new);
     }
 

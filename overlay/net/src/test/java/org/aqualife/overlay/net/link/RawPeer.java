@@ -15,6 +15,7 @@ import org.aqualife.overlay.net.wire.Codec;
 /** Speaks docs/wire.md over a plain socket, a step at a time. */
 final class RawPeer implements AutoCloseable {
     final Contact contact;
+    final byte[] hello;
 
     private final Socket socket;
     private final DataInputStream in;
@@ -26,9 +27,10 @@ final class RawPeer implements AutoCloseable {
         socket = new Socket(host.address.host(), host.address.port());
         socket.setSoTimeout(30_000);
         in = new DataInputStream(socket.getInputStream());
-        noise = new NoiseSession(bench.key, true);
         readData();
-        writeData(noise.writeHello(contact.id()));
+        noise = new NoiseSession(bench.key, true, readData());
+        hello = noise.writeHello(contact.id());
+        writeData(hello);
         noise.readHello(readData());
     }
 

@@ -34,7 +34,10 @@ public final class PerfectRing {
         }
         List<Machine> order = inRingOrder(machines);
         List<Contact> ring = order.stream().map(Machine::contact).toList();
-        return subnetFlaw(order)
+        // A machine with two adapters may be in the chain of either.
+        return subnetFlaw(order.stream()
+                        .filter(machine -> machine.domains().size() == 1)
+                        .toList())
                 .or(() -> IntStream.range(0, order.size())
                         .mapToObj(index -> peerFlaw(order.get(index).view(), ring, index))
                         .flatMap(Optional::stream)

@@ -2,8 +2,10 @@ package org.aqualife.overlay.testkit.sim;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.loop.Timing;
 import org.jspecify.annotations.Nullable;
 
 /** An attempt to open a link, and the messages that wait for it. */
@@ -15,19 +17,24 @@ final class Dial {
 
     final List<Waiting> waiting = new ArrayList<>();
 
+    /** With none, any peer will do. */
+    final @Nullable Contact wanted;
+
     private final Simulation simulation;
     private final Run caller;
     private final @Nullable Machine host;
-    private final @Nullable PeerId wanted;
-    private final long deadline;
+    private final long started;
+    private long deadline;
+    private boolean seeksDetour;
+    private boolean connecting;
 
-    /** With no {@code wanted} peer, any will do. */
-    Dial(Simulation simulation, Run caller, @Nullable Machine host, @Nullable PeerId wanted) {
+    Dial(Simulation simulation, Run caller, @Nullable Machine host, @Nullable Contact wanted) {
         this.simulation = simulation;
         this.caller = caller;
         this.host = host;
         this.wanted = wanted;
-        this.deadline = simulation.now() + TIMEOUT;
+        this.started = simulation.now();
+        this.deadline = started + TIMEOUT;
     }
 
     void attempt() {
@@ -37,20 +44,61 @@ final class Dial {
             return;
         }
         long roundTrip = weather.reliableDelay(caller.machine, host) + weather.reliableDelay(host, caller.machine);
+        connecting = host.isRunning() && roundTrip < Timing.STALLED_DIAL;
         // One round trip for TCP, and one for the handshake.
         simulation.agenda.after(host.isRunning() ? 2 * roundTrip : roundTrip, () -> complete(host));
+    }
+
+    void seekDetour() {
+        if (!seeksDetour && simulation.isRelaying()) {
+            seeksDetour = true;
+            simulation.agenda.at(Math.max(simulation.now(), started + Timing.STALLED_DIAL), () -> {
+                if (!connecting) {
+                    caller.dialStalled(this);
+                }
+            });
+        }
+    }
+
+    /** Shakes hands over the relay's links, which takes two round trips. */
+    void through(Run relay, Link toRelay, PeerId target) {
+        deadline = simulation.now() + TIMEOUT;
+        Link onward = relay.directLinkTo(target);
+        if (onward == null) {
+            return;
+        }
+        Run far = onward.farFrom(relay);
+        long roundTrip =
+                toRelay.delayFrom(caller) + onward.delayFrom(relay) + onward.delayFrom(far) + toRelay.delayFrom(relay);
+        simulation.after(2 * roundTrip, () -> {
+            if (works(toRelay, relay) && works(onward, relay) && simulation.now() <= deadline) {
+                caller.connected(this, far, new Link.Detour(relay, toRelay, onward));
+            }
+        });
+    }
+
+    private static boolean works(Link link, Run relay) {
+        return Stream.of(relay, link.farFrom(relay))
+                .allMatch(end -> link.isOpenAt(end) && link.carriesFrom(end) && !end.machine.isPaused());
     }
 
     private void complete(Machine callee) {
         Run answering = callee.run();
         if (simulation.now() > deadline || !callee.isPowered()) {
             fail(false);
-        } else if (answering == null || answering == caller || (wanted != null && !wanted.equals(answering.id))) {
-            fail(true);
+        } else if (answering == null
+                || answering == caller
+                || (wanted != null && !wanted.id().equals(answering.id))) {
+            connecting = false;
+            if (wanted == null || caller.believesRefusalBy(wanted)) {
+                fail(true);
+            } else {
+                failAtDeadline(true);
+            }
         } else if (callee.isPaused() || caller.machine.isPaused()) {
             retryOrFail(SYN_RETRY / 10);
         } else {
-            caller.connected(this, wanted, answering);
+            caller.connected(this, answering, null);
         }
     }
 
@@ -58,13 +106,21 @@ final class Dial {
         if (simulation.now() + delay < deadline) {
             simulation.agenda.after(delay, this::attempt);
         } else {
-            simulation.agenda.at(deadline, () -> fail(false));
+            failAtDeadline(host != null && simulation.weather().isMistakenAtHome(caller.machine, host));
         }
     }
 
+    private void failAtDeadline(boolean refused) {
+        simulation.agenda.at(deadline, () -> {
+            if (simulation.now() < deadline) {
+                failAtDeadline(refused);
+            } else {
+                fail(refused);
+            }
+        });
+    }
+
     private void fail(boolean refused) {
-        if (wanted != null) {
-            caller.dialFailed(this, wanted, refused);
-        }
+        caller.dialFailed(this, refused);
     }
 }

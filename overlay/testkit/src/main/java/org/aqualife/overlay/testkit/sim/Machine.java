@@ -1,9 +1,13 @@
 package org.aqualife.overlay.testkit.sim;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Application;
 import org.aqualife.overlay.Contact;
@@ -17,9 +21,12 @@ import org.jspecify.annotations.Nullable;
 public final class Machine {
     private final Simulation simulation;
     private final String name;
-    private final String subnet;
+
     private final Address address;
-    private final long identity;
+    private long identity;
+
+    private List<String> domains;
+
     private long seat;
     private List<Address> contacts = List.of();
     private List<Address> servers = List.of();
@@ -33,7 +40,7 @@ public final class Machine {
     Machine(Simulation simulation, String name, String subnet) {
         this.simulation = simulation;
         this.name = name;
-        this.subnet = subnet;
+        this.domains = List.of(subnet);
         this.address = new Address(name, 1);
         this.identity = simulation.random().nextLong();
         this.seat = simulation.random().nextLong();
@@ -42,6 +49,28 @@ public final class Machine {
     public Machine seat(long chosen) {
         seat = chosen;
         return this;
+    }
+
+    /** Gives the machine another adapter, in that subnet, before it starts. */
+    public Machine alsoIn(String subnet) {
+        domains = Stream.concat(domains.stream(), Stream.of(subnet)).toList();
+        simulation.attach(this, subnet);
+        return this;
+    }
+
+    /** Gives the machine a copy of another's disk. */
+    public Machine clonedFrom(Machine original) {
+        identity = original.identity;
+        seat = original.seat;
+        return this;
+    }
+
+    /** Takes the machine to another subnet. It keeps its address, as a laptop does that of its Docker adapter. */
+    public void carryTo(String subnet) {
+        domains.forEach(old -> simulation.detach(this, old));
+        domains = List.of(subnet);
+        simulation.attach(this, subnet);
+        drive(peer -> peer.readdress(simulation.now(), addresses()));
     }
 
     /** As with {@code --join}. */
@@ -78,7 +107,7 @@ public final class Machine {
         run = new Run(
                 simulation,
                 this,
-                new PeerSettings(id, name, seat, List.of(address), contacts, servers, remembered),
+                new PeerSettings(id, name, seat, addresses(), contacts, servers, remembered),
                 program.get());
         run.deliver(peer -> peer.start(simulation.now()));
         return this;
@@ -150,9 +179,16 @@ public final class Machine {
         return name;
     }
 
-    /** The name of its broadcast domain. */
+    /** The name of its first broadcast domain. */
     public String subnet() {
-        return subnet;
+        return domains.get(0);
+    }
+
+    /** The machine through which its link to another runs, if there is such a link. */
+    public Optional<Machine> relayTo(Machine other) {
+        return Optional.ofNullable(run)
+                .map(own -> own.relayTo(other.contact().id()))
+                .map(relay -> relay.machine);
     }
 
     public Address address() {
@@ -170,6 +206,23 @@ public final class Machine {
     @Nullable
     ContactService service() {
         return service;
+    }
+
+    /** The broadcast domain of each adapter. */
+    public List<String> domains() {
+        return domains;
+    }
+
+    boolean sharesDomainWith(Machine other) {
+        return subnet().equals(other.subnet())
+                || (domains.size() + other.domains.size() > 2 && !Collections.disjoint(domains, other.domains));
+    }
+
+    /** Only the first is ever dialled. */
+    private List<Address> addresses() {
+        return IntStream.rangeClosed(1, domains.size())
+                .mapToObj(port -> new Address(name, port))
+                .toList();
     }
 
     boolean isPowered() {

@@ -27,7 +27,7 @@ final class Pipe {
     }
 
     void send(Sent sent, Contact sender) {
-        link.usedAt = simulation.now();
+        link.use();
         if (!simulation.weather().vanishes(sent)) {
             append(sent, sender);
         }
@@ -39,13 +39,13 @@ final class Pipe {
 
     /** What a closed socket has not got through yet is gone. */
     void abandonIfStalled() {
-        if (!simulation.weather().isOpen(from.machine, to.machine) || !from.machine.isPowered()) {
+        if (!link.carriesFrom(from) || !from.machine.isPowered()) {
             segments.clear();
         }
     }
 
     private void append(@Nullable Sent sent, Contact sender) {
-        long due = simulation.now() + simulation.weather().reliableDelay(from.machine, to.machine);
+        long due = simulation.now() + link.delayFrom(from);
         segments.add(new Segment(due, sent, sender));
         if (segments.size() == 1) {
             simulation.agenda.at(due, this::deliver);
@@ -60,7 +60,7 @@ final class Pipe {
                 simulation.agenda.at(next.due(), this::deliver);
                 return;
             }
-            boolean open = simulation.weather().isOpen(from.machine, to.machine);
+            boolean open = link.carriesFrom(from);
             if (!open && !link.isOpenAt(from)) {
                 segments.clear();
             } else if (!open) {

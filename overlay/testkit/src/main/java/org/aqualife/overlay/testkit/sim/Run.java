@@ -3,12 +3,16 @@ package org.aqualife.overlay.testkit.sim;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Application;
 import org.aqualife.overlay.Contact;
@@ -31,6 +35,7 @@ final class Run implements Network {
     private final Simulation simulation;
     private final Map<PeerId, Link> links = new LinkedHashMap<>();
     private final Map<PeerId, Dial> dials = new HashMap<>();
+    private final Set<PeerId> reached = new HashSet<>();
     private final Deque<Consumer<Peer>> backlog = new ArrayDeque<>();
     private @Nullable Contact contact;
     private long wakeAt = Long.MAX_VALUE;
@@ -92,22 +97,79 @@ final class Run implements Network {
 
     @Override
     public void send(Contact to, Message message) {
-        Machine host = to.addresses().isEmpty()
-                ? null
-                : simulation.machineAt(to.addresses().get(0));
-        Sent sent = simulation.sent(machine, host, message);
+        post(to, message).ifPresent(Dial::seekDetour);
+    }
+
+    @Override
+    public void sendWithoutDetour(Contact to, Message message) {
+        post(to, message);
+    }
+
+    /** Returns the dial that the message has to wait for. */
+    private Optional<Dial> post(Contact to, Message message) {
+        Sent sent = simulation.sent(machine, hostOf(to.addresses()), message);
         Link link = links.get(to.id());
-        if (link != null && !link.isIdle(simulation.now())) {
+        if (link != null && link.isSeveredFor(this)) {
+            links.remove(to.id());
+            link.close(this);
+        } else if (link != null && !link.isIdle()) {
             link.pipeFrom(this).send(sent, contact());
-            return;
+            return Optional.empty();
         }
+        Dial dial = dial(to);
+        dial.waiting.add(new Dial.Waiting(sent, contact()));
+        return Optional.of(dial);
+    }
+
+    private Dial dial(Contact to) {
         Dial dial = dials.get(to.id());
         if (dial == null) {
-            dial = new Dial(simulation, this, host, to.id());
+            dial = new Dial(simulation, this, hostOf(to.addresses()), to);
             dials.put(to.id(), dial);
             dial.attempt();
         }
-        dial.waiting.add(new Dial.Waiting(sent, contact()));
+        return dial;
+    }
+
+    private @Nullable Machine hostOf(List<Address> addresses) {
+        return addresses.isEmpty() ? null : simulation.machineAt(addresses.get(0));
+    }
+
+    @Override
+    public void relay(Contact to, PeerId via) {
+        Link toRelay = directLinkTo(via);
+        Link existing = links.get(to.id());
+        if (toRelay != null && (existing == null || existing.isIdle())) {
+            dial(to).through(toRelay.farFrom(this), toRelay, to.id());
+        }
+    }
+
+    @Nullable
+    Link directLinkTo(PeerId other) {
+        Link link = links.get(other);
+        return link != null && link.relay() == null && !link.isIdle() ? link : null;
+    }
+
+    @Nullable
+    Run relayTo(PeerId other) {
+        Link link = links.get(other);
+        return link == null ? null : link.relay();
+    }
+
+    @Override
+    public List<Contact> directLinks() {
+        return links.values().stream()
+                .filter(link -> link.relay() == null && !link.isIdle())
+                .map(link -> link.farFrom(this).contact())
+                .toList();
+    }
+
+    @Override
+    public Set<String> localNetworks(List<Address> addresses) {
+        Machine host = hostOf(addresses);
+        return host == null
+                ? Set.of()
+                : host.domains().stream().filter(machine.domains()::contains).collect(Collectors.toSet());
     }
 
     @Override
@@ -122,7 +184,7 @@ final class Run implements Network {
     public void broadcast(Message message) {
         simulation.sent(machine, null, message);
         Contact sender = contact();
-        for (Machine other : simulation.machinesIn(machine.subnet())) {
+        for (Machine other : simulation.hearersOf(machine)) {
             Run hearer = other.run();
             if (hearer != null && hearer != this && simulation.weather().carriesBroadcast(machine, other)) {
                 simulation.agenda.after(
@@ -158,23 +220,37 @@ final class Run implements Network {
         }
     }
 
-    void connected(Dial dial, @Nullable PeerId wanted, Run other) {
-        if (ended || (wanted != null && !dials.remove(wanted, dial))) {
+    void connected(Dial dial, Run other, Link.@Nullable Detour detour) {
+        if (ended || (dial.wanted != null && !dials.remove(dial.wanted.id(), dial))) {
             return;
         }
         Link link = links.get(other.id);
-        if (link == null || !link.isOpenAt(other) || link.isIdle(simulation.now())) {
-            link = new Link(simulation, this, other);
+        if (link == null || !link.isOpenAt(other) || link.isIdle() || link.isSeveredFor(this)) {
+            link = new Link(simulation, this, other, detour);
             adopt(link, other);
             other.adopt(link, this);
+        } else if (detour == null) {
+            link.goDirect();
         }
         flush(dial, link);
     }
 
-    void dialFailed(Dial dial, PeerId wanted, boolean refused) {
-        if (dials.remove(wanted, dial)) {
-            deliver(it -> it.dialFailed(simulation.now(), wanted, refused));
+    void dialStalled(Dial dial) {
+        Contact wanted = dial.wanted;
+        if (wanted != null && dials.get(wanted.id()) == dial) {
+            deliver(it -> it.dialStalled(simulation.now(), wanted));
         }
+    }
+
+    void dialFailed(Dial dial, boolean refused) {
+        Contact wanted = dial.wanted;
+        if (wanted != null && dials.remove(wanted.id(), dial)) {
+            deliver(it -> it.dialFailed(simulation.now(), wanted.id(), refused));
+        }
+    }
+
+    boolean believesRefusalBy(Contact other) {
+        return other.sharesSubnetWith(contact()) || reached.contains(other.id());
     }
 
     void closed(Link link, Run other) {
@@ -187,6 +263,9 @@ final class Run implements Network {
     /** A fresh link replaces one that the other end has given up, and any dial of this end's own. */
     private void adopt(Link link, Run other) {
         Link stale = links.put(other.id, link);
+        if (link.relay() == null) {
+            reached.add(other.id);
+        }
         if (stale != null) {
             stale.close(this);
         }

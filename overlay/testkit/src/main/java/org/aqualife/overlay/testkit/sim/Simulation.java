@@ -29,6 +29,7 @@ public final class Simulation {
     private final Map<String, List<Machine>> subnets = new LinkedHashMap<>();
     private final List<Consumer<Sent>> taps = new ArrayList<>();
     private final List<Consumer<Machine>> invariants = new ArrayList<>();
+    private boolean relaying = true;
 
     public Simulation(long seed) {
         random = new SplittableRandom(seed);
@@ -48,7 +49,7 @@ public final class Simulation {
         if (machines.putIfAbsent(machine.address(), machine) != null) {
             throw new IllegalArgumentException("there is a machine called " + name + " already");
         }
-        subnets.computeIfAbsent(subnet, unused -> new ArrayList<>()).add(machine);
+        attach(machine, subnet);
         return machine;
     }
 
@@ -74,6 +75,11 @@ public final class Simulation {
 
     public Weather weather() {
         return weather;
+    }
+
+    /** Without relays, a broken link stays broken, as in the papers, and the ring lives with a branch. */
+    public void setRelaying(boolean relaying) {
+        this.relaying = relaying;
     }
 
     public RandomGenerator random() {
@@ -144,6 +150,27 @@ public final class Simulation {
     @Nullable
     Machine machineAt(Address address) {
         return machines.get(address);
+    }
+
+    boolean isRelaying() {
+        return relaying;
+    }
+
+    void attach(Machine machine, String subnet) {
+        subnets.computeIfAbsent(subnet, unused -> new ArrayList<>()).add(machine);
+    }
+
+    void detach(Machine machine, String subnet) {
+        subnets.getOrDefault(subnet, new ArrayList<>()).remove(machine);
+    }
+
+    List<Machine> hearersOf(Machine sender) {
+        return sender.domains().size() == 1
+                ? machinesIn(sender.subnet())
+                : sender.domains().stream()
+                        .flatMap(subnet -> machinesIn(subnet).stream())
+                        .distinct()
+                        .toList();
     }
 
     Sent sent(Machine from, @Nullable Machine to, Message message) {

@@ -21,6 +21,7 @@ public final class Weather {
     private final Set<Path> blocked = new HashSet<>();
     private final Set<Machine> unplugged = new HashSet<>();
     private final Set<Machine> firewalled = new HashSet<>();
+    private final Set<String> sheltered = new HashSet<>();
     private final List<Set<Machine>> islands = new ArrayList<>();
     private final List<Predicate<Sent>> holds = new ArrayList<>();
     private final List<Predicate<Sent>> drops = new ArrayList<>();
@@ -81,6 +82,11 @@ public final class Weather {
         firewalled.add(machine);
     }
 
+    /** Puts a subnet behind NAT: it can dial out, but nobody can dial in. All such subnets use the same addresses. */
+    public void shelter(String subnet) {
+        sheltered.add(subnet);
+    }
+
     public void unplug(Machine machine) {
         unplugged.add(machine);
     }
@@ -107,6 +113,7 @@ public final class Weather {
         unplugged.clear();
         islands.clear();
         firewalled.clear();
+        sheltered.clear();
     }
 
     /** Ends every fault. */
@@ -135,7 +142,13 @@ public final class Weather {
     }
 
     boolean carriesDial(Machine from, Machine to) {
-        return !firewalled.contains(to) && isOpen(from, to) && isOpen(to, from);
+        boolean shutOut = sheltered.contains(to.subnet()) && !from.sharesDomainWith(to);
+        return !shutOut && !firewalled.contains(to) && isOpen(from, to) && isOpen(to, from);
+    }
+
+    /** Whether a dial ends at another host in the caller's own subnet, which has the same private address. */
+    boolean isMistakenAtHome(Machine from, Machine to) {
+        return sheltered.contains(from.subnet()) && sheltered.contains(to.subnet()) && !from.sharesDomainWith(to);
     }
 
     boolean isHeld(Sent sent) {
@@ -155,7 +168,7 @@ public final class Weather {
     }
 
     long delay(Machine from, Machine to) {
-        return from.subnet().equals(to.subnet())
+        return from.sharesDomainWith(to)
                 ? 1 + random.nextLong(localJitter + 1)
                 : wideDelay + random.nextLong(wideJitter + 1);
     }

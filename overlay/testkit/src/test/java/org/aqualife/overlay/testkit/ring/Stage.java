@@ -89,8 +89,9 @@ final class Stage {
         names.chars().forEach(name -> action.accept(at((char) name)));
     }
 
-    /** Cuts the link between the first peer and each of the others. */
+    /** Cuts the link between the first peer and each of the others. As in the papers, nobody relays. */
     void cut(char one, String others) {
+        simulation.setRelaying(false);
         each(others, other -> weather.cut(at(one), other));
     }
 

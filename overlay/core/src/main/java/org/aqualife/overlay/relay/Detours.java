@@ -1,0 +1,149 @@
+package org.aqualife.overlay.relay;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.aqualife.overlay.Address;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.liveness.LivenessMessage.Ping;
+import org.aqualife.overlay.liveness.Suspicions;
+import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.Timing;
+import org.aqualife.overlay.relay.RelayMessage.AskRelay;
+import org.aqualife.overlay.relay.RelayMessage.Hail;
+import org.aqualife.overlay.relay.RelayMessage.Hailed;
+import org.aqualife.overlay.relay.RelayMessage.KnownGateways;
+import org.aqualife.overlay.relay.RelayMessage.Summons;
+import org.aqualife.overlay.relay.RelayMessage.WillRelay;
+import org.aqualife.overlay.ring.Neighbourhood;
+import org.jspecify.annotations.Nullable;
+
+/** Looks for another way to a peer whose dial has stalled. Whichever comes first, its own dial or a relay, wins. */
+public final class Detours {
+    private static final int MAX_SEARCHES = 64;
+
+    /** Asked in one search, besides the gateways. */
+    private static final int CANDIDATES = 3;
+
+    private record Search(Contact target, long expires) {}
+
+    private final Loop loop;
+    private final Suspicions suspicions;
+    private final Gateways gateways;
+    private final Summoning summoning;
+    private final Errands errands;
+    private final Map<PeerId, Search> searches = new LinkedHashMap<>();
+
+    /** The relay that served last is likely to serve again. */
+    private @Nullable PeerId lastRelay;
+
+    public Detours(Loop loop, Neighbourhood near, Suspicions suspicions) {
+        this.loop = loop;
+        this.suspicions = suspicions;
+        gateways = new Gateways(loop, near);
+        summoning = new Summoning(loop, near, gateways);
+        errands = new Errands(loop, summoning);
+    }
+
+    public List<Address> gateways() {
+        return gateways.addresses();
+    }
+
+    /** A greeting to an address has been answered. */
+    public void reached(Address address, Contact peer) {
+        gateways.reached(address, peer);
+    }
+
+    public void ringChanged() {
+        gateways.ringChanged();
+    }
+
+    /** Asks a peer to dial this one. */
+    public void summon(Contact peer) {
+        summoning.summon(peer);
+    }
+
+    public void seek(Contact target) {
+        searches.values().removeIf(search -> search.expires() < loop.now());
+        boolean again = searches.remove(target.id()) != null;
+        if (searches.size() >= MAX_SEARCHES) {
+            return;
+        }
+        searches.put(target.id(), new Search(target, loop.now() + Timing.DETOUR_LIMIT));
+        summon(target);
+
+        List<Contact> linked = loop.directLinks().stream()
+                .filter(peer -> !peer.id().equals(target.id()) && !suspicions.isSuspected(peer))
+                .toList();
+        List<Contact> local =
+                linked.stream().filter(loop.self()::sharesSubnetWith).toList();
+        // Trouble within a subnet is no business of others, until the subnet has failed to help itself.
+        boolean wide = again || local.isEmpty() || !target.sharesSubnetWith(loop.self());
+        choose(wide ? linked : local, target).forEach(relay -> loop.sendWithoutDetour(relay, new AskRelay(target)));
+        if (wide) {
+            gateways.hail();
+        }
+    }
+
+    /** Comes before each message is handled. */
+    public void heard(Contact from) {
+        errands.heard(from);
+        if (!searches.isEmpty()) {
+            searches.remove(from.id());
+        }
+    }
+
+    public void receive(Contact from, RelayMessage message) {
+        if (message instanceof Summons summons) {
+            summoning.receive(summons);
+        } else if (message instanceof AskRelay request) {
+            errands.accept(from, request.target());
+        } else if (message instanceof WillRelay offer) {
+            take(from, offer.target());
+        } else if (message instanceof Hail hail) {
+            loop.sendWithoutDetour(from, new Hailed(hail.gateway()));
+        } else if (message instanceof Hailed answer) {
+            gateways.reached(answer.gateway(), from);
+            searches.values().stream()
+                    .filter(search -> search.expires() >= loop.now())
+                    .forEach(search -> loop.sendWithoutDetour(from, new AskRelay(search.target())));
+        } else if (message instanceof KnownGateways known) {
+            gateways.learn(from, known.addresses());
+        }
+    }
+
+    public void overhear(RelayMessage message) {
+        if (message instanceof Summons summons) {
+            summoning.overhear(summons);
+        }
+    }
+
+    private void take(Contact relay, PeerId target) {
+        Search search = searches.remove(target);
+        if (search != null) {
+            lastRelay = relay.id();
+            loop.relay(search.target(), relay.id());
+            // The dial may have ended meanwhile, and taken its messages with it.
+            loop.sendWithoutDetour(search.target(), new Ping());
+        }
+    }
+
+    /** The sure bets, and a few others at random, so that a search that is repeated finds any relay there is. */
+    private List<Contact> choose(List<Contact> linked, Contact target) {
+        List<Contact> chosen = new ArrayList<>();
+        List<Contact> others = new ArrayList<>();
+        for (Contact peer : linked) {
+            (gateways.isGateway(peer) || peer.id().equals(lastRelay) ? chosen : others).add(peer);
+        }
+        others.stream().filter(target::sharesSubnetWith).findFirst().ifPresent(peer -> {
+            others.remove(peer);
+            chosen.add(peer);
+        });
+        for (int left = Math.max(1, CANDIDATES - chosen.size()); left > 0 && !others.isEmpty(); left--) {
+            chosen.add(others.remove(loop.random().nextInt(others.size())));
+        }
+        return chosen;
+    }
+}

@@ -1,0 +1,46 @@
+package org.aqualife.overlay.net.link;
+
+import java.util.function.Function;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.net.log.Complaint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Passes parcels from one direct link to another. It keeps nothing about tunnels, and what it passes on is sealed
+ * between their ends. A parcel that it cannot pass on closes its tunnel.
+ */
+final class Relay {
+    private final Function<PeerId, @Nullable Link> directLinks;
+    private final Allowance bytes;
+    private final Complaint overloaded = new Complaint();
+
+    Relay(long now, Function<PeerId, @Nullable Link> directLinks) {
+        this.directLinks = directLinks;
+        this.bytes = new Allowance(now, LinkLimits.RELAYED_BYTES_PER_SECOND);
+    }
+
+    void pass(long now, Link from, Parcel parcel) {
+        Link onward = directLinks.apply(parcel.far());
+        if (onward != null
+                && !onward.equals(from)
+                && hasRoom(now, onward, parcel.packet().size())) {
+            from.used(now);
+            onward.used(now);
+            onward.write(new Parcel(from.peer, parcel.tunnel(), parcel.step(), parcel.packet()).as(Frame.RELAYED));
+        } else if (parcel.step() != Parcel.Step.CLOSE) {
+            from.writeIfRoom(parcel.closing().as(Frame.RELAYED));
+        }
+    }
+
+    /** Others' traffic never fills a queue that the relay's own needs, and bulk never crowds out heartbeats. */
+    private boolean hasRoom(long now, Link onward, int size) {
+        long reserve = size > LinkLimits.SMALL_PARCEL ? LinkLimits.RELAYED_BYTES_PER_SECOND / 4 : 0;
+        boolean room = onward.pipe.queuedBytes() + size <= LinkLimits.QUEUE_BYTES / 2
+                && bytes.take(now, size + LinkLimits.PARCEL_OVERHEAD, reserve);
+        if (!room) {
+            overloaded.make(
+                    "Closed a relayed link to " + onward.peer + ": there is more to relay than the limit allows");
+        }
+        return room;
+    }
+}

@@ -1,0 +1,68 @@
+package org.aqualife.overlay.net.link;
+
+import java.net.InetAddress;
+import java.util.function.LongSupplier;
+import org.aqualife.overlay.Bytes;
+import org.aqualife.overlay.PeerId;
+
+/** One end of a pipe that runs inside the link to a relay. It belongs to the event loop. */
+final class Tunnel implements Pipe {
+    final Link carrier;
+    private final PeerId far;
+    private final long number;
+    private final boolean inbound;
+    private final LongSupplier clock;
+    private boolean begun;
+    private boolean closing;
+
+    Tunnel(Link carrier, PeerId far, long number, boolean inbound, LongSupplier clock) {
+        this.carrier = carrier;
+        this.far = far;
+        this.number = number;
+        this.inbound = inbound;
+        this.clock = clock;
+        this.begun = inbound;
+    }
+
+    boolean takes(Link via, Parcel parcel) {
+        return !closing && carrier.equals(via) && number == parcel.tunnel() && far.equals(parcel.far());
+    }
+
+    @Override
+    public InetAddress remote() {
+        return carrier.pipe.remote();
+    }
+
+    @Override
+    public boolean isInbound() {
+        return inbound;
+    }
+
+    @Override
+    public boolean isClosing() {
+        return closing;
+    }
+
+    @Override
+    public int queuedBytes() {
+        return carrier.pipe.queuedBytes();
+    }
+
+    @Override
+    public void send(byte[] frame) {
+        if (!closing) {
+            carrier.used(clock.getAsLong());
+            carrier.write(new Parcel(far, number, begun ? Parcel.Step.DATA : Parcel.Step.OPEN, Bytes.of(frame))
+                    .as(Frame.RELAY));
+            begun = true;
+        }
+    }
+
+    @Override
+    public void close() {
+        if (!closing) {
+            closing = true;
+            carrier.writeIfRoom(new Parcel(far, number, Parcel.Step.CLOSE, Bytes.EMPTY).as(Frame.RELAY));
+        }
+    }
+}
