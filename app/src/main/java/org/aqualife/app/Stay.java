@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.aqualife.app.console.Console;
 import org.aqualife.app.console.Refusal;
 import org.aqualife.app.control.ControlServer;
@@ -39,11 +40,20 @@ final class Stay {
     private final Aquarium aquarium;
     private final Node node;
     private final Lookout lookout;
+    private final Consumer<Stay> onCloned;
     private final Set<FishId> inCharge = ConcurrentHashMap.newKeySet();
     private @Nullable ControlServer control;
 
     /** With a {@code position} of 0, the tank takes the seat that it had last. */
-    Stay(DataFolder folder, Settings settings, ChosenWorld world, int position, EventsFile events) throws Refusal {
+    Stay(
+            DataFolder folder,
+            Settings settings,
+            ChosenWorld world,
+            int position,
+            EventsFile events,
+            Consumer<Stay> onCloned)
+            throws Refusal {
+        this.onCloned = onCloned;
         this.folder = folder;
         this.world = world;
         this.events = events;
@@ -141,6 +151,11 @@ final class Stay {
         @Override
         public void seatChanged(long seat) {
             folder.saveSeat(seat);
+        }
+
+        @Override
+        public void cloned() {
+            onCloned.accept(Stay.this);
         }
 
         @Override

@@ -42,7 +42,7 @@ final class TankProcess {
         Settings settings = home.settings();
         ChosenWorld world = settings.world();
         events = openEvents(settings);
-        stay = new Stay(folder, settings, world, settings.position(), events);
+        stay = new Stay(folder, settings, world, settings.position(), events, this::cloned);
     }
 
     /** Returns once the tank runs. The node's thread, or the window's, then keeps the JVM alive. */
@@ -105,12 +105,41 @@ final class TankProcess {
         leave();
     }
 
-    private void rejoin(Settings settings, ChosenWorld world) throws Refusal {
+    /** Called on the event loop, which the rest has to wait for. */
+    private void cloned(Stay clone) {
+        Thread thread = new Thread(() -> takeNewIdentity(clone), "new-identity");
+        // Between two stays, nothing else keeps a headless tank's JVM alive.
+        thread.setDaemon(false);
+        thread.start();
+    }
+
+    private void takeNewIdentity(Stay clone) {
+        synchronized (revising) {
+            if (!clone.equals(stay)) {
+                return;
+            }
+            Console.tell("another tank runs on a copy of this data folder; this one takes a new identity");
+            endStay();
+            folder.renewIdentity(home.settings().position() > 0);
+            try {
+                stayAgain(home.settings(), clone.world());
+            } catch (Refusal refusal) {
+                Console.tell("cannot start again (" + refusal.getMessage() + ")");
+                System.exit(1);
+            }
+        }
+    }
+
+    private void endStay() {
         synchronized (this) {
             stay.end();
             stay.closeAccounts();
         }
         folder.catchUp(SAVING_LIMIT);
+    }
+
+    private void rejoin(Settings settings, ChosenWorld world) throws Refusal {
+        endStay();
         try {
             stayAgain(settings, world);
         } catch (Refusal refusal) {
@@ -123,7 +152,7 @@ final class TankProcess {
         if (left) {
             throw Refusal.failed("the tank is closing");
         }
-        Stay next = new Stay(folder, settings, world, 0, events);
+        Stay next = new Stay(folder, settings, world, 0, events, this::cloned);
         stay = next;
         next.begin(() -> events.rejoined(next.name(), next.node().port()));
     }

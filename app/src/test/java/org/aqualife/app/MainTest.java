@@ -101,6 +101,35 @@ class MainTest {
     }
 
     @Test
+    void ofTwoTanksOnCopiesOfOneFolderOneTakesANewIdentityAndBothJoin() throws Exception {
+        Path identity = Path.of("identity.json");
+        start(tank("--headless", "--fish=1", "--speed=50", "--events=" + folder.resolve("first")));
+        EventsReader first = awaitNeighbours(folder.resolve("first"));
+        awaitFish(first, 1);
+        Path copy = Files.createDirectory(folder.resolve("copy"));
+        String original =
+                Files.readString(Files.copy(folder.resolve("data").resolve(identity), copy.resolve(identity)));
+
+        start(tank(
+                "--headless", "--fish=1", "--speed=50", "--events=" + folder.resolve("second"), "--data-dir=" + copy));
+
+        EventsReader second = awaitNeighbours(folder.resolve("second"));
+        await().atMost(PATIENCE).untilAsserted(() -> {
+            first.catchUp();
+            second.catchUp();
+            assertThat(first.right()).isNotNull().isNotEqualTo(second.right());
+            assertThat(second.right()).isNotNull();
+            assertThat(List.of(
+                            Files.readString(folder.resolve("data").resolve(identity)),
+                            Files.readString(copy.resolve(identity))))
+                    .doesNotHaveDuplicates()
+                    .contains(original);
+            assertThat(List.of(first.fishThat("arrived"), second.fishThat("arrived")))
+                    .noneMatch(List::isEmpty);
+        });
+    }
+
+    @Test
     void aWrongOptionExitsWithTwoAndOneLine() throws Exception {
         assertRefused(tank("--headless", "--fish", "two\nlines"), 2, "--fish needs a whole number");
     }

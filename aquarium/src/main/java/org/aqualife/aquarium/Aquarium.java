@@ -243,6 +243,11 @@ public final class Aquarium implements Application {
     }
 
     @Override
+    public void cloned(Contact twin) {
+        listener.cloned();
+    }
+
+    @Override
     public void lost(PeerId peer) {
         parts().tank().lost(peer);
         parts().warden().lost(peer);

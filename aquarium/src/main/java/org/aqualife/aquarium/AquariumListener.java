@@ -12,9 +12,9 @@ public interface AquariumListener {
     default void seatChanged(long seat) {}
 
     /** Another running tank has this one's identity, so this one should start again under a new one. */
-default void cloned() {}
+    default void cloned() {}
 
-void fishIn(FishId fish, Arrival why);
+    void fishIn(FishId fish, Arrival why);
 
     void fishOut(FishId fish, Departure why);
 }

@@ -91,7 +91,7 @@ class HandOverTest {
         Reef reef = new Reef(1, 20);
         List<Machine> tanks = reef.start(4, "a");
         reef.simulation.setRelaying(false);
-reef.simulation.weather().cut(tanks.get(0), tanks.get(1));
+        reef.simulation.weather().cut(tanks.get(0), tanks.get(1));
         reef.simulation.run(6_000);
         assertThat(reef.of(tanks.get(1)).neighbours).last().isEqualTo("null " + tanks.get(2));
         List<Sent> trace = reef.simulation.recordMessages();

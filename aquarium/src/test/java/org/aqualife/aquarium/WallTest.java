@@ -55,7 +55,7 @@ class WallTest {
         Reef reef = Reef.settled(1, 1, 6);
         List<Machine> ring = order(reef);
         reef.simulation.setRelaying(false);
-reef.simulation.weather().cut(ring.get(1), ring.get(2));
+        reef.simulation.weather().cut(ring.get(1), ring.get(2));
         reef.simulation.weather().cut(ring.get(1), ring.get(3));
         reef.simulation.run(15_000);
 

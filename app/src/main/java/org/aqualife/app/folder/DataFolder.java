@@ -123,9 +123,18 @@ public final class DataFolder implements AutoCloseable {
 
     /** Keeps the tank's place in its chain for the next start. It never waits for the disk. */
     public void saveSeat(long seat) {
-        Identity moved = new Identity(identity.id(), seat, identity.name());
-        identity = moved;
-        save(identityFile.path(), IdentityFile.encode(moved), () -> {});
+        become(new Identity(identity.id(), seat, identity.name()));
+    }
+
+    /** For a folder that turns out to be a copy of another. Its fish stay. */
+    public void renewIdentity(boolean keepSeat) {
+        Identity fresh = Identity.generate(new SecureRandom());
+        become(keepSeat ? new Identity(fresh.id(), identity.seat(), fresh.name()) : fresh);
+    }
+
+    private void become(Identity changed) {
+        identity = changed;
+        save(identityFile.path(), IdentityFile.encode(changed), () -> {});
     }
 
     /** Waits until what has been saved so far can be read back, unless the disk takes longer than this. */

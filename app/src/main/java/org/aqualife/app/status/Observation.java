@@ -1,6 +1,5 @@
 package org.aqualife.app.status;
 
-
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HexFormat;
@@ -94,7 +93,7 @@ record Observation(
                 hex(link.peer().identity()),
                 contact == null ? null : contact.name(),
                 link.host(),
-link.via() == null ? null : link.via().name(),
+                link.via() == null ? null : link.via().name(),
                 link.roundTripMicros().isPresent() ? link.roundTripMicros().getAsLong() / 1000.0 : null);
     }
 

@@ -37,7 +37,9 @@ record Status(
     record Link(
             String id,
             @Nullable String name,
-            String host, @Nullable String via, @Nullable Double roundTripMillis) {}
+            String host,
+            @Nullable String via,
+            @Nullable Double roundTripMillis) {}
 
     record Server(
             String address,

@@ -1,6 +1,5 @@
 package org.aqualife.app.status;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -107,7 +106,10 @@ final class StatusText {
     private static String link(Status.Link link) {
         Double millis = link.roundTripMillis();
         String time = millis == null ? "no answer" : String.format(Locale.ROOT, "%6.1f ms", millis);
-        return pad(time, 11) + pad(link.host(), 17) + Objects.requireNonNullElse(link.name(), link.id()) + (link.via() == null ? "" : ", through " + link.via());
+        return pad(time, 11)
+                + pad(link.host(), 17)
+                + Objects.requireNonNullElse(link.name(), link.id())
+                + (link.via() == null ? "" : ", through " + link.via());
     }
 
     private static String server(Status.Server server) {
