@@ -35,9 +35,10 @@ record ChartPainter(GraphicsContext g, Chart chart, RingModel model, double em) 
         }
         model.self().flatMap(self -> chart.spot(self.id())).ifPresent(this::secondaries);
         for (int i = 0; i < chart.spots().size(); i++) {
-            links(i);
+            branch(i);
         }
         chart.spots().forEach(this::tank);
+        chart.spots().forEach(this::gaps);
         model.selected().ifPresent(member -> halo(member, Symbols.SECONDARY));
         model.self().ifPresent(member -> halo(member, INK));
         Set<PeerId> favoured = Stream.concat(model.self().stream(), model.selected().stream())
@@ -99,13 +100,17 @@ record ChartPainter(GraphicsContext g, Chart chart, RingModel model, double em) 
         }
     }
 
-    private void links(int index) {
+    private void branch(int index) {
         Spot spot = chart.spots().get(index);
         Member member = spot.member();
         if (member.onBranch()) {
             Spot towardsRoot = chart.spots().get((index + 1) % chart.spots().size());
             Symbols.line(g, chart.at(spot), chart.at(towardsRoot), Symbols.ofChain(spot.chain()), 2);
         }
+    }
+
+    private void gaps(Spot spot) {
+        Member member = spot.member();
         if (!model.roster().isUnheard(member)) {
             if (member.right() == null) {
                 Symbols.gap(g, chart.at(spot.angle() + chart.step() / 2, chart.radius()), 0.4 * em);
