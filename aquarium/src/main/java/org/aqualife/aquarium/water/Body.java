@@ -116,7 +116,8 @@ final class Body {
         double effort = 0.3 + 0.7 * wantedSpeed / gait.travellingSpeed() + 0.2 * Math.abs(turn);
         beatsPerSecond += (gait.beatsPerSecond() * Math.min(MAX_EFFORT, effort) - beatsPerSecond) * ease(seconds, 0.2);
 
-        double distance = speed * seconds;
+        // Parallax: the same swimming covers more of the picture at the front glass than at the back.
+        double distance = speed * seconds * Pose.perspective(depth) / Pose.perspective(0.5);
         x += distance * cos(heading);
         y = Math.max(0, Math.min(1, y + distance * pitch * ASPECT));
         depth = Math.max(0, Math.min(1, depth + distance * sin(heading) * DEPTH_PER_WIDTH));

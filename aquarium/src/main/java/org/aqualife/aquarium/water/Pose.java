@@ -9,7 +9,7 @@ package org.aqualife.aquarium.water;
  * @param depth from 0 at the front glass to 1 at the back
  * @param heading radians about the vertical, from -π to π: 0 faces right, π/2 away from the viewer and ±π left
  * @param pitch radians, positive with the nose down
- * @param speed tank widths per second
+ * @param speed tank widths per second, as seen half way to the back
  * @param beat how far the tail is through one stroke, from 0 to 1
  */
 public record Pose(float x, float y, float depth, float heading, float pitch, float speed, float beat) {

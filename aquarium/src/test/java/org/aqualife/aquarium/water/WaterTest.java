@@ -143,6 +143,22 @@ class WaterTest {
     }
 
     @Test
+    void aNearFishPassesFasterThanAFarOneByAsMuchAsItLooksLarger() {
+        Fish fish = Fish.hatch(random, 1, "Reef");
+        List<Double> lengthsCovered = new ArrayList<>();
+        for (float depth : new float[] {0, 1}) {
+            Water water = water(0, true);
+            water.enter(fish, Side.LEFT, new Pose(0.99f, 0.5f, depth, 0, 0, 0.03f, 0));
+            double from = onlyPose(water).x();
+            water.advance(0.2);
+            lengthsCovered.add(
+                    (onlyPose(water).x() - from) / water.sightings().get(0).length());
+        }
+
+        assertThat(lengthsCovered.get(0)).isPositive().isCloseTo(lengthsCovered.get(1), within(1e-3));
+    }
+
+    @Test
     void fishLeaveByBothSides() {
         assertThat(water(20, true).advance(40)).map(Crossing::side).contains(Side.LEFT, Side.RIGHT);
     }
