@@ -8,6 +8,7 @@ import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.aquarium.fish.Look;
 import org.aqualife.aquarium.fish.Species;
+import org.aqualife.aquarium.water.Water;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Overlay;
@@ -44,7 +45,7 @@ final class Studio {
             Fish fish = new Fish(id, look, name, self.id().identity(), self.name(), 0, List.of(self.name()));
             brood.bear(List.of(fish), saved -> {
                 unborn.remove(id);
-                tank.release(saved);
+                tank.release(saved, Water::addInPlainView);
                 result.accept(new Creation.Born(saved));
             });
         });

@@ -20,10 +20,10 @@ record Captions(String name, Sign left, Sign right, String notice) {
         }
     }
 
-    static Captions of(Snapshot snapshot) {
+    static Captions of(Snapshot snapshot, boolean offline) {
         String name = tidy(snapshot.name());
         return snapshot.alone()
-                ? new Captions(name, Sign.NONE, Sign.NONE, Texts.get("alone"))
+                ? new Captions(name, Sign.NONE, Sign.NONE, offline ? "" : Texts.get("alone"))
                 : new Captions(name, Sign.of(snapshot.left()), Sign.of(snapshot.right()), "");
     }
 

@@ -58,7 +58,7 @@ final class Desk extends StackPane {
         tank = host.tank();
         placement = new Placement(stage, host);
         arranging = new Arranging(host, placement, notices);
-        view = new TankView(host, sheets.open(), this::showNumber);
+        view = new TankView(host, sheets.open(), offline, this::showNumber);
         glass = new Glass(host, view, this::showCard);
         getStylesheets().add("org/aqualife/app/window/tank.css");
         StackPane front = new StackPane(glass, notices, controls);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import org.aqualife.app.window.reef.Scenery;
+import org.aqualife.aquarium.water.Snapshot;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
@@ -32,10 +33,12 @@ final class SceneryPainter {
     }
 
     /** Says what is wanted now, and returns a scenery if one has been finished since the last call. */
-    Optional<Scenery> poll(long seed, int width, int height) {
-        if (job != null && !job.isDone()) {
+    Optional<Scenery> poll(Snapshot tank, int width, int height) {
+        // A tank that is starting, or joining anew, does not know its seed yet, and would flash another's reef.
+        if (tank.name().isEmpty() || (job != null && !job.isDone())) {
             return Optional.empty();
         }
+        long seed = tank.scenerySeed();
         Optional<Scenery> finished = job == null ? Optional.empty() : job.join();
         job = null;
         boolean first = lastOrder == null || lastOrder.seed != seed;

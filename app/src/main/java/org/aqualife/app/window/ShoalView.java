@@ -66,17 +66,11 @@ final class ShoalView extends Group {
         pictures = look -> Pictures.fetch(tank.get(), look);
     }
 
-    /** A shoal with no line to a tank, in which people's fish wear their species instead of their pictures. */
-    ShoalView(Executor painter) {
-        this.painter = painter;
-        pictures = look -> CompletableFuture.completedFuture(Optional.empty());
-    }
-
     void show(List<Actor> actors, int width, int height, int haze, long posingNanos) {
         List<Member> present = new ArrayList<>(gather(actors).values());
         present.sort(Comparator.comparingLong(member -> member.posedAtNanos));
         long deadline = System.nanoTime() + posingNanos;
-        double unit = Math.min(width, WIDEST_ASPECT * height);
+        double unit = unit(width, height);
         for (Member member : present) {
             boolean repainted = paint(member, unit);
             FishView view = member.view;
@@ -95,6 +89,11 @@ final class ShoalView extends Group {
                 view.castShadow(at, present.size() <= MAX_FISH_WITH_SHADOWS ? actor.opacity() : 0, height);
             }
         }
+    }
+
+    /** How long a fish of length 1 would be in a picture of this size. */
+    static double unit(double width, double height) {
+        return Math.min(width, WIDEST_ASPECT * height);
     }
 
     /** The fish under a point of the scene: the foremost one there, or else the nearest one within a fingertip. */

@@ -1,5 +1,6 @@
 package org.aqualife.app.window;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -8,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import javafx.animation.AnimationTimer;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableBooleanValue;
@@ -17,6 +19,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.transform.Scale;
 import javafx.stage.Window;
 import org.aqualife.app.settings.Quality;
+import org.aqualife.app.window.TankViewModel.Actor;
 import org.aqualife.app.window.reef.Scenery;
 import org.aqualife.app.window.shell.Host;
 import org.aqualife.aquarium.fish.Fish;
@@ -32,6 +35,7 @@ final class TankView extends StackPane {
 
     private final Host host;
     private final ObservableBooleanValue covered;
+    private final ObservableBooleanValue offline;
     private final Runnable eachFrame;
     private final TankViewModel model = new TankViewModel();
     private final Pace pace = new Pace();
@@ -46,6 +50,7 @@ final class TankView extends StackPane {
 
     private final Scale density = new Scale();
     private final CaptionsView captionsView = new CaptionsView();
+    private final NameTags nameTags = new NameTags();
     private final StringProperty title = new SimpleStringProperty();
     private final AnimationTimer pulses = new AnimationTimer() {
         @Override
@@ -57,17 +62,20 @@ final class TankView extends StackPane {
     private @Nullable Captions captions;
 
     /** While it is {@code covered} by a sheet, the view leaves the processor to the sheet. */
-    TankView(Host host, ObservableBooleanValue covered, Runnable eachFrame) {
+    TankView(Host host, ObservableBooleanValue covered, ObservableBooleanValue offline, Runnable eachFrame) {
         this.host = host;
         this.covered = covered;
+        this.offline = offline;
         this.eachFrame = eachFrame;
         shoal = new ShoalView(background("fish-painter"), host::tank);
         picture = new Group(food, shoal);
         setMinSize(0, 0);
         picture.setManaged(false);
         picture.getTransforms().add(density);
-        getChildren().addAll(picture, captionsView);
-        showCaptions(Captions.of(host.tank().snapshot()));
+        getChildren().addAll(picture, nameTags, captionsView);
+        // In a small window, a sheet would cut them in half.
+        captionsView.visibleProperty().bind(Bindings.not(covered));
+        showCaptions(Captions.of(host.tank().snapshot(), offline.get()));
     }
 
     ObservableValue<String> title() {
@@ -98,15 +106,16 @@ final class TankView extends StackPane {
             return;
         }
         Snapshot snapshot = host.tank().snapshot();
-        painter.poll(snapshot.scenerySeed(), width, height).ifPresent(this::setScenery);
+        painter.poll(snapshot, width, height).ifPresent(this::setScenery);
         if (scenery != null) {
             scenery.show(millis / 1000, width, height, pace.level().sceneryStride());
         }
         int haze = scenery == null ? HAZE_BEFORE_SCENERY : scenery.haze();
-        shoal.show(
-                model.frame(snapshot, millis), width, height, haze, pace.level().posingNanos());
+        List<Actor> actors = model.frame(snapshot, millis);
+        shoal.show(actors, width, height, haze, pace.level().posingNanos());
+        nameTags.show(actors, getWidth(), getHeight());
         food.show(snapshot.food(), millis, width, height);
-        showCaptions(Captions.of(snapshot));
+        showCaptions(Captions.of(snapshot, offline.get()));
         eachFrame.run();
     }
 

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 class CaptionsTest {
     private static Captions captions(String name, String left, String right, boolean alone) {
-        return Captions.of(new Snapshot(List.of(), 0, 1, name, 0, left, right, alone));
+        return Captions.of(new Snapshot(List.of(), 0, 1, name, 0, left, right, alone), false);
     }
 
     private static String shown(String name) {
@@ -20,6 +20,13 @@ class CaptionsTest {
     void aLoneTankLooksForOthersAndNamesNoNeighbours() {
         assertThat(captions("Reef", "Reef", "Reef", true))
                 .isEqualTo(new Captions("Reef", Sign.NONE, Sign.NONE, "Looking for other tanks…"));
+    }
+
+    @Test
+    void aTankThatIsOffTheNetworkDoesNotClaimToLookForOthers() {
+        Snapshot alone = new Snapshot(List.of(), 0, 1, "Reef", 0, "Reef", "Reef", true);
+
+        assertThat(Captions.of(alone, true).notice()).isEmpty();
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.aqualife.app.window;
 
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,6 +18,7 @@ import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import org.aqualife.app.WindowedTank;
 import org.aqualife.app.window.TankViewModel.Actor;
 import org.aqualife.app.window.card.FishCard;
 import org.aqualife.app.window.card.MyFish;
@@ -33,40 +33,38 @@ import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.Life;
 import org.aqualife.aquarium.water.Pose;
 import org.aqualife.aquarium.water.Sighting;
-import org.awaitility.Awaitility;
-import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.testfx.api.FxRobot;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Drives the studio, the card and "My fish" against real tanks. */
-class OwnFishTest {
+class OwnFishTest extends Windows {
     private static final Pose MID_WATER = new Pose(0.5f, 0.5f, 0, 0, 0, 0.03f, 0);
 
     @RegisterExtension
     final LoopbackTanks tanks = new LoopbackTanks();
 
-    private final FxRobot robot = new FxRobot();
     private Sheets sheets;
 
     @Test
     void aDrawnFishSwimsToASecondTankAndLooksTheSameThere() throws Exception {
-        TankLine home = tanks.start("Home", 0, 10);
-        TankLine away = tanks.start("Away", 0, 10);
-        soon().until(() -> "Away".equals(home.snapshot().right()));
-        show(layer -> new Studio(() -> home, layer::close));
+        WindowedTank away = tank("Away", "--speed=10", "--window=400x240+820+0").show();
+        WindowedTank home = tank("Home", "--speed=10").show();
+        press(home, "draw");
 
         robot.clickOn("#template-pufferfish").clickOn("#crayon-magenta").clickOn("#tool-fill");
         robot.clickOn(onEasel(-60, -60)).clickOn("#crayon-lime").clickOn("#nib-thick");
         robot.moveTo(onEasel(40, -90)).press(MouseButton.PRIMARY).moveBy(0, 180).release(MouseButton.PRIMARY);
         robot.clickOn("#studio-name").write("Zig", 0).clickOn("#swim");
-        soon().until(() -> !isOpen());
-
-        Sighting arrived = soon().until(() -> first(away), Optional::isPresent).orElseThrow();
+        soon().until(() -> !isSeen(home, "swim"));
+        soon().until(() -> Fx.get(() -> away.fishShown().stream()
+                .flatMapToInt(fish -> Arrays.stream(pixelsOf(fish.getImage())))
+                .anyMatch(OwnFishTest::isMagenta)));
+        Sighting arrived = soon().until(() -> first(away.host().tank()), Optional::isPresent)
+                .orElseThrow();
         assertThat(arrived.fish().name()).isEqualTo("Zig");
-        int[] there = pixelsOn(away, arrived);
-        assertThat(there).isEqualTo(pixelsOn(home, arrived));
+        int[] there = pixelsOn(away.host().tank(), arrived);
+        assertThat(there).isEqualTo(pixelsOn(home.host().tank(), arrived));
         assertThat(Arrays.stream(there).filter(OwnFishTest::isMagenta).count()).isGreaterThan(200);
         assertThat(Arrays.stream(there).filter(OwnFishTest::isLime).count()).isGreaterThan(50);
     }
@@ -184,14 +182,16 @@ class OwnFishTest {
         // With the picture at hand, a slow machine does not get to see the stand-in.
         soon().until(() -> Pictures.fetch(tank, seen.fish().look()).get().isPresent());
         ShoalView shoal = shoalShowing(tank, seen);
-        return Fx.get(() -> {
-            Image image = ((ImageView) shoal.lookup("#fish-" + seen.fish().id())).getImage();
-            int width = (int) image.getWidth();
-            int[] pixels = new int[width * (int) image.getHeight()];
-            image.getPixelReader()
-                    .getPixels(0, 0, width, pixels.length / width, PixelFormat.getIntArgbInstance(), pixels, 0, width);
-            return pixels;
-        });
+        return Fx.get(
+                () -> pixelsOf(((ImageView) shoal.lookup("#fish-" + seen.fish().id())).getImage()));
+    }
+
+    private static int[] pixelsOf(Image image) {
+        int width = (int) image.getWidth();
+        int[] pixels = new int[width * (int) image.getHeight()];
+        image.getPixelReader()
+                .getPixels(0, 0, width, pixels.length / width, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+        return pixels;
     }
 
     private static boolean isMagenta(int pixel) {
@@ -233,9 +233,5 @@ class OwnFishTest {
     private static Whereabouts find(TankLine tank, Fish fish) throws Exception {
         return tank.<Whereabouts>ask((aquarium, answer) -> aquarium.find(fish.id(), answer))
                 .get(30, SECONDS);
-    }
-
-    private static ConditionFactory soon() {
-        return Awaitility.await().atMost(60, SECONDS).pollInterval(20, MILLISECONDS);
     }
 }

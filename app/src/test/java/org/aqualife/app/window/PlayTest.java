@@ -69,12 +69,16 @@ class PlayTest extends Windows {
     }
 
     @Test
-    void theStudioAndMyFishAreBehindTheirButtonAndKey() throws Exception {
-        WindowedTank tank = tank("Reef").show();
+    void aNewFishComesOutInFrontWithItsNameAndIsListed() throws Exception {
+        WindowedTank tank = tank("Reef", "--speed=0.01").show();
 
-        press(tank, "draw");
+        robot.type(KeyCode.D);
         soon().until(() -> text(tank, "sheet-title"), Studio.title()::equals);
-        robot.type(KeyCode.ESCAPE, KeyCode.M);
+        robot.clickOn("#studio-name").write("_Zoë", 0).type(KeyCode.ENTER);
+
+        soon().until(() -> text(tank, "name-tag"), "_Zoë"::equals);
+        assertThat(tank.snapshot().fish().get(0).pose().depth()).isLessThan(0.05f);
+        robot.type(KeyCode.M);
         soon().until(() -> text(tank, "sheet-title"), MyFish.title()::equals);
     }
 

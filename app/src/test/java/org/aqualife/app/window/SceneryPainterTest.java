@@ -3,27 +3,38 @@ package org.aqualife.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Queue;
 import org.aqualife.app.window.reef.Scenery;
+import org.aqualife.aquarium.water.Snapshot;
 import org.junit.jupiter.api.Test;
 
 class SceneryPainterTest {
+    private static final Snapshot REEF = new Snapshot(List.of(), 0, 1, "Reef", 1, null, null, true);
+
     private final Queue<Runnable> jobs = new ArrayDeque<>();
     private final SceneryPainter painter = new SceneryPainter(jobs::add);
 
     @Test
     void aSketchComesFirstAndThenOnlyTheLatestSize() {
         for (int width = 400; width <= 480; width += 20) {
-            assertThat(painter.poll(1, width, 270)).isEmpty();
+            assertThat(painter.poll(REEF, width, 270)).isEmpty();
         }
         assertThat(jobs).hasSize(1);
 
         jobs.remove().run();
-        assertThat(painter.poll(1, 480, 270).orElseThrow().width()).isLessThan(400);
+        assertThat(painter.poll(REEF, 480, 270).orElseThrow().width()).isLessThan(400);
         jobs.remove().run();
-        assertThat(painter.poll(1, 480, 270)).map(Scenery::width).contains(480);
+        assertThat(painter.poll(REEF, 480, 270)).map(Scenery::width).contains(480);
 
-        assertThat(painter.poll(1, 480, 270)).isEmpty();
+        assertThat(painter.poll(REEF, 480, 270)).isEmpty();
+        assertThat(jobs).isEmpty();
+    }
+
+    @Test
+    void nothingIsPaintedForATankThatHasNotStarted() {
+        painter.poll(new Snapshot(List.of(), 0, 1, "", 0, null, null, true), 480, 270);
+
         assertThat(jobs).isEmpty();
     }
 }

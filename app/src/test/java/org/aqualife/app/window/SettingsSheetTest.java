@@ -23,18 +23,20 @@ class SettingsSheetTest extends Windows {
         WindowedTank other = tank("Other", "--world", "w" + world, "--passphrase-file=" + passphrase);
         Path folder = Files.createDirectory(folders.resolve("mine"));
         Files.writeString(folder.resolve("settings.txt"), "# Mine\nworld = " + world + "\nfish = 0\n");
-        WindowedTank mine = tank(folder, "--window=800x600+0+0").show();
+        WindowedTank mine =
+                tank(folder, "--window=800x600+0+0", "--quality=low").show();
 
         press(mine, "settings");
         fill(mine, "setting-name", "Café");
         fill(mine, "setting-world", "w" + world);
         press(mine, "setting-private");
-        robot.clickOn(node(mine, "setting-passphrase")).write("sesame");
+        robot.clickOn(node(mine, "setting-passphrase")).write("sesame", 0);
         press(mine, "setting-drawing");
         press(mine, "settings-apply");
 
         soon().until(() -> text(mine, "settings-message"), "Applied and saved."::equals);
         soon().until(() -> other.snapshot().right(), "Café"::equals);
+        robot.type(KeyCode.ESCAPE);
         soon().until(() -> text(mine, "left"), "Other"::equals);
         assertThat(node(mine, "draw")).isNull();
         assertThat(Files.readString(folder.resolve("settings.txt")))

@@ -12,6 +12,7 @@ import javafx.scene.control.Labeled;
 import org.aqualife.app.WindowedTank;
 import org.aqualife.app.console.Refusal;
 import org.aqualife.app.window.shell.Fx;
+import org.aqualife.app.window.shell.QuickRobot;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.AfterEach;
@@ -23,7 +24,7 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** The base of tests that drive whole tanks through their windows. Each test has a world of its own, on loopback. */
 abstract class Windows {
-    final FxRobot robot = new FxRobot();
+    final FxRobot robot = new QuickRobot();
     final String world = UUID.randomUUID().toString();
     private final List<WindowedTank> tanks = new ArrayList<>();
 
@@ -63,7 +64,8 @@ abstract class Windows {
     /** Clicks a button, after stirring the pointer as a user does, in case the controls have faded. */
     void press(WindowedTank tank, String id) throws Exception {
         Node button = node(tank, id);
-        robot.moveTo(robot.point(button).query().add(3, 3)).clickOn(button);
+        robot.robotContext().getMouseRobot().move(robot.point(button).query().add(3, 3));
+        robot.clickOn(button);
     }
 
     static ConditionFactory soon() {

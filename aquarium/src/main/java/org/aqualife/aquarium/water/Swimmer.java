@@ -65,6 +65,15 @@ final class Swimmer {
         return new Swimmer(fish, pose, random);
     }
 
+    /** At the front glass, where no other fish hides it, and with most of the tank ahead of it. */
+    static Swimmer inPlainView(Fish fish, RandomGenerator random) {
+        Gait gait = Gait.of(fish.look().species());
+        float x = random.nextFloat(0.35f, 0.65f);
+        float y = (float) gait.within(random.nextDouble(0.35, 0.55));
+        float heading = x < 0.5 ? 0 : (float) Math.PI;
+        return new Swimmer(fish, new Pose(x, y, 0, heading, 0, (float) gait.travellingSpeed(), 0), random);
+    }
+
     static Swimmer beside(Swimmer other, Fish fish, RandomGenerator random) {
         Pose pose = other.body.pose();
         float x = Math.max(0.1f, Math.min(0.9f, pose.x()));

@@ -53,6 +53,11 @@ public final class Water {
         put(Swimmer.anywhere(fish, random));
     }
 
+    /** Puts a fish where somebody who is waiting for it sees it at once. */
+    public void addInPlainView(Fish fish) {
+        put(Swimmer.inPlainView(fish, random));
+    }
+
     /** Puts fry beside its parent, or anywhere if that has left. */
     public void addBeside(Fish fry, FishId parent) {
         Swimmer beside = swimmers.get(parent);

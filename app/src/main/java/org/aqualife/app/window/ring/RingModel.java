@@ -87,13 +87,13 @@ final class RingModel {
     private String facts(Member member) {
         Survey survey = roster.survey();
         List<String> facts = new ArrayList<>();
-        if (member.id().equals(self)) {
-            facts.add(TEXTS.get("thisTank"));
-        }
         facts.add(TEXTS.get(
                 "place", survey.positionOf(member), survey.chainOf(member).size()));
         facts.add(TEXTS.get("fish", member.fish()));
         List<String> roles = new ArrayList<>();
+        if (member.id().equals(self)) {
+            roles.add(TEXTS.get("thisTank"));
+        }
         if (survey.isEdge(member)) {
             roles.add(TEXTS.get("edgePeer"));
         }

@@ -64,6 +64,9 @@ final class Symbols {
 
     /** A side that is being repaired. */
     static void gap(GraphicsContext g, Point at, double reach) {
+        // Red alone is lost on a pink or orange chain.
+        g.setFill(PAPER);
+        g.fillOval(at.x() - 1.5 * reach, at.y() - 1.5 * reach, 3 * reach, 3 * reach);
         line(g, new Point(at.x() - reach, at.y() - reach), new Point(at.x() + reach, at.y() + reach), BROKEN, 2.5);
         line(g, new Point(at.x() - reach, at.y() + reach), new Point(at.x() + reach, at.y() - reach), BROKEN, 2.5);
     }
