@@ -247,9 +247,12 @@ class PromisesTest {
         List<Machine> ring = PerfectRing.inRingOrder(reef.simulation.running());
         Machine survivor = ring.get(0);
         // Of a fish that it has just passed on, the survivor would still have a record.
-        reef.simulation.runUntil(300_000, "one of its fish is far away", () -> ring.subList(5, 26).stream()
-                .anyMatch(far -> reef.of(survivor).aquarium.ownFish().stream()
-                        .anyMatch(own -> reef.of(far).fish.contains(own.id()))));
+        reef.simulation.runUntil(
+                300_000,
+                "one of its fish is far away",
+                () -> ring.subList(5, 26).stream()
+                        .anyMatch(far -> reef.of(survivor).aquarium.ownFish().stream()
+                                .anyMatch(own -> reef.of(far).fish.contains(own.id()))));
 
         reef.simulation.running().stream().filter(tank -> tank != survivor).forEach(Machine::powerOff);
         reef.simulation.run(100_000);

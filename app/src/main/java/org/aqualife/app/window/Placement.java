@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.WeakInvalidationListener;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.aqualife.app.settings.Frame;
 import org.aqualife.app.window.shell.Host;
@@ -34,6 +36,7 @@ final class Placement {
         settling.setOnFinished(event -> remember());
         List.of(stage.xProperty(), stage.yProperty(), stage.widthProperty(), stage.heightProperty())
                 .forEach(bound -> bound.addListener((property, was, is) -> settling.playFromStart()));
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> holdSizeWhileOpening());
         Screen.getScreens().addListener(new WeakInvalidationListener(monitorsChanged));
     }
 
@@ -54,6 +57,21 @@ final class Placement {
         stage.setFullScreen(false);
         stage.setMaximized(false);
         moveTo(pair.left());
+    }
+
+    /** Under some X11 window managers, such as Openbox, JavaFX's first window collapses just after it is shown. */
+    private void holdSizeWhileOpening() {
+        Frame wanted = frame;
+        InvalidationListener restore = size -> {
+            boolean collapsed = stage.getWidth() <= Desktop.MIN_WIDTH && wanted.width() > Desktop.MIN_WIDTH;
+            if (collapsed && !stage.isFullScreen()) {
+                Platform.runLater(() -> moveTo(wanted));
+            }
+        };
+        stage.widthProperty().addListener(restore);
+        PauseTransition opening = new PauseTransition(Duration.seconds(5));
+        opening.setOnFinished(event -> stage.widthProperty().removeListener(restore));
+        opening.play();
     }
 
     private void replace() {

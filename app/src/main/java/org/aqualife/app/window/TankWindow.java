@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.Scene;
+import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
@@ -37,7 +38,9 @@ public final class TankWindow {
         stage.setScene(new Scene(desk, stage.getWidth(), stage.getHeight(), WATER));
         stage.titleProperty().bind(desk.view().title());
         for (int size : ICON_SIZES) {
-            stage.getIcons().add(new Film(Icon.paint(size)).image());
+            // Copied, since JavaFX passes over an icon that is backed by a buffer of ints.
+            stage.getIcons()
+                    .add(new WritableImage(new Film(Icon.paint(size)).image().getPixelReader(), size, size));
         }
         boolean kiosk = host.window().kiosk();
         // Escape closes a sheet first, so the desk deals with it.

@@ -154,6 +154,15 @@ class TankWindowTest extends Windows {
                 .isEqualTo(new Frame(123, 0, 400, 240));
     }
 
+    @Test
+    void aWindowThatCollapsesAsItOpensGetsItsSizeBack() throws Exception {
+        Stage stage = tank("Reef", SMALL).show().stage();
+
+        Fx.run(() -> stage.setWidth(Desktop.MIN_WIDTH));
+
+        soon().until(() -> Fx.get(stage::getWidth) == WIDTH);
+    }
+
     private static void requestClose(Stage stage) throws Exception {
         Fx.run(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
     }
