@@ -61,6 +61,8 @@ class SettingsSheetTest extends Windows {
         soon().until(() -> text(tank, "settings-message"), message -> message.contains("99999"));
         assertThat(Fx.<String>get(((TextField) node(tank, "setting-servers"))::getText))
                 .isEqualTo("localhost:99999");
+        assertThat(Fx.get(() -> tank.stage().getScene().getFocusOwner().getId()))
+                .isEqualTo("setting-servers");
         assertThat(folders.resolve("Reef").resolve("settings.txt")).doesNotExist();
     }
 

@@ -150,7 +150,9 @@ public final class PreferencesView extends VBox {
 
     private void apply() {
         // A disabled button would pass the focus on, and out of the sheet.
-        requestFocus();
+        if (apply.equals(getScene().getFocusOwner())) {
+            requestFocus();
+        }
         apply.setDisable(true);
         say(TEXTS.get("applying"), Styles.TEXT_MUTED);
         var unused = host.apply(model.wanted())
