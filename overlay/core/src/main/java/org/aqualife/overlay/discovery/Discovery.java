@@ -3,7 +3,6 @@ package org.aqualife.overlay.discovery;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Key;
@@ -37,6 +36,7 @@ public final class Discovery {
     private final AddressBook book = new AddressBook();
     private final Alarm search;
     private PeerId ringName;
+    private List<List<Contact>> noted = List.of();
 
     public Discovery(
             Loop loop,
@@ -144,7 +144,15 @@ public final class Discovery {
             leads.ringMayHaveSplit();
             search.set(Timing.FIRST_RETRY);
         }
-        Stream.of(near.neighbours(), edgePeers, List.of(ring.first()))
+        List<List<Contact>> inSight = List.of(near.neighbours(), edgePeers, List.of(ring.first()));
+        if (!inSight.equals(noted)) {
+            noted = inSight;
+            noteInAddressBook(inSight);
+        }
+    }
+
+    private void noteInAddressBook(List<List<Contact>> inSight) {
+        inSight.stream()
                 .flatMap(List::stream)
                 .filter(peer -> !peer.sharesSubnetWith(loop.self()) && !loop.isSelf(peer))
                 .forEach(peer -> peer.addresses().forEach(book::note));

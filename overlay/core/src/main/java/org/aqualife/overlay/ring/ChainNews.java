@@ -21,9 +21,12 @@ public final class ChainNews {
     }
 
     public void tellNewNeighbours() {
-        List<Contact> neighbours = near.chainNeighbours();
+        List<Contact> neighbours = near.neighbours();
+        if (neighbours.equals(told)) {
+            return;
+        }
         for (Contact neighbour : neighbours) {
-            if (told.stream().noneMatch(neighbour::is)) {
+            if (neighbour.sharesSubnetWith(loop.self()) && told.stream().noneMatch(neighbour::is)) {
                 news.get().ifPresent(message -> loop.send(neighbour, message));
             }
         }

@@ -106,10 +106,13 @@ public final class Neighbourhood {
     /** The peers with which heartbeats are exchanged. */
     public List<Contact> neighbours() {
         List<Contact> all = new ArrayList<>(followers);
-        for (Contact peer : new Contact[] {livePredecessor(), successor()}) {
-            if (peer != null && all.stream().noneMatch(peer::is)) {
-                all.add(peer);
-            }
+        Contact predecessor = livePredecessor();
+        Contact successor = successor();
+        if (predecessor != null && !hasFollower(predecessor)) {
+            all.add(predecessor);
+        }
+        if (successor != null && !successor.is(predecessor) && !hasFollower(successor)) {
+            all.add(successor);
         }
         return all;
     }
@@ -147,7 +150,7 @@ public final class Neighbourhood {
     }
 
     boolean hasFollower(Contact peer) {
-        return followers.stream().anyMatch(peer::is);
+        return !followers.isEmpty() && followers.stream().anyMatch(peer::is);
     }
 
     void addFollower(Contact peer) {
@@ -158,7 +161,7 @@ public final class Neighbourhood {
     }
 
     void removeFollower(Contact peer) {
-        if (!followers.isEmpty() && hasFollower(peer)) {
+        if (hasFollower(peer)) {
             followers = followers.stream().filter(other -> !other.is(peer)).toList();
             changed = true;
         }

@@ -51,7 +51,7 @@ final class RollCall {
         long before = count;
         for (int index = 0; index < Math.min(calls.size(), MAX_CARRIED); index++) {
             Integer call = calls.get(index);
-            if (heard.add(call)) {
+            if (!carried.contains(call) && heard.add(call)) {
                 count++;
                 carried = Stream.concat(Stream.of(call), carried.stream())
                         .limit(MAX_CARRIED)
