@@ -113,6 +113,15 @@ public final class Node implements AutoCloseable {
         return ask(answer -> transport.links().measure(answer::complete));
     }
 
+    /** Up to 16 hosts at which, in the last half minute, peers were found that have this world's name but not its key. */
+    public List<String> otherPassphrases() {
+        return transport.otherPassphrases();
+    }
+
+    NodeSettings settings() {
+        return settings;
+    }
+
     private <T> CompletableFuture<T> ask(Consumer<CompletableFuture<T>> question) {
         CompletableFuture<T> answer = new CompletableFuture<>();
         Consumer<Throwable> fail = answer::completeExceptionally;

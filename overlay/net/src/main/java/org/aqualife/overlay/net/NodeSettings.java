@@ -18,6 +18,9 @@ public final class NodeSettings {
     /** The UDP port of a bootstrap server. It lies just below the nodes' ports, so that both can share a host. */
     public static final int USUAL_SERVER_PORT = 24_779;
 
+    /** How many ports, from the usual one up, are tried. */
+    private static final int PORT_RANGE = 256;
+
     private final String name;
     private final long identity;
     private final long seat;
@@ -67,6 +70,14 @@ public final class NodeSettings {
 
     public OptionalInt port() {
         return port;
+    }
+
+    int firstPort() {
+        return port.orElse(USUAL_PORT);
+    }
+
+    int lastPort() {
+        return port.orElse(USUAL_PORT + PORT_RANGE - 1);
     }
 
     public List<Address> contacts() {

@@ -15,6 +15,7 @@ import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.host.Listing;
 import org.aqualife.overlay.host.Message;
+import org.aqualife.overlay.host.Muster;
 import org.aqualife.overlay.host.Network;
 import org.aqualife.overlay.host.NetworkListener;
 import org.aqualife.overlay.net.ListenException.Reason;
@@ -22,9 +23,12 @@ import org.aqualife.overlay.net.adapter.Adapter;
 import org.aqualife.overlay.net.adapter.Adapters;
 import org.aqualife.overlay.net.bootstrap.BootstrapClient;
 import org.aqualife.overlay.net.bootstrap.Outcome;
+import org.aqualife.overlay.net.checkup.Knocker;
+import org.aqualife.overlay.net.checkup.OtherPassphrases;
 import org.aqualife.overlay.net.discovery.Broadcast;
 import org.aqualife.overlay.net.discovery.Datagrams;
 import org.aqualife.overlay.net.discovery.Mdns;
+import org.aqualife.overlay.net.link.Enquiries;
 import org.aqualife.overlay.net.link.Links;
 import org.aqualife.overlay.net.log.Complaint;
 import org.aqualife.overlay.net.wire.Codec;
@@ -33,19 +37,20 @@ import org.tinylog.Logger;
 
 /** The real network behind a peer: links, broadcast and mDNS, kept in step with the adapters. */
 final class Transport implements Network {
-    /** How many ports, from the usual one up, are tried. */
-    private static final int PORT_RANGE = 256;
-
     private static final long SCAN_MILLIS = 2_000;
 
     /** Scans until sockets that failed to open are tried again. */
     private static final int SCANS_PER_RETRY = 15;
+
+    /** However many call, a peer says that it is present only this often. */
+    private static final long MUSTER_MILLIS = 500;
 
     private final EventLoop loop;
     private final Links links;
     private final Broadcast broadcast;
     private final Mdns mdns;
     private final BootstrapClient servers;
+    private final OtherPassphrases otherPassphrases;
     private final int port;
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Complaint unsent = new Complaint();
@@ -53,25 +58,26 @@ final class Transport implements Network {
     private volatile Adapters adapters;
     private @Nullable NetworkListener listener;
     private @Nullable Contact self;
+    private long nextMuster;
 
     /** Listens at once. What comes in waits for the loop to run, and so for {@link #start}. */
     Transport(NodeSettings settings, PeerId id, Codec codec, EventLoop loop) throws ListenException {
         this.loop = loop;
         World world = settings.world();
         adapters = firstScan(settings.adapter().orElse(null));
-        links = new Links(id, world.linkKey(), codec, () -> adapters, loop::feed, loop::now, this::listener);
+        Knocker knocker = new Knocker(world.linkKey(), world.tag(), () -> adapters);
+        otherPassphrases = new OtherPassphrases(loop::now, knocker::knock);
+        Enquiries enquiries = new Enquiries(world.tag(), otherPassphrases::suspect);
+        links = new Links(id, world.linkKey(), enquiries, codec, () -> adapters, loop::feed, loop::now, this::listener);
         port = listen(settings);
         servers = new BootstrapClient(world.serverToken(), port, () -> adapters);
         broadcast = new Broadcast(
-                id,
-                NodeSettings.USUAL_PORT,
-                new Datagrams(world.tag(), world.datagramKey(), codec),
-                (from, message) -> loop.feed(() -> listener().overhear(loop.now(), from, message)));
+                id, NodeSettings.USUAL_PORT, new Datagrams(world.tag(), world.datagramKey(), codec), new Ear());
         mdns = new Mdns(
                 id,
                 world.tag(),
                 port,
-                this::mdnsAddresses,
+                () -> adapters.forMdns(),
                 address -> loop.feed(() -> listener().sighted(loop.now(), address)));
     }
 
@@ -92,8 +98,8 @@ final class Transport implements Network {
     }
 
     private int listen(NodeSettings settings) throws ListenException {
-        int first = settings.port().orElse(NodeSettings.USUAL_PORT);
-        int last = settings.port().orElse(first + PORT_RANGE - 1);
+        int first = settings.firstPort();
+        int last = settings.lastPort();
         for (int candidate = first; ; candidate++) {
             try {
                 links.port().listen(adapters.listening(candidate));
@@ -132,15 +138,6 @@ final class Transport implements Network {
 
     private NetworkListener listener() {
         return Objects.requireNonNull(listener);
-    }
-
-    /** None on loopback, where nothing filters broadcast, and where JmDNS would open its port on every adapter. */
-    private List<InetAddress> mdnsAddresses() {
-        return adapters.inUse().stream()
-                .filter(adapter -> !adapter.loopback())
-                .map(adapter -> adapter.addresses().get(0))
-                .limit(Contact.MAX_ADDRESSES)
-                .toList();
     }
 
     private void watchAdapters(boolean completeAtFirst) {
@@ -241,6 +238,10 @@ final class Transport implements Network {
         links.disconnect(peer);
     }
 
+    List<String> otherPassphrases() {
+        return otherPassphrases.hosts();
+    }
+
     Links links() {
         return links;
     }
@@ -257,5 +258,30 @@ final class Transport implements Network {
     void close() {
         stopListening();
         links.close();
+    }
+
+    private void answerMuster() {
+        if (loop.now() >= nextMuster) {
+            nextMuster = loop.now() + MUSTER_MILLIS;
+            broadcast(new Muster.Present());
+        }
+    }
+
+    private final class Ear implements Broadcast.Listener {
+        @Override
+        public void heard(InetAddress source, Contact from, Message message) {
+            if (message instanceof Muster.Call) {
+                loop.feed(Transport.this::answerMuster);
+            } else if (!(message instanceof Muster)) {
+                loop.feed(() -> listener().overhear(loop.now(), from, message));
+            }
+        }
+
+        @Override
+        public void rejected(InetAddress source, Datagrams.Fault fault) {
+            if (fault == Datagrams.Fault.OTHER_PASSPHRASE) {
+                otherPassphrases.seen(source);
+            }
+        }
     }
 }

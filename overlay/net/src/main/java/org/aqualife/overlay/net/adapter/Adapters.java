@@ -76,6 +76,15 @@ public record Adapters(List<Adapter> all, @Nullable String chosen) {
                 .toList();
     }
 
+    /** None on loopback, where nothing filters broadcast, and where JmDNS would open its port on every adapter. */
+    public List<InetAddress> forMdns() {
+        return inUse().stream()
+                .filter(adapter -> !adapter.loopback())
+                .map(adapter -> adapter.addresses().get(0))
+                .limit(Contact.MAX_ADDRESSES)
+                .toList();
+    }
+
     /** What others are told to dial. */
     public List<Address> advertised(int port) {
         return addresses().stream()
@@ -96,6 +105,11 @@ public record Adapters(List<Adapter> all, @Nullable String chosen) {
     public boolean isOwn(InetAddress address) {
         return address.isLoopbackAddress()
                 || all.stream().anyMatch(adapter -> adapter.addresses().contains(address));
+    }
+
+    /** False for a host name. */
+    public boolean isOwn(Address address) {
+        return IpLiteral.parse(address.host()).filter(this::isOwn).isPresent();
     }
 
     /**

@@ -1,12 +1,12 @@
 package org.aqualife.overlay.net.discovery;
 
 import java.io.IOException;
-import java.net.SocketAddress;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.host.Message;
@@ -17,21 +17,27 @@ import org.tinylog.Logger;
 
 /** Sends datagrams to the local subnets, and hears those of the other peers of this world. */
 public final class Broadcast implements AutoCloseable {
+    /** It is called by the threads that read the sockets. */
+    public interface Listener {
+        void heard(InetAddress source, Contact from, Message message);
+
+        default void rejected(InetAddress source, Datagrams.Fault fault) {}
+    }
+
     private final PeerId self;
     private final int port;
     private final Datagrams datagrams;
-    private final BiConsumer<Contact, Message> overheard;
+    private final Listener listener;
     private final Map<Datagrams.Fault, Complaint> rejections = new EnumMap<>(Datagrams.Fault.class);
     private final Complaint unsent = new Complaint();
     private volatile @Nullable BroadcastSockets sockets;
     private boolean closed;
 
-    /** What is overheard is passed on by the threads that read the sockets */
-    public Broadcast(PeerId self, int port, Datagrams datagrams, BiConsumer<Contact, Message> overheard) {
+    public Broadcast(PeerId self, int port, Datagrams datagrams, Listener listener) {
         this.self = self;
         this.port = port;
         this.datagrams = datagrams;
-        this.overheard = overheard;
+        this.listener = listener;
         for (Datagrams.Fault fault : Datagrams.Fault.values()) {
             rejections.put(fault, new Complaint());
         }
@@ -76,7 +82,7 @@ public final class Broadcast implements AutoCloseable {
         ByteBuffer buffer = ByteBuffer.allocate(Datagrams.MAX_BYTES);
         while (inlet.isOpen()) {
             try {
-                SocketAddress source = inlet.receive(buffer.clear());
+                InetSocketAddress source = (InetSocketAddress) inlet.receive(buffer.clear());
                 byte[] datagram = new byte[buffer.flip().remaining()];
                 buffer.get(datagram);
                 // A read that was under way outlives the close, and the new socket has the same datagram.
@@ -89,13 +95,14 @@ public final class Broadcast implements AutoCloseable {
         }
     }
 
-    private void hear(SocketAddress source, byte[] datagram) {
+    private void hear(InetSocketAddress source, byte[] datagram) {
         try {
             datagrams
                     .open(datagram)
                     .filter(heard -> !heard.from().id().equals(self))
-                    .ifPresent(heard -> overheard.accept(heard.from(), heard.message()));
+                    .ifPresent(heard -> listener.heard(source.getAddress(), heard.from(), heard.message()));
         } catch (Datagrams.Rejected e) {
+            listener.rejected(source.getAddress(), e.fault);
             Complaint complaint = rejections.get(e.fault);
             // Worlds side by side are normal, and no cause for a warning.
             if (complaint != null && e.fault != Datagrams.Fault.OTHER_WORLD) {

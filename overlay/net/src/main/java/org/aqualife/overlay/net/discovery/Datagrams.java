@@ -21,13 +21,15 @@ public final class Datagrams {
     static final int MAX_BYTES = 8 * 1024;
 
     private static final byte[] SIGNATURE = {'A', 'Q', 'U', 'A', 1};
+    private static final int VERSION_AT = SIGNATURE.length - 1;
     private static final int HEADER_BYTES = SIGNATURE.length + 2 * Long.BYTES;
     private static final int MAC_BYTES = 16;
     private static final int MAX_SENDERS = 4_096;
 
     /** Why a datagram was not for this peer. */
-    enum Fault {
-        FOREIGN("it is from another program or release"),
+    public enum Fault {
+        FOREIGN("it is from another program"),
+        OTHER_RELEASE("it is from another release"),
         OTHER_WORLD("it is from another world"),
         OTHER_PASSPHRASE("it is from this world, but the passphrase differs"),
         MALFORMED("it is malformed");
@@ -94,7 +96,11 @@ public final class Datagrams {
      */
     synchronized Optional<Heard> open(byte[] datagram) throws Rejected {
         int sealed = datagram.length - HEADER_BYTES;
-        if (sealed < MAC_BYTES || !Arrays.equals(SIGNATURE, Arrays.copyOf(datagram, SIGNATURE.length))) {
+        int difference = Arrays.mismatch(SIGNATURE, datagram);
+        if (difference == VERSION_AT && datagram.length > VERSION_AT) {
+            throw new Rejected(Fault.OTHER_RELEASE);
+        }
+        if (sealed < MAC_BYTES || difference < SIGNATURE.length) {
             throw new Rejected(Fault.FOREIGN);
         }
         ByteBuffer header =

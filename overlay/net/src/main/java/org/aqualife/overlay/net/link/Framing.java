@@ -21,7 +21,7 @@ final class Framing implements Serialization {
 
     private static final byte WELCOME = 0;
     private static final byte KEEP_ALIVE = 1;
-    private static final byte DATA = 2;
+    static final byte DATA = 2;
     private static final byte[] SIGNATURE = {'A', 'Q', 'U', 'A', 1};
 
     private boolean garbled;

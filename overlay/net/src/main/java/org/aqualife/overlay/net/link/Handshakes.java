@@ -66,6 +66,7 @@ final class Handshakes {
 
     private final PeerId self;
     private final Bytes key;
+    private final Enquiries enquiries;
     private final Function<PeerId, @Nullable Link> links;
     private final Consumer<Link> established;
     private final Map<Pipe, Handshake> open = new LinkedHashMap<>();
@@ -73,9 +74,15 @@ final class Handshakes {
     private final SecureRandom random = new SecureRandom();
     private boolean refusing;
 
-    Handshakes(PeerId self, Bytes key, Function<PeerId, @Nullable Link> links, Consumer<Link> established) {
+    Handshakes(
+            PeerId self,
+            Bytes key,
+            Enquiries enquiries,
+            Function<PeerId, @Nullable Link> links,
+            Consumer<Link> established) {
         this.self = self;
         this.key = key;
+        this.enquiries = enquiries;
         this.links = links;
         this.established = established;
     }
@@ -137,6 +144,11 @@ final class Handshakes {
     }
 
     private void answer(Handshake handshake, byte[] hello) throws GeneralSecurityException {
+        if (hello.length == Enquiries.BYTES && !refusing) {
+            handshake.pipe.send(enquiries.answer(hello));
+            drop(handshake);
+            return;
+        }
         PeerId peer = handshake.noise().readHello(hello);
         if (refusing || peer.equals(self)) {
             handshake.pipe.send(REFUSAL);
@@ -151,6 +163,9 @@ final class Handshakes {
     private void answered(long now, Handshake handshake, Attempt attempt, byte[] hello)
             throws GeneralSecurityException {
         PeerId peer = hello.length == REFUSAL.length ? null : handshake.noise().readHello(hello);
+        if (peer == null && attempt.dial.greeted != null) {
+            enquiries.turnedAway().accept(attempt.target);
+        }
         if (peer == null || !attempt.dial.accept(peer)) {
             attempt.ended(now, Pipe.End.REFUSED);
             drop(handshake);

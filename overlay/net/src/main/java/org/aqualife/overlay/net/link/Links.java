@@ -57,6 +57,7 @@ public final class Links {
     public Links(
             PeerId self,
             Bytes key,
+            Enquiries enquiries,
             Codec codec,
             Supplier<Adapters> adapters,
             Executor loop,
@@ -70,7 +71,7 @@ public final class Links {
         tunnels = new Tunnels(self, clock, new Arrivals(Runnable::run));
         relay = new Relay(clock.getAsLong(), this::direct);
         takeovers = new Takeovers(this::drop, (link, frame) -> read(clock.getAsLong(), link, frame));
-        handshakes = new Handshakes(self, key, byPeer::get, this::established);
+        handshakes = new Handshakes(self, key, enquiries, byPeer::get, this::established);
         dials = new Dials(handshakes, adapters, events, new Outcomes());
         resolver = new Resolver(loop);
         port = new Port(events);

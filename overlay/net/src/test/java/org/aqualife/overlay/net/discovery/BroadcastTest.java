@@ -32,7 +32,7 @@ class BroadcastTest {
             contact = new Contact(new PeerId(stations.size(), 0), new Key(0, 0), name, List.of());
             Datagrams format = new Datagrams(tag, DatagramsTest.key(key), Codec.standard());
             broadcast = new Broadcast(
-                    contact.id(), NodeSettings.USUAL_PORT, format, (from, message) -> heard.add(from.name()));
+                    contact.id(), NodeSettings.USUAL_PORT, format, (source, from, message) -> heard.add(from.name()));
             stations.add(this);
             assertThat(broadcast.use(Adapters.scan(Adapters.LOOPBACK))).isTrue();
         }

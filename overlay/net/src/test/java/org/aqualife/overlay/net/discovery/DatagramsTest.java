@@ -93,7 +93,8 @@ class DatagramsTest {
         for (int bit = 0; bit < datagram.length * 8; bit++) {
             byte[] damaged = datagram.clone();
             damaged[bit / 8] ^= (byte) (1 << (bit % 8));
-            assertRejected(format, damaged, Fault.FOREIGN, Fault.OTHER_WORLD, Fault.OTHER_PASSPHRASE);
+            assertRejected(
+                    format, damaged, Fault.FOREIGN, Fault.OTHER_RELEASE, Fault.OTHER_WORLD, Fault.OTHER_PASSPHRASE);
         }
     }
 

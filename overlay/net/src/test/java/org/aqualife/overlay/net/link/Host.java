@@ -28,7 +28,15 @@ final class Host implements NetworkListener {
 
     Host(Bench bench, String name, PeerId id, Bytes key) throws IOException {
         Adapters adapters = Adapters.scan(Adapters.LOOPBACK);
-        links = new Links(id, key, Codec.standard(), () -> adapters, bench::post, bench::now, () -> this);
+        links = new Links(
+                id,
+                key,
+                new Enquiries(0, address -> {}),
+                Codec.standard(),
+                () -> adapters,
+                bench::post,
+                bench::now,
+                () -> this);
         address = new Address(InetAddress.getLoopbackAddress().getHostAddress(), listen(links.port()));
         contact = new Contact(id, new Key(0, 0), name, List.of(address));
     }

@@ -1,0 +1,196 @@
+package org.aqualife.overlay.net;
+
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.SocketException;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.aqualife.overlay.Address;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Key;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.discovery.ServerState;
+import org.aqualife.overlay.host.Listing;
+import org.aqualife.overlay.host.Message;
+import org.aqualife.overlay.host.Muster;
+import org.aqualife.overlay.net.adapter.Adapters;
+import org.aqualife.overlay.net.bootstrap.BootstrapClient;
+import org.aqualife.overlay.net.bootstrap.Outcome;
+import org.aqualife.overlay.net.checkup.Canvass;
+import org.aqualife.overlay.net.checkup.Checkup;
+import org.aqualife.overlay.net.checkup.Knocker;
+import org.aqualife.overlay.net.checkup.Ports;
+import org.aqualife.overlay.net.checkup.Sighting;
+import org.aqualife.overlay.net.checkup.Sighting.Source;
+import org.aqualife.overlay.net.discovery.Broadcast;
+import org.aqualife.overlay.net.discovery.Datagrams;
+import org.aqualife.overlay.net.discovery.MdnsBrowse;
+import org.aqualife.overlay.net.wire.Codec;
+import org.aqualife.overlay.peer.PeerView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds out what a node can see of its network. It listens, calls by broadcast and mDNS, asks the bootstrap servers, and
+ * knocks at the addresses that are announced or configured, and at no other. It has sockets of its own, and joins no ring.
+ */
+public final class Examination {
+    /** Three beacons of every chain, and time for mDNS to start and be answered. */
+    public static final Duration USUAL_TIME = Duration.ofSeconds(4);
+
+    private static final long CALL_MILLIS = 1_000;
+    private static final long LOOP_MILLIS = 2_000;
+    private static final int MAX_HOSTS = 64;
+
+    private final NodeSettings settings;
+    private final World world;
+    private final Adapters adapters;
+    private final @Nullable PeerView view;
+    private final Knocker knocker;
+    private final Canvass canvass;
+    private final Contact caller;
+    private final Set<InetAddress> broadcasters = new LinkedHashSet<>();
+    private final Set<Checkup.Stranger> strangers = new LinkedHashSet<>();
+
+    private Examination(NodeSettings settings, @Nullable PeerView view) {
+        this.settings = settings;
+        this.view = view;
+        world = settings.world();
+        Adapters scanned = scan(settings.adapter().orElse(null));
+        adapters = scanned;
+        knocker = new Knocker(world.linkKey(), world.tag(), () -> scanned);
+        canvass = new Canvass(adapters, knocker::knock);
+        SecureRandom random = new SecureRandom();
+        Key key = view == null ? new Key(random.nextLong(), 0) : view.self().key();
+        caller = new Contact(new PeerId(random.nextLong(), random.nextLong()), key, "", List.of());
+    }
+
+    /** For a node that does not run. It blocks for the time of listening, and for up to eight seconds more. */
+    public static Checkup of(NodeSettings settings, Duration listening) throws InterruptedException {
+        Examination examination = new Examination(settings, null);
+        int port = Ports.firstFreeTcp(examination.adapters, settings.firstPort(), settings.lastPort());
+        return examination.run(port, listening);
+    }
+
+    /**
+     * For a running node, whose links are looked at too. It blocks likewise.
+     *
+     * @throws CompletionException if the node is closed, or too busy to answer
+     */
+    public static Checkup of(Node node, Duration listening) throws InterruptedException {
+        Examination examination = new Examination(node.settings(), inTime(node.view()));
+        inTime(node.links()).forEach(examination.canvass::addLink);
+        return examination.run(node.port(), listening);
+    }
+
+    private static <T> T inTime(CompletableFuture<T> answer) {
+        return answer.orTimeout(LOOP_MILLIS, TimeUnit.MILLISECONDS).join();
+    }
+
+    private static Adapters scan(@Nullable String chosen) {
+        try {
+            return Adapters.scan(chosen);
+        } catch (SocketException noneAtAll) {
+            return new Adapters(List.of(), chosen);
+        }
+    }
+
+    private Checkup run(int port, Duration listening) throws InterruptedException {
+        settings.contacts().forEach(address -> canvass.add(address, Source.CONFIGURED));
+        CompletableFuture<Checkup.TcpPort> tcp = tcpPort(port);
+        List<CompletableFuture<Checkup.Server>> asked = askServers(port == 0 ? settings.firstPort() : port);
+        Datagrams format = new Datagrams(world.tag(), world.datagramKey(), Codec.standard());
+        Checkup.UdpPort udp;
+        boolean mdnsRan;
+        try (Broadcast broadcast = new Broadcast(caller.id(), NodeSettings.USUAL_PORT, format, new Ear());
+                MdnsBrowse mdns =
+                        new MdnsBrowse(adapters.forMdns(), world.tag(), address -> canvass.add(address, Source.MDNS))) {
+            udp = broadcast.use(adapters) ? Checkup.UdpPort.OPEN : Ports.udpFault(adapters, NodeSettings.USUAL_PORT);
+            for (long left = listening.toMillis(); left > 0; left -= CALL_MILLIS) {
+                broadcast.send(caller, new Muster.Call());
+                Thread.sleep(Math.min(left, CALL_MILLIS));
+            }
+            mdnsRan = mdns.hasRun();
+        }
+        List<Checkup.Server> servers =
+                asked.stream().map(CompletableFuture::join).toList();
+        Contact self = view == null ? null : view.self();
+        List<Sighting> sightings = canvass.finish(self);
+        boolean alone = view == null || view.self().is(view.neighbours().right());
+        Checkup.TcpPort tcpPort = tcp.join();
+        synchronized (this) {
+            return new Checkup(
+                    self,
+                    alone,
+                    adapters,
+                    tcpPort,
+                    udp,
+                    List.copyOf(broadcasters),
+                    mdnsRan,
+                    sightings,
+                    List.copyOf(strangers),
+                    servers);
+        }
+    }
+
+    private CompletableFuture<Checkup.TcpPort> tcpPort(int actual) {
+        int wanted = settings.firstPort();
+        if (actual == wanted || adapters.addresses().isEmpty()) {
+            return CompletableFuture.completedFuture(new Checkup.TcpPort(wanted, actual, null));
+        }
+        return knocker.knock(new InetSocketAddress(adapters.addresses().get(0), wanted))
+                .thenApply(holder -> new Checkup.TcpPort(wanted, actual, holder.outcome()));
+    }
+
+    private List<CompletableFuture<Checkup.Server>> askServers(int port) {
+        BootstrapClient client = new BootstrapClient(world.serverToken(), port, () -> adapters);
+        // As a ring of its own, so that the server names the peers of every ring.
+        Listing listing = new Listing(caller.key().subnet(), caller.id().incarnation(), true);
+        List<Address> servers = view == null
+                ? settings.servers()
+                : view.servers().stream().map(ServerState::server).toList();
+        return servers.stream()
+                .distinct()
+                .map(server -> client.ask(server, listing).thenApply(outcome -> heardFrom(server, outcome)))
+                .toList();
+    }
+
+    private Checkup.Server heardFrom(Address server, Outcome outcome) {
+        if (outcome instanceof Outcome.Answer answer) {
+            answer.contacts().forEach(address -> canvass.add(address, Source.LISTED));
+        }
+        return new Checkup.Server(
+                server,
+                settings.servers().contains(server),
+                outcome instanceof Outcome.Failure failure ? failure : null);
+    }
+
+    private synchronized <T> void keep(Set<T> set, T item) {
+        if (set.size() < MAX_HOSTS) {
+            set.add(item);
+        }
+    }
+
+    private final class Ear implements Broadcast.Listener {
+        @Override
+        public void heard(InetAddress source, Contact from, Message message) {
+            if (view == null || !from.id().equals(view.self().id())) {
+                keep(broadcasters, source);
+                // Another examination calls too, and has no address to dial.
+                canvass.addBroadcaster(from);
+            }
+        }
+
+        @Override
+        public void rejected(InetAddress source, Datagrams.Fault fault) {
+            keep(strangers, new Checkup.Stranger(source, fault));
+            if (fault != Datagrams.Fault.FOREIGN) {
+                keep(broadcasters, source);
+            }
+        }
+    }
+}
