@@ -68,8 +68,11 @@ public final class Aquarium implements Application {
             long startedAt) {}
 
     private final AquariumSettings settings;
-    private final SavedState saved;
+
     private final AquariumListener listener;
+    /** Until the start. After that it would keep every block in memory that the store has long let go. */
+    private SavedState unstarted;
+
     private @Nullable Parts parts;
     private @Nullable List<Optional<String>> neighbourNames;
     private Optional<Nature> nature = Optional.empty();
@@ -79,7 +82,7 @@ public final class Aquarium implements Application {
 
     public Aquarium(AquariumSettings settings, SavedState saved, AquariumListener listener) {
         this.settings = settings;
-        this.saved = saved;
+        this.unstarted = saved;
         this.listener = listener;
         this.snapshot = new Snapshot(List.of(), 0, settings.speed(), "", 0, null, null, true);
     }
@@ -172,6 +175,8 @@ public final class Aquarium implements Application {
 
     @Override
     public void start(Overlay overlay) {
+        SavedState saved = unstarted;
+        unstarted = SavedState.NONE;
         Saver saver = new Saver(saved);
         Pictures pictures = new Pictures(overlay, saver, saved);
         Summons summons = new Summons(overlay);

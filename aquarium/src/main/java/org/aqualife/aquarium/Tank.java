@@ -47,6 +47,10 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
     private final Inbox inbox;
     private final Crowding crowding;
     private final Map<Side, Contact> neighbours = new EnumMap<>(Side.class);
+
+    /** These take up room already, since any number of fish may be found lost in one instant. */
+    private final Set<FishId> reviving = new HashSet<>();
+
     private boolean closing;
 
     /** While closing: those that have refused a fish, and so are closing too, or full. */
@@ -113,8 +117,8 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
 
     /** A lost fish needs a tank more than a visitor does, so there is room for as many again. */
     void revive(Fish last) {
-        if (!closing && water.size() < 2 * Aquarium.MAX_FISH) {
-            recover(last, Arrival.REVIVED, () -> {});
+        if (!closing && water.size() + reviving.size() < 2 * Aquarium.MAX_FISH && reviving.add(last.id())) {
+            recover(last, Arrival.REVIVED, () -> reviving.remove(last.id()));
         }
     }
 

@@ -21,6 +21,9 @@ public final class Inbox {
     /** Twice the fish that a tank can have on their way. */
     private static final int MAX_REPLIES = 1_024;
 
+    /** Over all senders. A reply is forgotten with the next offer of its sender, so most have only one. */
+    private static final int MAX_ALL_REPLIES = 8 * MAX_REPLIES;
+
     private static final int REMINDERS = 8;
 
     private static final class Sender {
@@ -46,7 +49,7 @@ public final class Inbox {
 
     public void receive(Contact from, Offer offer) {
         Sender sender = senders.computeIfAbsent(from.id(), unused -> new Sender());
-        if (senders.size() > MAX_SENDERS) {
+        while (senders.size() > MAX_SENDERS || replies() >= MAX_ALL_REPLIES) {
             senders.remove(senders.keySet().iterator().next());
         }
         sender.floor = Math.max(sender.floor, offer.floor());
@@ -67,6 +70,12 @@ public final class Inbox {
         if (sender != null) {
             sender.unconfirmed.remove(receipt.number());
         }
+    }
+
+    private int replies() {
+        return senders.values().stream()
+                .mapToInt(sender -> sender.replies.size())
+                .sum();
     }
 
     private void remind(Contact to, Sender sender, Reply reply, int times) {

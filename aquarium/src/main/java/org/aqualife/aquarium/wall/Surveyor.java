@@ -44,7 +44,8 @@ final class Surveyor {
     void receive(Contact from, Walk walk) {
         Contact here = overlay.self();
         Contact root = walk.root();
-        if (root != null && root.is(here)) {
+        // By its id alone: after a move to another seat, the walk would be sent back to this very tank for ever.
+        if (root != null && root.id().equals(here.id())) {
             goRight(walk, false);
             return;
         }
