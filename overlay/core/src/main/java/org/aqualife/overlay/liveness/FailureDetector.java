@@ -117,6 +117,9 @@ public final class FailureDetector {
         if (message instanceof CallBack call && call.target().equals(loop.self().id())) {
             loop.send(from, new Pong());
             loop.broadcast(new Testimony(call.target(), true));
+            // If the link is stalled only towards this peer, the caller is content with the answer and never replaces
+            // it.
+            check(from);
         } else if (message instanceof Testimony testimony) {
             weigh(testimony);
         }

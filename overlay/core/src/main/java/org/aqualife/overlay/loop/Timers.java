@@ -1,5 +1,6 @@
 package org.aqualife.overlay.loop;
 
+import java.util.Objects;
 import java.util.PriorityQueue;
 import org.aqualife.overlay.Timer;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ public final class Timers {
             return false;
         }
         waiting.remove();
-        next.task.run();
+        Objects.requireNonNull(next.task).run();
         return true;
     }
 
@@ -55,7 +56,7 @@ public final class Timers {
     }
 
     private @Nullable Entry next() {
-        while (!waiting.isEmpty() && waiting.element().cancelled) {
+        while (!waiting.isEmpty() && waiting.element().task == null) {
             waiting.remove();
         }
         return waiting.peek();
@@ -64,8 +65,9 @@ public final class Timers {
     private static final class Entry implements Timer, Comparable<Entry> {
         private final long due;
         private final long order;
-        private final Runnable task;
-        private boolean cancelled;
+
+        /** Null once cancelled: the entry stays in the table until it is due, and must not keep what the task holds. */
+        private @Nullable Runnable task;
 
         Entry(long due, long order, Runnable task) {
             this.due = due;
@@ -75,7 +77,7 @@ public final class Timers {
 
         @Override
         public void cancel() {
-            cancelled = true;
+            task = null;
         }
 
         @Override

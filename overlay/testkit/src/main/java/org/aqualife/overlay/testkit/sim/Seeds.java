@@ -6,8 +6,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 
 /**
- * Runs a scenario for many seeds. {@code -Dseeds=N} replaces a test's own number of them, and {@code -Dseed=N} runs
- * just that one.
+ * Runs a scenario for many seeds. {@code -Dseeds=N} replaces a test's own number of them, {@code -Dfrom=N} skips those before, and {@code -Dseed=N} runs just that one.
  */
 public final class Seeds {
     /** A long run goes on after a failure, to show how common it is. */
@@ -18,14 +17,16 @@ public final class Seeds {
     /** Fails if any seed does, with the command that replays the first. */
     public static void each(int usualCount, LongConsumer scenario) {
         Long only = Long.getLong("seed");
-        LongStream seeds =
-                only != null ? LongStream.of(only) : LongStream.rangeClosed(1, Long.getLong("seeds", usualCount));
+        LongStream seeds = only != null
+                ? LongStream.of(only)
+                : LongStream.rangeClosed(Long.getLong("from", 1), Long.getLong("seeds", usualCount));
         Map<Long, Throwable> failures = new LinkedHashMap<>();
         for (long seed : seeds.toArray()) {
             try {
                 scenario.accept(seed);
             } catch (AssertionError | RuntimeException failure) {
                 failures.put(seed, failure);
+                System.err.println("seed " + seed + " has failed: " + failure.getMessage());
                 if (failures.size() == MAX_FAILURES) {
                     break;
                 }

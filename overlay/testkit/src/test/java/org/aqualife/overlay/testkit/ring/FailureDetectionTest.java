@@ -3,6 +3,7 @@ package org.aqualife.overlay.testkit.ring;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.liveness.LivenessMessage;
 import org.aqualife.overlay.ring.RingMessage;
@@ -187,5 +188,22 @@ class FailureDetectionTest {
             stage.awaitPerfectRing(1_500);
             assertThat(stage.successorOf('b')).isEqualTo("c");
         });
+    }
+
+    @Test
+    void aLinkThatIsStalledInOneDirectionIsReplacedThoughTheOtherWorks() {
+        Stage stage = new Stage("abdef");
+        Runnable stopDropping = stage.weather.drop(stage.sent('b', RingMessage.JoinAck.class, 'd'));
+        stage.joinInTurn("c");
+        assertThat(Stage.names(stage.at('d').view().followers())).isEqualTo("b");
+
+        // One heartbeat is lost so often that it, and all behind it, waits for over a minute.
+        AtomicBoolean struck = new AtomicBoolean();
+        stage.simulation.tap(sent -> stage.weather.setPacketLoss(
+                stage.sent('d', RingMessage.Heartbeat.class, 'b').test(sent) && !struck.getAndSet(true) ? 1 : 0));
+        stage.simulation.runUntil(1_000, "the heartbeat is sent", struck::get);
+        stopDropping.run();
+
+        stage.awaitPerfectRing(5_000);
     }
 }
