@@ -17,6 +17,7 @@
     <module>overlay/testkit</module>
     <module>bootstrap-server</module>
     <module>app</module>
+    <module>overlay/lab</module>
   </modules>
 
   <properties>

@@ -1,0 +1,62 @@
+package org.aqualife.overlay.lab.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import org.aqualife.overlay.lab.report.Sample;
+import org.aqualife.overlay.lab.report.Table;
+
+/** Fifty tanks on this one computer, beside five. */
+final class CrowdBench implements Benchmark {
+    private static final int FEW = 5;
+    private static final int MANY = 50;
+    private static final int KILLED = 10;
+
+    /** Until the store has settled, and the links of the start have been closed for lack of use. */
+    private static final long CALMING_MILLIS = 75_000;
+
+    private static final long QUIET_MILLIS = 30_000;
+
+    private final Programs programs;
+    private final Path folder;
+    private final Sample forming = new Sample();
+    private final Sample recovery = new Sample();
+    private final Sample trafficOfFew = new Sample();
+    private final Sample trafficOfMany = new Sample();
+
+    CrowdBench(Programs programs, Path folder) {
+        this.programs = programs;
+        this.folder = folder;
+    }
+
+    @Override
+    public void run() throws IOException {
+        try (Cluster few = new Cluster(Contender.AQUALIFE, programs, folder, FEW);
+                Cluster many = new Cluster(Contender.AQUALIFE, programs, folder, MANY)) {
+            few.introduceHosts();
+            many.introduceHosts();
+            few.grow(few.hosts);
+            forming.add(many.time(() -> many.hosts.forEach(many::start), many::running));
+
+            Clock.pause(CALMING_MILLIS);
+            CompletableFuture<Void> beside =
+                    CompletableFuture.runAsync(() -> few.measureTraffic(QUIET_MILLIS, new Sample(), trafficOfFew));
+            many.measureTraffic(QUIET_MILLIS, new Sample(), trafficOfMany);
+            beside.join();
+
+            // Seats are random, so these are scattered round the ring.
+            recovery.add(many.time(() -> many.hosts.subList(0, KILLED).forEach(many::kill), many::running));
+        }
+    }
+
+    @Override
+    public Table table() {
+        Table table = new Table("crowd", "Fifty tanks on one computer", "Measure", "Aqualife");
+        table.add("Launching all at once to one ring, s", forming);
+        table.add("Killing ten at once to a closed ring, s", recovery);
+        table.add("Bytes sent and received a second by one of 5 tanks", trafficOfFew);
+        table.add("The same by one of 50", trafficOfMany);
+        table.add("50 against 5", Table.figure(trafficOfMany.median() / trafficOfFew.median()) + " x");
+        return table;
+    }
+}

@@ -1,0 +1,5 @@
+/** The lab's command line. */
+@NullMarked
+package org.aqualife.overlay.lab;
+
+import org.jspecify.annotations.NullMarked;
