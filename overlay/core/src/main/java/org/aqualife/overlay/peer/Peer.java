@@ -9,16 +9,15 @@ import org.aqualife.overlay.Key;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.host.Message;
 import org.aqualife.overlay.host.Network;
-import org.aqualife.overlay.host.NetworkListener;
+import org.aqualife.overlay.host.StateMachine;
 import org.aqualife.overlay.loop.Loop;
 import org.aqualife.overlay.loop.Timers;
 import org.aqualife.overlay.loop.Timing;
 
 /**
- * One peer, as a state machine: events and the time go in, sends come out through the {@link Network}. The host calls
- * {@link #start} first, and {@link #advance} whenever {@link #nextDeadline} has come.
+ * One peer, as a state machine: events and the time go in, sends come out through the {@link Network}.
  */
-public final class Peer implements NetworkListener {
+public final class Peer implements StateMachine {
     private final Timers timers = new Timers();
     private final PeerSettings settings;
     private final Application application;
@@ -37,6 +36,7 @@ public final class Peer implements NetworkListener {
         this.protocols = new Protocols(loop, application);
     }
 
+    @Override
     public void start(long now) {
         execute(now, () -> {
             loop.become(loop.self());
@@ -46,7 +46,7 @@ public final class Peer implements NetworkListener {
         });
     }
 
-    /** Runs the timers that are due. */
+    @Override
     public void advance(long now) {
         timers.tell(now);
         while (!left && timers.runOne()) {
@@ -54,12 +54,13 @@ public final class Peer implements NetworkListener {
         }
     }
 
-    /** {@link Long#MAX_VALUE} once the peer has left. */
+    @Override
     public long nextDeadline() {
         return left ? Long.MAX_VALUE : timers.nextDeadline();
     }
 
     /** Runs a task as an event of the peer, so that it may use the {@link Overlay}. */
+    @Override
     public void execute(long now, Runnable task) {
         if (!left) {
             timers.tell(now);
@@ -69,6 +70,7 @@ public final class Peer implements NetworkListener {
     }
 
     /** Lets the application hand its work over, then says goodbye. {@link #hasLeft} tells when that is done. */
+    @Override
     public void leave(long now) {
         if (!leaving) {
             leaving = true;
@@ -89,6 +91,7 @@ public final class Peer implements NetworkListener {
         });
     }
 
+    @Override
     public boolean hasLeft() {
         return left;
     }

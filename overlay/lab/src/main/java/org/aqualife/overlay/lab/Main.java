@@ -10,7 +10,10 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
-@Command(name = Main.NAME, description = "Experiments and benchmarks on Aqualife's overlay.", subcommands = Bench.class)
+@Command(
+        name = Main.NAME,
+        description = "Experiments and benchmarks on Aqualife's overlay.",
+        subcommands = {ListCommand.class, RunCommand.class, Bench.class})
 public final class Main {
     static final String NAME = "aqualife-lab";
 

@@ -6,12 +6,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Application;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.host.Network;
+import org.aqualife.overlay.host.StateMachine;
 import org.aqualife.overlay.peer.Peer;
 import org.aqualife.overlay.peer.PeerSettings;
 import org.aqualife.overlay.peer.PeerView;
@@ -19,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A computer in a broadcast domain. It keeps its identity, seat, address and contacts from one run to the next. */
 public final class Machine {
+    /** Makes the state machine for one run. */
+    public interface Protocol {
+        StateMachine create(PeerSettings settings, Network network, RandomGenerator random);
+    }
+
     private final Simulation simulation;
     private final String name;
 
@@ -32,7 +40,7 @@ public final class Machine {
     private List<Address> servers = List.of();
     private List<Address> remembered = List.of();
     private @Nullable ContactService service;
-    private Supplier<Application> program = () -> overlay -> {};
+    private Protocol protocol = hostOf(() -> overlay -> {});
     private @Nullable Run run;
     private boolean powered = true;
     private boolean paused;
@@ -94,8 +102,17 @@ public final class Machine {
 
     /** What each run of this machine hosts. */
     public Machine running(Supplier<Application> application) {
-        program = application;
+        return speaking(hostOf(application));
+    }
+
+    /** Runs another protocol than Aqualife's. Such a machine has no {@link #view}. */
+    public Machine speaking(Protocol other) {
+        protocol = other;
         return this;
+    }
+
+    private static Protocol hostOf(Supplier<Application> application) {
+        return (settings, network, random) -> new Peer(settings, network, application.get(), random);
     }
 
     public Machine start() {
@@ -108,7 +125,7 @@ public final class Machine {
                 simulation,
                 this,
                 new PeerSettings(id, name, seat, addresses(), contacts, servers, remembered),
-                program.get());
+                protocol);
         run.deliver(peer -> peer.start(simulation.now()));
         return this;
     }
@@ -120,7 +137,7 @@ public final class Machine {
         paused = false;
         service = null;
         if (ending != null) {
-            remembered = ending.peer.view().remembered();
+            remembered = ending.peer instanceof Peer peer ? peer.view().remembered() : List.of();
             ending.end();
         }
     }
@@ -133,7 +150,7 @@ public final class Machine {
 
     /** The peer leaves politely, and then the process ends. */
     public void leave() {
-        drive(peer -> peer.leave(simulation.now()));
+        deliver(peer -> peer.leave(simulation.now()));
     }
 
     /** The process stands still for a while; its host goes on accepting packets for it. */
@@ -157,11 +174,15 @@ public final class Machine {
 
     /** Runs a task on the peer's event loop. */
     public void execute(Runnable task) {
-        drive(peer -> peer.execute(simulation.now(), task));
+        deliver(peer -> peer.execute(simulation.now(), task));
     }
 
     /** Gives the peer any event, such as a message that no well-behaved peer would send. */
     public void drive(Consumer<Peer> event) {
+        deliver(peer -> event.accept((Peer) peer));
+    }
+
+    private void deliver(Consumer<StateMachine> event) {
         if (run != null) {
             run.deliver(event);
         }
@@ -196,7 +217,12 @@ public final class Machine {
     }
 
     public PeerView view() {
-        return Objects.requireNonNull(run, () -> name + " is not running").peer.view();
+        return stateAs(Peer.class).view();
+    }
+
+    /** What the machine is running, for an all-seeing checker. Change it only through {@link #execute}. */
+    public <T extends StateMachine> T stateAs(Class<T> type) {
+        return type.cast(Objects.requireNonNull(run, () -> name + " is not running").peer);
     }
 
     public Contact contact() {

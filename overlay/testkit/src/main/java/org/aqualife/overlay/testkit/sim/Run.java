@@ -14,13 +14,12 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.aqualife.overlay.Address;
-import org.aqualife.overlay.Application;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.host.Listing;
 import org.aqualife.overlay.host.Message;
 import org.aqualife.overlay.host.Network;
-import org.aqualife.overlay.peer.Peer;
+import org.aqualife.overlay.host.StateMachine;
 import org.aqualife.overlay.peer.PeerSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -30,26 +29,23 @@ final class Run implements Network {
 
     final Machine machine;
     final PeerId id;
-    final Peer peer;
+    final StateMachine peer;
 
     private final Simulation simulation;
     private final Map<PeerId, Link> links = new LinkedHashMap<>();
     private final Map<PeerId, Dial> dials = new HashMap<>();
     private final Set<PeerId> reached = new HashSet<>();
-    private final Deque<Consumer<Peer>> backlog = new ArrayDeque<>();
+    private final Deque<Consumer<StateMachine>> backlog = new ArrayDeque<>();
     private @Nullable Contact contact;
     private long wakeAt = Long.MAX_VALUE;
     private boolean ended;
 
-    Run(Simulation simulation, Machine machine, PeerSettings settings, Application application) {
+    Run(Simulation simulation, Machine machine, PeerSettings settings, Machine.Protocol protocol) {
         this.simulation = simulation;
         this.machine = machine;
         this.id = settings.id();
-        this.peer = new Peer(
-                settings,
-                this,
-                application,
-                new SplittableRandom(simulation.random().nextLong()));
+        this.peer = protocol.create(
+                settings, this, new SplittableRandom(simulation.random().nextLong()));
     }
 
     Contact contact() {
@@ -57,7 +53,7 @@ final class Run implements Network {
     }
 
     /** Gives the peer an event now or, if its machine is paused, on waking. */
-    void deliver(Consumer<Peer> event) {
+    void deliver(Consumer<StateMachine> event) {
         if (ended) {
             return;
         }
