@@ -35,6 +35,11 @@ public final class Mdns implements AutoCloseable {
 
     private static final int MAX_KNOWN = 256;
 
+    /** After it was swamped, mDNS is off for a time that doubles with each relapse. */
+    private static final long FIRST_REST_MILLIS = 4_000;
+
+    private static final long LONGEST_REST_MILLIS = 600_000;
+
     private final String name;
     private final String world;
     private final int port;
@@ -47,6 +52,7 @@ public final class Mdns implements AutoCloseable {
     private List<InetAddress> serving = List.of();
     private int pollsSinceSighting;
     private int pollsSinceBrowse;
+    private long restMillis = FIRST_REST_MILLIS;
 
     /** It runs on the given addresses, one per adapter, and asks for them at every poll. */
     public Mdns(PeerId self, long tag, int port, Supplier<List<InetAddress>> addresses, Consumer<Address> sighted) {
@@ -68,6 +74,7 @@ public final class Mdns implements AutoCloseable {
             for (long pause = START_DELAY_MILLIS; !closed.await(pause, TimeUnit.MILLISECONDS); pause = POLL_MILLIS) {
                 try {
                     follow(addresses.get());
+                    restIfSwamped();
                     poll();
                 } catch (RuntimeException e) {
                     failures.make("mDNS failed", e);
@@ -93,6 +100,16 @@ public final class Mdns implements AutoCloseable {
                 responder.publish(port);
             } catch (IOException e) {
                 failures.make("No mDNS on " + address.getHostAddress() + ": " + e.getMessage());
+            }
+        }
+    }
+
+    private void restIfSwamped() throws InterruptedException {
+        if (responders.stream().anyMatch(MdnsResponder::isSwamped)) {
+            failures.make("mDNS is swamped by other devices' records, and is off for " + restMillis / 1_000 + " s");
+            follow(List.of());
+            if (!closed.await(restMillis, TimeUnit.MILLISECONDS)) {
+                restMillis = Math.min(2 * restMillis, LONGEST_REST_MILLIS);
             }
         }
     }

@@ -16,6 +16,9 @@ final class MdnsResponder {
     private static final String WORLD = "world";
     private static final long LIST_MILLIS = 200;
 
+    /** A tank announces four records, and a printer or a television a few dozen. */
+    private static final int MAX_RECORDS = 4096;
+
     private final QuickToClose dns;
     private final String peer;
     private final String name;
@@ -52,6 +55,11 @@ final class MdnsResponder {
         dns.startServiceResolver(TYPE);
     }
 
+    /** JmDNS keeps every record that it hears, without a bound, and works through them all for each new one. */
+    boolean isSwamped() {
+        return dns.getCache().values().stream().mapToInt(List::size).sum() > MAX_RECORDS;
+    }
+
     void close() {
         dns.closing = true;
         dns.close();
@@ -64,10 +72,13 @@ final class MdnsResponder {
     private static final class QuickToClose extends JmDNSImpl {
         private static final long NOTICE_MILLIS = 100;
 
+        /** Leaves a flood to the system, which drops it. */
+        private static final long MILLIS_BETWEEN_PACKETS = 1;
+
         volatile boolean closing;
 
         QuickToClose(InetAddress address, String name) throws IOException {
-            super(address, name);
+            super(address, name, MILLIS_BETWEEN_PACKETS);
         }
 
         @Override
