@@ -11,28 +11,73 @@ import java.util.List;
 /** One computer of a {@link Lan}, with the adapters {@code lo} and {@code eth0}. */
 public final class Host {
     private final String name;
-    private final String address;
     private final Namespace namespace;
-    private final Namespace router;
-    private final String bridge;
+    private Subnet subnet;
+    private String address;
 
-    Host(String name, String address, Namespace namespace, Namespace router, String bridge) {
+    Host(String name, Namespace namespace, Subnet subnet) {
         this.name = name;
-        this.address = address;
         this.namespace = namespace;
-        this.router = router;
-        this.bridge = bridge;
+        this.subnet = subnet;
+        address = addAdapter("eth0", port(), subnet);
+        configure("route add default via " + subnet.gateway());
     }
 
-    void connect(String gateway) {
-        router.configure(
-                "link add " + port() + " up master " + bridge + " type veth peer eth0 netns " + namespace.id());
-        // With no IPv6 address on eth0, a cut by IPv4 address leaves no way round.
+    /** Returns its address. */
+    String addAdapter(String adapter, String port, Subnet to) {
+        String leased = to.lease();
+        to.router()
+                .configure("link add %s up master %s type veth peer %s netns %d"
+                        .formatted(port, to.bridge(), adapter, namespace.id()));
+        // With no IPv6 address, a cut by IPv4 address leaves no way round.
         configure(
-                "link set eth0 addrgenmode none",
-                "address add " + address + "/24 broadcast + dev eth0",
-                "link set eth0 up",
-                "route add default via " + gateway);
+                "link set " + adapter + " addrgenmode none",
+                "address add " + leased + "/24 broadcast + dev " + adapter,
+                "link set " + adapter + " up");
+        return leased;
+    }
+
+    void carryTo(Subnet other) {
+        if (other.router() != subnet.router()) {
+            throw new IllegalArgumentException("a host cannot be carried through NAT");
+        }
+        configure("address flush dev eth0");
+        subnet = other;
+        address = other.lease();
+        plug();
+        configure("address add " + address + "/24 broadcast + dev eth0", "route add default via " + other.gateway());
+    }
+
+    /** Gives {@code eth0} a link-local and a routed IPv6 address, and returns the routed one. Cuts ignore both. */
+    public String addIpv6() {
+        String gateway = Subnet.ipv6Of(subnet.gateway());
+        String routed = Subnet.ipv6Of(address);
+        subnet.router().run("", List.of("sh", "-c", "echo 1 > /proc/sys/net/ipv6/conf/all/forwarding"));
+        subnet.router()
+                .configure(
+                        "address replace fe80::1/64 nodad dev " + subnet.bridge(),
+                        "address replace " + gateway + "/64 nodad dev " + subnet.bridge());
+        configure(
+                "address add " + routed.replaceFirst(".*::", "fe80::") + "/64 nodad dev eth0",
+                "address add " + routed + "/64 nodad dev eth0",
+                "route add ::/0 via " + gateway);
+        return routed;
+    }
+
+    /** Takes away the IPv4 address of {@code eth0}, and with it the default route. */
+    public void removeIpv4() {
+        configure("address del " + address + "/24 dev eth0");
+    }
+
+    /** Adds an adapter that leads nowhere and has the same address on every host, as Docker's has. */
+    public void addDockerBridge() {
+        configure(
+                "link add docker0 type veth peer container",
+                "link set docker0 addrgenmode none",
+                "link set container addrgenmode none",
+                "address add 172.17.0.1/16 broadcast + dev docker0",
+                "link set container up",
+                "link set docker0 up");
     }
 
     public String name() {
@@ -70,11 +115,11 @@ public final class Host {
 
     /** Cuts the host off behind the switch. Its own link stays up, so nothing tells it or anybody else. */
     public void unplug() {
-        router.configure("link set " + port() + " nomaster");
+        subnet.router().configure("link set " + port() + " nomaster");
     }
 
     public void plug() {
-        router.configure("link set " + port() + " master " + bridge);
+        subnet.router().configure("link set " + port() + " master " + subnet.bridge());
     }
 
     /**
@@ -82,12 +127,19 @@ public final class Host {
      * {@link Lan#heal}.
      */
     public void drop(String match) {
-        String rules = String.join(
-                "\n",
+        filter(match + " drop");
+    }
+
+    /** Answers every dial from another host with a reset, until {@link Lan#heal}. */
+    public void rejectDials() {
+        filter("tcp flags & (syn | ack) == syn reject with tcp reset");
+    }
+
+    private void filter(String rule) {
+        namespace.filter(
                 "add table inet faults",
                 "add chain inet faults arriving { type filter hook input priority filter; }",
-                "add rule inet faults arriving iif != lo " + match + " drop\n");
-        namespace.run(rules, List.of("nft", "--file", "-"));
+                "add rule inet faults arriving iif != lo " + rule);
     }
 
     void dropFrom(Collection<Host> others) {

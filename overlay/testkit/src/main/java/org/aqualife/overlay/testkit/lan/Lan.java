@@ -22,19 +22,18 @@ public final class Lan implements AutoCloseable {
     static final String NEEDS = "The test network needs Linux, root, util-linux, iproute2 and nftables.";
 
     private static final int MAX_SUBNETS = 250;
-    private static final int MAX_HOSTS = 240;
-    private static final int FIRST_HOST = 11;
 
     private final Launcher launcher = new Launcher();
     private final Namespace router;
     private final Map<String, Host> hosts = new LinkedHashMap<>();
-    private final List<String> subnets = new ArrayList<>();
+    private final Map<String, Subnet> subnets = new LinkedHashMap<>();
+    private final Map<Host, Nat> nats = new LinkedHashMap<>();
 
     /** @throws LanException if this computer or user cannot make namespaces */
     public Lan() {
         try {
             router = new Namespace(launcher);
-            router.run("", List.of("sh", "-c", "echo 1 > /proc/sys/net/ipv4/ip_forward"));
+            router.forwardPackets();
         } catch (LanException e) {
             launcher.close();
             throw e;
@@ -43,29 +42,67 @@ public final class Lan implements AutoCloseable {
 
     /** Adds hosts that are called after the subnet: a1, a2 and so on. The nth subnet is 10.88.n.0/24. */
     public List<Host> addSubnet(String name, int size) {
+        checkRoom(name, size);
+        return populate(name, new Subnet(name, router, "10.88." + (subnets.size() + 1) + "."), size);
+    }
+
+    /** Adds a subnet behind NAT. All of these are 192.168.1.0/24, so their hosts have the very same addresses. */
+    public List<Host> addSubnetBehindNat(String name, int size) {
+        checkRoom(name, size);
+        Namespace box = new Namespace(launcher);
+        Nat nat = new Nat(box, router, subnets.size() + 1);
+        List<Host> added = populate(name, new Subnet(name, box, "192.168.1."), size);
+        added.forEach(host -> nats.put(host, nat));
+        return added;
+    }
+
+    private void checkRoom(String name, int size) {
         // The name becomes part of adapter names, which Linux limits to 15 characters.
-        if (!name.matches("[a-z]{1,8}") || subnets.contains(name)) {
+        if (!name.matches("[a-z]{1,8}") || subnets.containsKey(name)) {
             throw new IllegalArgumentException("a subnet needs a new name of 1 to 8 small letters, not '" + name + "'");
         }
-        if (size < 1 || size > MAX_HOSTS || subnets.size() == MAX_SUBNETS) {
+        if (size < 1 || size > Subnet.MAX_HOSTS || subnets.size() == MAX_SUBNETS) {
             throw new IllegalArgumentException(
-                    "there is room for " + MAX_SUBNETS + " subnets of 1 to " + MAX_HOSTS + " hosts");
+                    "there is room for " + MAX_SUBNETS + " subnets of 1 to " + Subnet.MAX_HOSTS + " hosts");
         }
-        subnets.add(name);
-        String network = "10.88." + subnets.size() + ".";
-        String bridge = "switch-" + name;
-        // Without snooping, the bridge floods multicast as a cheap switch does.
-        router.configure(
-                "link add " + bridge + " up type bridge mcast_snooping 0",
-                "address add " + network + "1/24 dev " + bridge);
+    }
+
+    private List<Host> populate(String name, Subnet subnet, int size) {
+        subnets.put(name, subnet);
         List<Host> added = new ArrayList<>();
-        for (int i = 0; i < size; i++) {
-            Host host = new Host(name + (i + 1), network + (FIRST_HOST + i), new Namespace(launcher), router, bridge);
-            host.connect(network + 1);
+        for (int i = 1; i <= size; i++) {
+            Host host = new Host(name + i, new Namespace(launcher), subnet);
             hosts.put(host.name(), host);
             added.add(host);
         }
         return List.copyOf(added);
+    }
+
+    /** Forwards a TCP port of the NAT in front of a host, and returns the address to dial from outside. */
+    public String forward(int outerPort, Host host, int port) {
+        Nat nat = nats.get(host);
+        if (nat == null) {
+            throw new IllegalArgumentException(host + " is not behind NAT");
+        }
+        return nat.forward(outerPort, host, port);
+    }
+
+    /** Moves a host's {@code eth0} to another subnet, where it gets a new address. */
+    public void carry(Host host, String subnet) {
+        host.carryTo(subnet(subnet));
+    }
+
+    /** Gives a host the adapter {@code eth1} in a second subnet. */
+    public void connectAlso(Host host, String subnet) {
+        host.addAdapter("eth1", "2nd-" + host.name(), subnet(subnet));
+    }
+
+    private Subnet subnet(String name) {
+        Subnet subnet = subnets.get(name);
+        if (subnet == null) {
+            throw new IllegalArgumentException("no subnet '" + name + "' among " + subnets.keySet());
+        }
+        return subnet;
     }
 
     public Host host(String name) {

@@ -73,6 +73,16 @@ final class Namespace {
         run(String.join("\n", lines) + "\n", List.of("ip", "-batch", "-"));
     }
 
+    /** Runs nftables commands. */
+    void filter(String... lines) {
+        run(String.join("\n", lines) + "\n", List.of("nft", "--file", "-"));
+    }
+
+    /** Makes it a router. */
+    void forwardPackets() {
+        run("", List.of("sh", "-c", "echo 1 > /proc/sys/net/ipv4/ip_forward"));
+    }
+
     /** Runs a short command to its end, and returns what it printed. */
     String run(String input, List<String> words) {
         List<String> limited = new ArrayList<>(List.of("timeout", "--verbose", "--signal=KILL", TOOL_SECONDS));
