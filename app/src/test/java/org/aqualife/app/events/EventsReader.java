@@ -87,6 +87,18 @@ public final class EventsReader {
         return right;
     }
 
+    /** The tank's wall clock at its latest event. */
+    public long latestMillis() {
+        return events.get(events.size() - 1).get("at").getAsLong();
+    }
+
+    /** How many events of a kind, such as {@code neighbours}, there have been. */
+    public long count(String kind) {
+        return events.stream()
+                .filter(event -> kind.equals(text(event, "event")))
+                .count();
+    }
+
     /** The fish that the tank is in charge of. */
     public Set<String> fish() {
         return Set.copyOf(fish);

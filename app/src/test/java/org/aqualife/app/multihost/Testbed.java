@@ -41,6 +41,10 @@ final class Testbed implements BeforeEachCallback, AfterEachCallback {
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
+    /** Many short-lived JVMs share few cores, so they compile and collect in the cheapest way. */
+    private static final List<String> LEAN_JAVA =
+            List.of(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx128m");
+
     private final List<TankRun> everyRun = new ArrayList<>();
     private final Map<String, TankRun> running = new LinkedHashMap<>();
     private Lan lan;
@@ -75,12 +79,19 @@ final class Testbed implements BeforeEachCallback, AfterEachCallback {
 
     /** Starts a calm, fast, headless tank. A name that was used before gets its old data folder. */
     TankRun start(String name, Host host, String... options) {
+        return start(List.of(), name, host, options);
+    }
+
+    /** @param wrapper a command that replaces itself with the JVM, such as {@code env} */
+    TankRun start(List<String> wrapper, String name, Host host, String... options) {
         if (running.containsKey(name)) {
             throw new IllegalStateException(name + " is running already");
         }
         Path events = folder.resolve(name + "." + everyRun.size() + ".jsonl");
         Path output = folder.resolve(name + ".out");
-        List<String> command = new ArrayList<>(List.of(JAVA, "-jar", JAR.toString()));
+        List<String> command = new ArrayList<>(wrapper);
+        command.addAll(LEAN_JAVA);
+        command.addAll(List.of("-jar", JAR.toString()));
         command.addAll(List.of("--headless", "--ecosystem=calm", "--speed=20", "--fish=" + FISH_PER_TANK));
         command.addAll(List.of("--name=" + name, "--data-dir=" + folder.resolve(name), "--events=" + events));
         command.addAll(List.of(options));
@@ -96,7 +107,8 @@ final class Testbed implements BeforeEachCallback, AfterEachCallback {
 
     /** Asks a running tank as a script on its host would. */
     JsonObject status(String name, String... options) {
-        List<String> command = new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-jar", JAR.toString()));
+        List<String> command = new ArrayList<>(LEAN_JAVA);
+        command.addAll(List.of("-jar", JAR.toString()));
         command.addAll(List.of("status", "--json", "--data-dir=" + folder.resolve(name)));
         command.addAll(List.of(options));
         return JsonParser.parseString(tank(name).host().run(command.toArray(String[]::new)))
@@ -235,6 +247,14 @@ final class Testbed implements BeforeEachCallback, AfterEachCallback {
         } catch (ConditionTimeoutException e) {
             throw new AssertionError("never saw " + expected + ": " + this, e);
         }
+    }
+
+    /** Lets a fault last. Fails at once if a tank exits meanwhile. */
+    void endure(Duration time) {
+        await().during(time).atMost(time.plus(PATIENCE)).pollInSameThread().until(() -> {
+            catchUp();
+            return true;
+        });
     }
 
     private void catchUp() {
