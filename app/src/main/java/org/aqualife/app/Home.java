@@ -62,6 +62,13 @@ record Home(DataFolder folder, Path firstFolder, Choices commandLine, Choices ch
         return SettingsFile.in(usual).dataDir().map(List::of).orElseGet(() -> DataFolder.slots(usual));
     }
 
+    /** The settings that {@link #settle} would give a first tank. It touches no folder. */
+    static Settings preview(Choices commandLine, DefaultFolder defaultFolder) throws Refusal {
+        Choices inherited = commandLine.dataDir().isPresent() ? Choices.NONE : SettingsFile.in(defaultFolder.find());
+        Path folder = candidates(commandLine, defaultFolder).get(0);
+        return Settings.of(commandLine.over(SettingsFile.in(folder)).over(inherited));
+    }
+
     private static Home in(DataFolder folder, Path first, Choices commandLine, Choices inherited) throws Refusal {
         try {
             Choices choices = commandLine.over(SettingsFile.in(folder.path())).over(inherited);

@@ -1,12 +1,14 @@
 package org.aqualife.app;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.aqualife.app.doctor.Ailment;
 import org.aqualife.app.folder.ContactsFile;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.discovery.ServerState;
@@ -14,7 +16,8 @@ import org.aqualife.overlay.net.Node;
 import org.aqualife.overlay.peer.PeerView;
 import org.tinylog.Logger;
 
-/** Looks at the ring each second, to save its contacts and to tell once of each bootstrap server that fails. */
+/** Looks at the ring each second, to save its contacts and to tell once of a passphrase that differs and of each
+ * bootstrap server that fails. */
 final class Lookout implements AutoCloseable {
     private static final long PERIOD_MILLIS = 1_000;
 
@@ -31,6 +34,8 @@ final class Lookout implements AutoCloseable {
         return thread;
     });
 
+    private boolean toldOfPassphrase;
+
     Lookout(Node node, ContactsFile contacts, Consumer<String> warnings) {
         this.node = node;
         this.contacts = contacts;
@@ -44,6 +49,11 @@ final class Lookout implements AutoCloseable {
 
     private void note(PeerView view) {
         contacts.save(view.remembered());
+        List<String> hosts = node.otherPassphrases();
+        if (!hosts.isEmpty() && !toldOfPassphrase) {
+            toldOfPassphrase = true;
+            warnings.accept(Ailment.PASSPHRASE_DIFFERS.summary() + " (" + String.join(", ", hosts) + ")");
+        }
         for (ServerState server : view.servers()) {
             if (server.configured() && server.problem() != null && toldOf.add(server.server())) {
                 warnings.accept("bootstrap server " + server.server() + ": " + server.problem()

@@ -2,13 +2,19 @@ package org.aqualife.app;
 
 import java.security.SecureRandom;
 import java.util.List;
+import java.util.Optional;
 import org.aqualife.app.console.Console;
+import org.aqualife.app.console.Json;
 import org.aqualife.app.console.Refusal;
+import org.aqualife.app.doctor.Consultation;
+import org.aqualife.app.doctor.Report;
+import org.aqualife.app.doctor.ReportText;
 import org.aqualife.app.folder.PlatformFolder;
 import org.aqualife.app.settings.Arguments;
 import org.aqualife.app.settings.Inheritance;
 import org.aqualife.app.settings.RawArguments;
 import org.aqualife.app.settings.Request;
+import org.aqualife.app.settings.Settings;
 import org.aqualife.app.status.StatusQuery;
 import org.tinylog.Logger;
 
@@ -30,6 +36,8 @@ public final class Main {
             } else if (request instanceof Request.ShowStatus status) {
                 Console.print(StatusQuery.ask(
                         Home.candidates(status.choices(), PlatformFolder::find), status.json(), status.find()));
+            } else if (request instanceof Request.Examine examine) {
+                System.exit(examine(examine));
             } else if (request instanceof Request.RunTank run) {
                 TankProcess.start(Home.settle(run.choices(), PlatformFolder::find, Console::tell));
             }
@@ -41,6 +49,21 @@ public final class Main {
             bug.printStackTrace();
             System.exit(1);
         }
+    }
+
+    /** Returns the exit status. */
+    private static int examine(Request.Examine request) throws Refusal {
+        // A wrong option is refused whether or not a tank runs.
+        Settings.of(request.choices());
+        Optional<Report> ofTank = Consultation.ofRunningTank(Home.candidates(request.choices(), PlatformFolder::find));
+        if (ofTank.isPresent() && request.network()) {
+            Console.tell("a tank is running, so its settings were examined and not these options");
+        }
+        Report report = ofTank.isPresent()
+                ? ofTank.get()
+                : Consultation.withoutTank(Home.preview(request.choices(), PlatformFolder::find));
+        Console.print(request.json() ? Json.print(Json.of(report)) : ReportText.of(report));
+        return report.healthy() ? 0 : 1;
     }
 
     /** These are slow the first time, and another core can load them while this one reads the options. */

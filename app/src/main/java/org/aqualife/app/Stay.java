@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.aqualife.app.console.Console;
 import org.aqualife.app.console.Refusal;
 import org.aqualife.app.control.ControlServer;
+import org.aqualife.app.doctor.Doctor;
 import org.aqualife.app.events.EventsFile;
 import org.aqualife.app.folder.ContactsFile;
 import org.aqualife.app.folder.DataFolder;
@@ -40,6 +41,7 @@ final class Stay {
     private final Aquarium aquarium;
     private final Node node;
     private final Lookout lookout;
+    private final Doctor doctor;
     private final Consumer<Stay> onCloned;
     private final Set<FishId> inCharge = ConcurrentHashMap.newKeySet();
     private @Nullable ControlServer control;
@@ -72,6 +74,7 @@ final class Stay {
         node = listen(settings, contacts);
         disk.answerOn(node::execute);
         lookout = new Lookout(node, contacts, Console::tell);
+        doctor = new Doctor(node, world.world());
     }
 
     String name() {
@@ -86,6 +89,10 @@ final class Stay {
         return node;
     }
 
+    Doctor doctor() {
+        return doctor;
+    }
+
     Aquarium aquarium() {
         return aquarium;
     }
@@ -95,7 +102,7 @@ final class Stay {
         folder.markUsed();
         try {
             StatusCommand status = new StatusCommand(folder.path(), world.world(), node, aquarium);
-            control = ControlServer.start(folder.path(), Map.of(StatusCommand.NAME, status));
+            control = ControlServer.start(folder.path(), Map.of(StatusCommand.NAME, status, Doctor.NAME, doctor));
         } catch (IOException e) {
             Console.tell("status cannot reach this tank (" + Console.reason(e) + "); the tank runs on");
         }
@@ -122,16 +129,11 @@ final class Stay {
 
     private Node listen(Settings settings, ContactsFile contacts) throws Refusal {
         Identity identity = folder.identity();
-        NodeSettings.Builder given = NodeSettings.builder()
+        NodeSettings.Builder given = settings.network(world.world())
                 .identity(identity.id())
                 .seat(identity.seat())
                 .name(name)
-                .world(world.world())
-                .servers(settings.bootstrap())
-                .remembered(contacts.addresses())
-                .contacts(settings.join());
-        settings.adapter().ifPresent(given::adapter);
-        settings.port().ifPresent(given::port);
+                .remembered(contacts.addresses());
         try {
             return Node.open(given.build());
         } catch (ListenException e) {

@@ -3,6 +3,7 @@ package org.aqualife.app;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import org.aqualife.app.doctor.Report;
 import org.aqualife.app.folder.FrameFile;
 import org.aqualife.app.settings.Frame;
 import org.aqualife.app.settings.Inheritance;
@@ -42,6 +43,11 @@ record WindowHost(TankProcess process, Runnable exit) implements Host {
             AnotherTank.open(Inheritance.write(home.settings(), home.firstFolder(), frame, position));
             return null;
         });
+    }
+
+    @Override
+    public CompletableFuture<Report> examine() {
+        return process.stay().doctor().examine();
     }
 
     @Override

@@ -35,6 +35,18 @@ class HomeTest {
     }
 
     @Test
+    void aPreviewHasTheSettingsOfAFirstTankAndMakesNoFolder(@TempDir Path usual) throws Exception {
+        Files.writeString(usual.resolve("settings.txt"), "world = lab\nport = 1\ndata-dir = moved\n");
+        Request.Examine doctor = (Request.Examine) Arguments.parse("doctor", "--port=2", "--kiosk");
+
+        Settings settings = Home.preview(doctor.choices(), () -> usual);
+
+        assertThat(settings.worldName()).isEqualTo("lab");
+        assertThat(settings.port()).contains(2);
+        assertThat(usual.resolve("moved")).doesNotExist();
+    }
+
+    @Test
     void theCommandLineWinsOverTheSettingsFile() throws Exception {
         write(usual, "name = File", "fish = 3", "headless = yes", "join = one", "join = two");
 

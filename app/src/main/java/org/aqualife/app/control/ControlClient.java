@@ -12,9 +12,11 @@ import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.aqualife.app.console.Console;
 import org.aqualife.app.console.Refusal;
 
@@ -33,7 +35,21 @@ public final class ControlClient {
     }
 
     static JsonObject ask(List<Path> dataFolders, JsonObject request, Duration patience) throws Refusal {
-        String hint = "";
+        List<Path> ofOthers = new ArrayList<>();
+        Optional<JsonObject> result = search(dataFolders, request, patience, ofOthers::add);
+        String hint =
+                ofOthers.isEmpty() ? "" : "; " + ofOthers.get(0) + " belongs to another user, who alone can ask there";
+        return result.orElseThrow(() -> Refusal.failed("no tank of yours is running in " + dataFolders.get(0) + hint));
+    }
+
+    /** As {@link #ask}, but empty if no tank of this user's runs in any of them. */
+    public static Optional<JsonObject> askIfRunning(List<Path> dataFolders, JsonObject request, Duration patience)
+            throws Refusal {
+        return search(dataFolders, request, patience, ofAnother -> {});
+    }
+
+    private static Optional<JsonObject> search(
+            List<Path> dataFolders, JsonObject request, Duration patience, Consumer<Path> anotherUsers) throws Refusal {
         for (Path folder : dataFolders) {
             try {
                 for (Path socket : SocketPlaces.of(folder)) {
@@ -42,12 +58,12 @@ public final class ControlClient {
                         continue;
                     }
                     if (PrivateFolder.isAnotherUsers(parent)) {
-                        hint = "; " + parent + " belongs to another user, who alone can ask there";
+                        anotherUsers.accept(parent);
                         continue;
                     }
                     Optional<JsonObject> reply = exchange(socket, request, patience);
                     if (reply.isPresent()) {
-                        return resultOf(reply.get());
+                        return Optional.of(resultOf(reply.get()));
                     }
                 }
             } catch (ClosedChannelException e) {
@@ -58,7 +74,7 @@ public final class ControlClient {
                 throw Refusal.failed("the answer from " + folder + " makes no sense");
             }
         }
-        throw Refusal.failed("no tank of yours is running in " + dataFolders.get(0) + hint);
+        return Optional.empty();
     }
 
     /** Empty if nobody listens there. */

@@ -103,7 +103,7 @@ public final class ControlServer implements AutoCloseable {
         try (Conversation conversation = new Conversation(client, clientLimit)) {
             JsonObject reply = new JsonObject();
             try {
-                reply.add("result", answer(conversation.hear(MAX_REQUEST_BYTES)));
+                reply.add("result", conversation.whileWorking(this::answer, conversation.hear(MAX_REQUEST_BYTES)));
             } catch (JsonParseException e) {
                 reply.addProperty("error", "a request is one JSON object on a line of at most 4 KB");
             } catch (Refusal refusal) {

@@ -15,16 +15,36 @@ import java.nio.channels.SocketChannel;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.aqualife.app.console.Refusal;
 import org.tinylog.Logger;
 
 /** One end of a connection that carries a JSON object per line. A stalled partner cannot hold it beyond its limit. */
 final class Conversation implements AutoCloseable {
     private final SocketChannel channel;
+    private final Duration limit;
+    private CompletableFuture<Void> clock;
 
     Conversation(SocketChannel channel, Duration limit) {
         this.channel = channel;
-        CompletableFuture.delayedExecutor(limit.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
-                .execute(this::close);
+        this.limit = limit;
+        clock = startClock();
+    }
+
+    private CompletableFuture<Void> startClock() {
+        CompletableFuture<Void> timeUp = new CompletableFuture<>();
+        var unused = timeUp.completeOnTimeout(null, limit.toMillis(), TimeUnit.MILLISECONDS)
+                .thenRun(this::close);
+        return timeUp;
+    }
+
+    /** The time that this end takes is not held against the partner, whose limit starts afresh. */
+    JsonObject whileWorking(Command command, JsonObject request) throws Refusal {
+        clock.cancel(false);
+        try {
+            return command.answer(request);
+        } finally {
+            clock = startClock();
+        }
     }
 
     void say(JsonObject message) throws IOException {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.aqualife.app.console.Refusal;
@@ -18,6 +19,10 @@ import picocli.CommandLine.ParseResult;
 /** The command line. Picocli only splits it: values are read by the same code as those of a settings file. */
 public final class Arguments {
     private static final String STATUS = "status";
+    private static final String DOCTOR = "doctor";
+    private static final List<String> COMMANDS = List.of(STATUS, DOCTOR);
+    private static final List<Setting> NETWORK = List.of(
+            Setting.WORLD, Setting.PASSPHRASE_FILE, Setting.BOOTSTRAP, Setting.JOIN, Setting.INTERFACE, Setting.PORT);
     private static final int MAX_FISH_LENGTH = 200;
 
     private Arguments() {}
@@ -28,9 +33,14 @@ public final class Arguments {
         }
         // Picocli would otherwise load java.sql and java.time to register converters that nothing here uses.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        boolean status = arguments[0].equals(STATUS);
-        CommandLine parser = new CommandLine(status ? statusCommand() : tankCommand());
-        ParseResult parsed = split(parser, Arrays.copyOfRange(arguments, status ? 1 : 0, arguments.length));
+        String word = COMMANDS.contains(arguments[0]) ? arguments[0] : "";
+        CommandLine parser = new CommandLine(
+                switch (word) {
+                    case STATUS -> statusCommand();
+                    case DOCTOR -> doctorCommand();
+                    default -> tankCommand();
+                });
+        ParseResult parsed = split(parser, Arrays.copyOfRange(arguments, word.isEmpty() ? 0 : 1, arguments.length));
         if (parsed.isUsageHelpRequested()) {
             return new Request.Print(parser.getUsageMessage(Ansi.OFF).stripTrailing());
         }
@@ -40,11 +50,20 @@ public final class Arguments {
         }
         if (!parsed.unmatched().isEmpty()) {
             String argument = parsed.unmatched().get(0);
-            throw status
+            throw word.equals(STATUS)
                     ? Refusal.wrongOption("status does not take '" + argument + "'. See status --help")
                     : unknown(argument);
         }
-        return status ? showStatus(parsed) : new Request.RunTank(choices(parsed));
+        return switch (word) {
+            case STATUS -> showStatus(parsed);
+            case DOCTOR -> examine(parsed);
+            default -> new Request.RunTank(choices(parsed));
+        };
+    }
+
+    private static Request examine(ParseResult parsed) {
+        boolean network = NETWORK.stream().anyMatch(setting -> parsed.hasMatchedOption(setting.option()));
+        return new Request.Examine(choices(parsed), parsed.matchedOptionValue("--json", false), network);
     }
 
     private static Request showStatus(ParseResult parsed) throws Refusal {
@@ -69,8 +88,9 @@ public final class Arguments {
     }
 
     private static Refusal unknown(String argument) {
-        if (argument.replaceFirst("^-+", "").equalsIgnoreCase(STATUS)) {
-            return Refusal.wrongOption("write 'status' as the first word, before its options");
+        String bare = argument.replaceFirst("^-+", "").toLowerCase(Locale.ROOT);
+        if (COMMANDS.contains(bare)) {
+            return Refusal.wrongOption("write '" + bare + "' as the first word, before its options");
         }
         if (!argument.startsWith("-")) {
             return Refusal.wrongOption("unexpected '" + argument + "'; a value with spaces needs quotes. See --help");
@@ -99,7 +119,10 @@ public final class Arguments {
         CommandSpec command =
                 command(Arrays.stream(Setting.values()).map(Arguments::option).toList());
         command.usageMessage()
-                .customSynopsis("aqualife [OPTION...]", "       aqualife status [OPTION...]    (see status --help)")
+                .customSynopsis(
+                        "aqualife [OPTION...]",
+                        "       aqualife status [OPTION...]    (see status --help)",
+                        "       aqualife doctor [OPTION...]    (see doctor --help)")
                 .description("Shows one tank of an aquarium that spans the computers of a network.%n")
                 .footer("%nEach option can also be a line 'option = value' in " + SettingsFile.NAME
                         + " in the data folder. The command line wins.");
@@ -108,7 +131,7 @@ public final class Arguments {
 
     private static CommandSpec statusCommand() {
         CommandSpec command = command(List.of(
-                OptionSpec.builder("--json").description("Print one JSON object, for scripts."),
+                json(),
                 OptionSpec.builder("--find")
                         .type(String.class)
                         .paramLabel("FISH")
@@ -120,6 +143,25 @@ public final class Arguments {
                 .customSynopsis("aqualife status [OPTION...]")
                 .description("Shows the neighbours, links and fish of a tank that you run on this computer.%n");
         return command;
+    }
+
+    /** It takes every option of a tank, so that the word can be put in front of a command line that does not work. */
+    private static CommandSpec doctorCommand() {
+        List<OptionSpec.Builder> options = new ArrayList<>(List.of(json()));
+        for (Setting setting : Setting.values()) {
+            options.add(option(setting).hidden(setting != Setting.DATA_DIR && !NETWORK.contains(setting)));
+        }
+        CommandSpec command = command(options);
+        command.usageMessage()
+                .customSynopsis("aqualife doctor [OPTION...]")
+                .description("Says why tanks do not see each other, and what to do. It asks the tank that you run on"
+                        + " this computer, or else tries the network with these options and the settings file.%n")
+                .footer("%nThe exit status is 0 if nothing is wrong, and 1 otherwise.");
+        return command;
+    }
+
+    private static OptionSpec.Builder json() {
+        return OptionSpec.builder("--json").description("Print one JSON object, for scripts.");
     }
 
     private static OptionSpec.Builder option(Setting setting) {

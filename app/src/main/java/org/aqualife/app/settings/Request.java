@@ -9,6 +9,9 @@ public sealed interface Request {
 
     record RunTank(Choices choices) implements Request {}
 
+    /** With {@code network}, some choice is about the network, and would be lost on a tank that runs already. */
+    record Examine(Choices choices, boolean json, boolean network) implements Request {}
+
     /** The only choice that counts is the data folder. */
     record ShowStatus(Choices choices, boolean json, Optional<String> find) implements Request {}
 }

@@ -83,6 +83,15 @@ public record Settings(
         return List.copyOf(addresses);
     }
 
+    /** What these settings say of the network. */
+    public NodeSettings.Builder network(World world) {
+        NodeSettings.Builder network =
+                NodeSettings.builder().world(world).servers(bootstrap).contacts(join);
+        adapter.ifPresent(network::adapter);
+        port.ifPresent(network::port);
+        return network;
+    }
+
     /** Reads and stretches the passphrase, if there is one, which takes a moment. */
     public ChosenWorld world() throws Refusal {
         return passphraseFile.isPresent()

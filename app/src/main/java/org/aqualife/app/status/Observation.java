@@ -4,9 +4,10 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.aqualife.app.console.Json;
+import org.aqualife.app.doctor.Ailment;
 import org.aqualife.aquarium.Whereabouts;
 import org.aqualife.aquarium.census.Census;
 import org.aqualife.aquarium.fish.Fish;
@@ -25,6 +26,7 @@ record Observation(
         World world,
         PeerView view,
         List<LinkView> links,
+        List<String> otherPassphrases,
         List<Fish> fish,
         Optional<Census> census,
         Map<FishId, Whereabouts> found) {
@@ -44,13 +46,14 @@ record Observation(
                 view.successors().stream().map(Observation::tank).toList(),
                 view.secondaries().entrySet().stream()
                         .sorted(Map.Entry.comparingByKey())
-                        .map(entry -> new Status.Secondary(word(entry.getKey()), tank(entry.getValue())))
+                        .map(entry -> new Status.Secondary(Json.word(entry.getKey()), tank(entry.getValue())))
                         .toList(),
                 links.stream()
                         .sorted(Comparator.comparing(LinkView::peer))
                         .map(Observation::link)
                         .toList(),
                 view.servers().stream().map(Observation::server).toList(),
+                otherPassphrases.isEmpty() ? List.of() : List.of(passphraseDiffers()),
                 fish.stream()
                         .sorted(Comparator.comparing(Fish::id))
                         .map(Observation::fish)
@@ -61,6 +64,11 @@ record Observation(
                         .sorted(Map.Entry.comparingByKey())
                         .map(entry -> found(entry.getKey(), entry.getValue()))
                         .toList());
+    }
+
+    private Status.Warning passphraseDiffers() {
+        Ailment ailment = Ailment.PASSPHRASE_DIFFERS;
+        return new Status.Warning(ailment.id(), ailment.summary(), otherPassphrases);
     }
 
     private static Status.Found found(FishId id, Whereabouts where) {
@@ -105,11 +113,7 @@ record Observation(
 
     private static Status.Fish fish(Fish fish) {
         return new Status.Fish(
-                fish.id().toString(), fish.name(), word(fish.look().species()), fish.makerName());
-    }
-
-    static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+                fish.id().toString(), fish.name(), Json.word(fish.look().species()), fish.makerName());
     }
 
     private static String hex(long id) {

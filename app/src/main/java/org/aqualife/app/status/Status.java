@@ -21,6 +21,7 @@ record Status(
         List<Secondary> secondaries,
         List<Link> links,
         List<Server> bootstrapServers,
+        List<Warning> warnings,
         List<Fish> fish,
         @Nullable Census census,
         List<Found> found) {
@@ -46,6 +47,8 @@ record Status(
             String source,
             String state,
             @Nullable String problem) {}
+
+    record Warning(String id, String summary, List<String> hosts) {}
 
     record Fish(String id, String name, String species, String madeIn) {}
 

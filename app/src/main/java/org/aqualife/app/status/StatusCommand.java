@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.aqualife.app.console.Json;
 import org.aqualife.app.console.Refusal;
 import org.aqualife.app.control.Command;
 import org.aqualife.aquarium.Aquarium;
@@ -40,7 +41,7 @@ public record StatusCommand(Path dataFolder, World world, Node node, Aquarium aq
     @Override
     public JsonObject answer(JsonObject request) throws Refusal {
         try {
-            return StatusJson.of(observe(wanted(request)).toStatus());
+            return Json.of(observe(wanted(request)).toStatus());
         } catch (CompletionException | RejectedExecutionException e) {
             throw Refusal.failed("the tank is closing, or too busy to answer");
         }
@@ -72,7 +73,14 @@ public record StatusCommand(Path dataFolder, World world, Node node, Aquarium aq
         Map<FishId, Whereabouts> found = new LinkedHashMap<>();
         searches.forEach((id, search) -> found.put(id, search.join()));
         return new Observation(
-                dataFolder.toAbsolutePath(), world, view.join(), links.join(), fish.join(), census.join(), found);
+                dataFolder.toAbsolutePath(),
+                world,
+                view.join(),
+                links.join(),
+                node.otherPassphrases(),
+                fish.join(),
+                census.join(),
+                found);
     }
 
     private <T> CompletableFuture<T> askRing(Consumer<Consumer<T>> question, T otherwise) {

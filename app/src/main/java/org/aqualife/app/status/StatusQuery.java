@@ -5,6 +5,7 @@ import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.aqualife.app.console.Json;
 import org.aqualife.app.console.Refusal;
 import org.aqualife.app.control.ControlClient;
 
@@ -19,12 +20,12 @@ public final class StatusQuery {
         find.ifPresent(fish -> request.addProperty(StatusCommand.FIND, fish));
         JsonObject result = ControlClient.ask(dataFolders, request);
         if (json) {
-            return StatusJson.print(result);
+            return Json.print(result);
         }
         if (!new JsonPrimitive(Status.FORMAT).equals(result.get("format"))) {
             throw Refusal.failed("the running tank is from another release; ask it with that one, or add --json");
         }
-        Status status = StatusJson.read(result);
+        Status status = Json.read(result, Status.class);
         return find.isPresent() ? StatusText.ofFound(status.found()) : StatusText.of(status);
     }
 }

@@ -27,6 +27,9 @@ final class StatusText {
         text.row("Role", status.role());
         text.row("Left", neighbour(status, status.neighbours().left()));
         text.row("Right", neighbour(status, status.neighbours().right()));
+        for (Status.Warning warning : status.warnings()) {
+            text.row("Warning", warning.summary() + " (" + String.join(", ", warning.hosts()) + ")");
+        }
         text.section("Successors", status.successors(), StatusText::tank);
         text.section(
                 "Secondary connections",

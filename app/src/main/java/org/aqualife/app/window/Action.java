@@ -23,6 +23,10 @@ enum Action {
             key(KeyCode.R),
             circle(12, 4.5, 2.5) + circle(5, 17, 2.5) + circle(19, 17, 2.5)
                     + "M17 6.5 A8 8 0 0 1 20 12 M15 20.5 A8 8 0 0 1 9 20.5 M4 12 A8 8 0 0 1 7 6.5"),
+    DOCTOR(
+            Audience.OWNER,
+            key(KeyCode.W),
+            circle(10.5, 10.5, 8) + "M16.3 16.3 L22 22 M5.5 10.5 H8 L9.5 7 L11.5 14 L13 10.5 H15.5"),
     ANOTHER(Audience.OWNER, withShortcut(KeyCode.N), "M2 5 H22 V19 H2 Z M12 8.5 V15.5 M8.5 12 H15.5"),
     SETTINGS(
             Audience.OWNER,

@@ -20,10 +20,11 @@ record Captions(String name, Sign left, Sign right, String notice) {
         }
     }
 
-    static Captions of(Snapshot snapshot, boolean offline) {
+    static Captions of(Snapshot snapshot, boolean offline, boolean passphraseDiffers) {
         String name = tidy(snapshot.name());
+        String why = Texts.get(passphraseDiffers ? "passphraseDiffers" : "alone");
         return snapshot.alone()
-                ? new Captions(name, Sign.NONE, Sign.NONE, offline ? "" : Texts.get("alone"))
+                ? new Captions(name, Sign.NONE, Sign.NONE, offline ? "" : why)
                 : new Captions(name, Sign.of(snapshot.left()), Sign.of(snapshot.right()), "");
     }
 

@@ -24,7 +24,7 @@ final class Controls extends VBox {
     private static final List<List<Action>> GROUPS = List.of(
             List.of(Action.DRAW, Action.MY_FISH),
             List.of(Action.MOVE_LEFT, Action.IDENTIFY, Action.MOVE_RIGHT, Action.RING),
-            List.of(Action.ANOTHER, Action.SETTINGS, Action.FULL_SCREEN, Action.HELP));
+            List.of(Action.DOCTOR, Action.ANOTHER, Action.SETTINGS, Action.FULL_SCREEN, Action.HELP));
     private static final double ICON_GRID = 24;
     private static final double USUAL_FONT_SIZE = 14;
     /** In a narrower window the buttons have only their icons. */

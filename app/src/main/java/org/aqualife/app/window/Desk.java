@@ -19,6 +19,7 @@ import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.aqualife.app.window.card.FishCard;
 import org.aqualife.app.window.card.MyFish;
+import org.aqualife.app.window.doctor.DoctorView;
 import org.aqualife.app.window.preferences.PreferencesView;
 import org.aqualife.app.window.ring.RingView;
 import org.aqualife.app.window.shell.Host;
@@ -38,7 +39,7 @@ final class Desk extends StackPane {
     private final Glass glass;
     private final Arranging arranging;
     private final BooleanProperty offline = new SimpleBooleanProperty();
-    private final Notices notices = new Notices(offline);
+    private final Notices notices = new Notices(offline, () -> perform(Action.DOCTOR));
     private final Controls controls = new Controls(this::perform);
     private final Sheets sheets = new Sheets();
     private final NumberPlate plate = new NumberPlate();
@@ -60,6 +61,9 @@ final class Desk extends StackPane {
         arranging = new Arranging(host, placement, notices);
         view = new TankView(host, sheets.open(), offline, this::showNumber);
         glass = new Glass(host, view, this::showCard);
+        if (offered().contains(Action.DOCTOR)) {
+            notices.offerDoctorWhile(view.searching());
+        }
         getStylesheets().add("org/aqualife/app/window/tank.css");
         StackPane front = new StackPane(glass, notices, controls);
         front.setMinSize(0, 0);
@@ -137,6 +141,7 @@ final class Desk extends StackPane {
             case MOVE_RIGHT -> arranging.move(1);
             case IDENTIFY -> arranging.identify();
             case RING -> show(action, new RingView(tank, offline, host.window().kiosk()));
+            case DOCTOR -> show(action, new DoctorView(host::examine));
             case ANOTHER -> arranging.openAnother();
             case SETTINGS -> show(action, new PreferencesView(host, this::followSettings));
             case FULL_SCREEN -> stage.setFullScreen(!stage.isFullScreen());

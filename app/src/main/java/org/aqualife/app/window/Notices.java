@@ -2,18 +2,20 @@ package org.aqualife.app.window;
 
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 
-/** Above the captions: a passing remark, and the way back for a tank that is off the network. */
+/** Above the captions: a passing remark, the way back for a tank that is off the network, and help for one that is alone. */
 final class Notices extends VBox {
     private final Label remark = new Label();
+    private final Button why = new Button(Action.DOCTOR.label());
     private final PauseTransition reading = new PauseTransition(Duration.seconds(5));
 
-    Notices(BooleanProperty offline) {
+    Notices(BooleanProperty offline, Runnable askDoctor) {
         setId("notices");
         setAlignment(Pos.BOTTOM_CENTER);
         setPickOnBounds(false);
@@ -29,7 +31,16 @@ final class Notices extends VBox {
         reconnect.visibleProperty().bind(offline);
         reconnect.managedProperty().bind(offline);
         reconnect.setOnAction(event -> offline.set(false));
-        getChildren().addAll(remark, reconnect);
+        why.setId("why-alone");
+        why.setVisible(false);
+        why.setCache(true);
+        why.managedProperty().bind(why.visibleProperty());
+        why.setOnAction(event -> askDoctor.run());
+        getChildren().addAll(remark, reconnect, why);
+    }
+
+    void offerDoctorWhile(ObservableBooleanValue searching) {
+        why.visibleProperty().bind(searching);
     }
 
     void say(String text) {

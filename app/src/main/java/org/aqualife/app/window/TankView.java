@@ -10,6 +10,8 @@ import javafx.animation.AnimationTimer;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableBooleanValue;
@@ -52,6 +54,7 @@ final class TankView extends StackPane {
     private final CaptionsView captionsView = new CaptionsView();
     private final NameTags nameTags = new NameTags();
     private final StringProperty title = new SimpleStringProperty();
+    private final BooleanProperty searching = new SimpleBooleanProperty();
     private final AnimationTimer pulses = new AnimationTimer() {
         @Override
         public void handle(long pulseNanos) {
@@ -75,11 +78,16 @@ final class TankView extends StackPane {
         getChildren().addAll(picture, nameTags, captionsView);
         // In a small window, a sheet would cut them in half.
         captionsView.visibleProperty().bind(Bindings.not(covered));
-        showCaptions(Captions.of(host.tank().snapshot(), offline.get()));
+        showCaptions(host.tank().snapshot());
     }
 
     ObservableValue<String> title() {
         return title;
+    }
+
+    /** Whether the tank is alone, and not by choice. */
+    ObservableBooleanValue searching() {
+        return searching;
     }
 
     Optional<Fish> fishAt(double sceneX, double sceneY) {
@@ -115,7 +123,7 @@ final class TankView extends StackPane {
         shoal.show(actors, width, height, haze, pace.level().posingNanos());
         nameTags.show(actors, getWidth(), getHeight());
         food.show(snapshot.food(), millis, width, height);
-        showCaptions(Captions.of(snapshot, offline.get()));
+        showCaptions(snapshot);
         eachFrame.run();
     }
 
@@ -135,7 +143,11 @@ final class TankView extends StackPane {
         picture.getChildren().setAll(scenery.behind(), food, shoal, scenery.inFront());
     }
 
-    private void showCaptions(Captions now) {
+    private void showCaptions(Snapshot snapshot) {
+        boolean passphraseDiffers =
+                snapshot.alone() && !host.tank().node().otherPassphrases().isEmpty();
+        Captions now = Captions.of(snapshot, offline.get(), passphraseDiffers);
+        searching.set(snapshot.alone() && !offline.get());
         if (!now.equals(captions)) {
             captions = now;
             captionsView.show(now);

@@ -18,6 +18,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import org.aqualife.app.console.Refusal;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -129,6 +132,16 @@ class ControlChannelTest {
         for (SocketChannel client : stalled) {
             assertThat(client.read(ByteBuffer.allocate(1))).isEqualTo(-1);
         }
+    }
+
+    @Test
+    void aCommandMayTakeLongerThanAClientMay() throws Exception {
+        Executor later = CompletableFuture.delayedExecutor(600, TimeUnit.MILLISECONDS);
+        Command slow =
+                request -> CompletableFuture.supplyAsync(() -> request, later).join();
+        open.add(ControlServer.start(folder, Map.of("echo", slow), Duration.ofMillis(500)));
+
+        assertEchoes(folder);
     }
 
     @ParameterizedTest

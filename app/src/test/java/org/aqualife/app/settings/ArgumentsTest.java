@@ -88,6 +88,8 @@ class ArgumentsTest {
             --bootstrap a,b    | --bootstrap: 'a,b' is not HOST
             --json status      | unknown option '--json'
             --headless status  | write 'status' as the first word
+            --headless doctor  | write 'doctor' as the first word
+            doctor --jion x    | the nearest is '--join'
             status --find=     | --find needs the id or the name of a fish
             status --fish 3    | status does not take '--fish'
             --events=          | --events needs a path

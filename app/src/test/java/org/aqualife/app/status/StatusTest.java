@@ -15,6 +15,7 @@ import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.aqualife.app.console.Json;
 import org.aqualife.aquarium.Whereabouts;
 import org.aqualife.aquarium.census.Census;
 import org.aqualife.aquarium.fish.Fish;
@@ -39,7 +40,7 @@ class StatusTest {
     /** A release may add to the pinned file, and may change nothing that is in it. */
     @Test
     void theJsonKeepsItsContract() throws IOException {
-        assertThat(JsonParser.parseString(StatusJson.print(json("Café 珊瑚"))))
+        assertThat(JsonParser.parseString(Json.print(json("Café 珊瑚"))))
                 .isEqualTo(JsonParser.parseString(Files.readString(Path.of("src/test/resources/status.json"))));
     }
 
@@ -48,13 +49,13 @@ class StatusTest {
         String manual = Files.readString(Path.of("../docs/status.md"));
 
         assertThat(json("Reef").keySet()).allMatch(field -> manual.contains("`" + field + "`"));
-        assertThat(Arrays.stream(Secondary.values()).map(Observation::word).collect(Collectors.joining("`, `")))
+        assertThat(Arrays.stream(Secondary.values()).map(Json::word).collect(Collectors.joining("`, `")))
                 .isSubstringOf(manual);
     }
 
     @Test
     void theManualShowsTheTextAsItIsPrinted() throws IOException {
-        String indented = StatusText.of(StatusJson.read(json("Jade Reef 17")))
+        String indented = StatusText.of(read(json("Jade Reef 17")))
                 .lines()
                 .map(line -> line.isEmpty() ? "" : "    " + line)
                 .collect(Collectors.joining("\n"));
@@ -66,8 +67,8 @@ class StatusTest {
     void aRingThatDoesNotAnswerIsSaidNotTo() {
         JsonObject json = json("Reef", Optional.empty());
 
-        assertThat(StatusJson.print(json)).contains("\"census\": null");
-        assertThat(StatusText.of(StatusJson.read(json))).contains("Census       the ring did not answer in time");
+        assertThat(Json.print(json)).contains("\"census\": null");
+        assertThat(StatusText.of(read(json))).contains("Census       the ring did not answer in time");
     }
 
     @Test
@@ -102,18 +103,22 @@ class StatusTest {
 
     @Test
     void theJsonIsPrintableAsciiAndStillHoldsANameExactly() {
-        String printed = StatusJson.print(json(HOSTILE + "🐠"));
+        String printed = Json.print(json(HOSTILE + "🐠"));
 
         assertThat(printed).matches("[ -~\n]*");
-        assertThat(StatusJson.read(JsonParser.parseString(printed).getAsJsonObject())
+        assertThat(read(JsonParser.parseString(printed).getAsJsonObject())
                         .neighbours()
                         .right()
                         .name())
                 .isEqualTo(HOSTILE + "🐠");
     }
 
+    private static Status read(JsonObject json) {
+        return Json.read(json, Status.class);
+    }
+
     private static String text(String othersName) {
-        Status status = StatusJson.read(json(othersName));
+        Status status = read(json(othersName));
         return StatusText.of(status) + "\n" + StatusText.ofFound(status.found());
     }
 
@@ -162,9 +167,16 @@ class StatusTest {
                 new Whereabouts.Unknown(),
                 new FishId(4),
                 new Whereabouts.NoAnswer());
-        return StatusJson.of(
-                new Observation(Path.of("tank"), World.open("Lab"), view, links, List.of(fish), census, found)
-                        .toStatus());
+        return Json.of(new Observation(
+                        Path.of("tank"),
+                        World.open("Lab"),
+                        view,
+                        links,
+                        List.of("10.1.0.14"),
+                        List.of(fish),
+                        census,
+                        found)
+                .toStatus());
     }
 
     private static Contact tank(long identity, long subnet, String name, String host) {

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 class CaptionsTest {
     private static Captions captions(String name, String left, String right, boolean alone) {
-        return Captions.of(new Snapshot(List.of(), 0, 1, name, 0, left, right, alone), false);
+        return Captions.of(new Snapshot(List.of(), 0, 1, name, 0, left, right, alone), false, false);
     }
 
     private static String shown(String name) {
@@ -26,7 +26,7 @@ class CaptionsTest {
     void aTankThatIsOffTheNetworkDoesNotClaimToLookForOthers() {
         Snapshot alone = new Snapshot(List.of(), 0, 1, "Reef", 0, "Reef", "Reef", true);
 
-        assertThat(Captions.of(alone, true).notice()).isEmpty();
+        assertThat(Captions.of(alone, true, true).notice()).isEmpty();
     }
 
     @Test

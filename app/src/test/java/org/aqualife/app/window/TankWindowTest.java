@@ -134,6 +134,8 @@ class TankWindowTest extends Windows {
                 .isTrue();
         assertThat(tank.wasAskedToQuit()).isFalse();
         assertThat(node(tank, "settings")).isNull();
+        assertThat(node(tank, "doctor")).isNull();
+        assertThat(isSeen(tank, "why-alone")).isFalse();
         assertThat(node(tank, "draw")).isNotNull();
     }
 

@@ -2,6 +2,7 @@ package org.aqualife.app.window.shell;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.aqualife.app.doctor.Report;
 import org.aqualife.app.settings.Frame;
 import org.aqualife.app.settings.Preferences;
 import org.aqualife.app.settings.WindowSettings;
@@ -23,6 +24,9 @@ public interface Host {
 
     /** Starts a tank of the same world, on the same adapter, in a process of its own. It completes once that runs. */
     CompletableFuture<Void> openAnother(Frame frame, int position);
+
+    /** Examines the network for some seconds, as {@code doctor} does. */
+    CompletableFuture<Report> examine();
 
     Optional<Frame> rememberedFrame();
 

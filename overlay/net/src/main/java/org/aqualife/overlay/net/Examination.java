@@ -49,6 +49,7 @@ public final class Examination {
     private final NodeSettings settings;
     private final World world;
     private final Adapters adapters;
+    private final @Nullable Node node;
     private final @Nullable PeerView view;
     private final Knocker knocker;
     private final Canvass canvass;
@@ -56,9 +57,10 @@ public final class Examination {
     private final Set<InetAddress> broadcasters = new LinkedHashSet<>();
     private final Set<Checkup.Stranger> strangers = new LinkedHashSet<>();
 
-    private Examination(NodeSettings settings, @Nullable PeerView view) {
+    private Examination(NodeSettings settings, @Nullable Node node) {
         this.settings = settings;
-        this.view = view;
+        this.node = node;
+        view = node == null ? null : inTime(node.view());
         world = settings.world();
         Adapters scanned = scan(settings.adapter().orElse(null));
         adapters = scanned;
@@ -82,9 +84,7 @@ public final class Examination {
      * @throws CompletionException if the node is closed, or too busy to answer
      */
     public static Checkup of(Node node, Duration listening) throws InterruptedException {
-        Examination examination = new Examination(node.settings(), inTime(node.view()));
-        inTime(node.links()).forEach(examination.canvass::addLink);
-        return examination.run(node.port(), listening);
+        return new Examination(node.settings(), node).run(node.port(), listening);
     }
 
     private static <T> T inTime(CompletableFuture<T> answer) {
@@ -101,6 +101,7 @@ public final class Examination {
 
     private Checkup run(int port, Duration listening) throws InterruptedException {
         settings.contacts().forEach(address -> canvass.add(address, Source.CONFIGURED));
+        addLinks();
         CompletableFuture<Checkup.TcpPort> tcp = tcpPort(port);
         List<CompletableFuture<Checkup.Server>> asked = askServers(port == 0 ? settings.firstPort() : port);
         Datagrams format = new Datagrams(world.tag(), world.datagramKey(), Codec.standard());
@@ -118,9 +119,12 @@ public final class Examination {
         }
         List<Checkup.Server> servers =
                 asked.stream().map(CompletableFuture::join).toList();
-        Contact self = view == null ? null : view.self();
+        // The node may have met the others meanwhile.
+        addLinks();
+        PeerView latest = node == null ? null : inTime(node.view());
+        Contact self = latest == null ? null : latest.self();
         List<Sighting> sightings = canvass.finish(self);
-        boolean alone = view == null || view.self().is(view.neighbours().right());
+        boolean alone = latest == null || latest.self().is(latest.neighbours().right());
         Checkup.TcpPort tcpPort = tcp.join();
         synchronized (this) {
             return new Checkup(
@@ -134,6 +138,12 @@ public final class Examination {
                     sightings,
                     List.copyOf(strangers),
                     servers);
+        }
+    }
+
+    private void addLinks() {
+        if (node != null) {
+            inTime(node.links()).forEach(canvass::addLink);
         }
     }
 

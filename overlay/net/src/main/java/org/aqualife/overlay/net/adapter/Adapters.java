@@ -62,7 +62,7 @@ public record Adapters(List<Adapter> all, @Nullable String chosen) {
         return wanted.isEmpty() ? usable.stream().filter(Adapter::loopback).toList() : wanted;
     }
 
-    private boolean isChosen(Adapter adapter) {
+    public boolean isChosen(Adapter adapter) {
         return adapter.name().equals(chosen) || (LOOPBACK.equals(chosen) && adapter.loopback());
     }
 

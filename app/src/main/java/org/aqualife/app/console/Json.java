@@ -1,30 +1,36 @@
-package org.aqualife.app.status;
+package org.aqualife.app.console;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import java.util.HexFormat;
+import java.util.Locale;
 
-/** A {@link Status} as JSON. A field without a value is null, never absent. */
-final class StatusJson {
+/** The answers of commands as JSON. A field without a value is null, never absent. */
+public final class Json {
     private static final Gson GSON = new GsonBuilder()
             .serializeNulls()
             .disableHtmlEscaping()
             .setPrettyPrinting()
             .create();
 
-    private StatusJson() {}
+    private Json() {}
 
-    static JsonObject of(Status status) {
-        return GSON.toJsonTree(status).getAsJsonObject();
+    public static JsonObject of(Record answer) {
+        return GSON.toJsonTree(answer).getAsJsonObject();
     }
 
-    static Status read(JsonObject json) {
-        return GSON.fromJson(json, Status.class);
+    public static <T extends Record> T read(JsonObject json, Class<T> type) {
+        return GSON.fromJson(json, type);
+    }
+
+    /** A constant as scripts see it. */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** Printable ASCII only, so that names survive any console's encoding and none can steer a terminal. */
-    static String print(JsonObject json) {
+    public static String print(JsonObject json) {
         StringBuilder text = new StringBuilder();
         GSON.toJson(json).chars().forEach(c -> {
             if (c < 0x7F) {

@@ -1,0 +1,87 @@
+package org.aqualife.app.doctor;
+
+import java.util.List;
+import org.aqualife.app.doctor.Report.Step;
+import org.aqualife.overlay.net.NodeSettings;
+
+/** What to do, on one operating system. */
+record Cures(Computer computer) {
+    private static final int UDP_PORT = NodeSettings.USUAL_PORT;
+    private static final int MDNS_PORT = 5353;
+    private static final String MAC_FIREWALL = "sudo /usr/libexec/ApplicationFirewall/socketfilterfw";
+
+    static Step step(String key, Object... arguments) {
+        return new Step(Texts.get("cure." + key, arguments), List.of());
+    }
+
+    private static Step run(String key, String... commands) {
+        return new Step(Texts.get("cure." + key), List.of(commands));
+    }
+
+    /** Lets dials, broadcasts and mDNS in. */
+    List<Step> openFirewall(int tcpPort) {
+        String udpPorts = UDP_PORT + "," + MDNS_PORT;
+        return switch (computer.family()) {
+            case LINUX ->
+                List.of(
+                        run("ufw", "sudo ufw allow " + tcpPort + "/tcp", "sudo ufw allow " + udpPorts + "/udp"),
+                        run(
+                                "firewalld",
+                                "sudo firewall-cmd --permanent --add-port=" + tcpPort + "/tcp --add-port=" + UDP_PORT
+                                        + "/udp --add-service=mdns",
+                                "sudo firewall-cmd --reload"),
+                        run(
+                                "nftables",
+                                "sudo nft insert rule inet filter input tcp dport " + tcpPort + " accept",
+                                "sudo nft insert rule inet filter input udp dport '{ " + udpPorts + " }' accept"));
+            case WINDOWS ->
+                List.of(
+                        run(
+                                "windows.profile",
+                                "Get-NetConnectionProfile",
+                                "Set-NetConnectionProfile -InterfaceAlias \"Wi-Fi\" -NetworkCategory Private"),
+                        run("windows.rule", netsh("TCP", "" + tcpPort), netsh("UDP", udpPorts)),
+                        step("windows.blocked"));
+            case MACOS -> {
+                String program = "'" + computer.program().replace("'", "'\\''") + "'";
+                yield List.of(
+                        step("macos.permission"),
+                        run(
+                                "macos.firewall",
+                                MAC_FIREWALL + " --add " + program,
+                                MAC_FIREWALL + " --unblockapp " + program));
+            }
+        };
+    }
+
+    /** The quotes keep PowerShell from taking a comma for a list. */
+    private static String netsh(String protocol, String ports) {
+        return "netsh advfirewall firewall add rule name=Aqualife dir=in action=allow \"profile=private,domain\""
+                + " protocol=" + protocol + " \"localport=" + ports + "\"";
+    }
+
+    /** Only macOS stops a program from dialling out unless somebody has told it to. */
+    List<Step> allowDialling() {
+        return computer.family() == Computer.Family.MACOS ? List.of(step("macos.permission")) : List.of();
+    }
+
+    Step findPortHolder(int port) {
+        return run(
+                "holder",
+                switch (computer.family()) {
+                    case LINUX -> "sudo ss -tulpn 'sport = :" + port + "'";
+                    case WINDOWS -> "netstat -ano | findstr :" + port;
+                    case MACOS -> "sudo lsof -nP -i :" + port;
+                });
+    }
+
+    Step connect() {
+        return run(
+                "connect",
+                switch (computer.family()) {
+                    case LINUX -> "ip address";
+                    case WINDOWS -> "ipconfig /all";
+                    case MACOS -> "ifconfig";
+                });
+    }
+}

@@ -1,0 +1,232 @@
+package org.aqualife.app.doctor;
+
+import java.net.InetAddress;
+import java.util.List;
+import java.util.Set;
+import org.aqualife.app.console.Json;
+import org.aqualife.app.doctor.Findings.Draft;
+import org.aqualife.overlay.Address;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.net.NodeSettings;
+import org.aqualife.overlay.net.adapter.Adapters;
+import org.aqualife.overlay.net.adapter.IpLiteral;
+import org.aqualife.overlay.net.bootstrap.Outcome.Failure;
+import org.aqualife.overlay.net.checkup.Checkup;
+import org.aqualife.overlay.net.checkup.Sighting;
+import org.aqualife.overlay.net.checkup.Sighting.Source;
+import org.aqualife.overlay.net.link.Knock.Outcome;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the conclusions from a checkup. It does no I/O. */
+final class Diagnosis {
+    private final Checkup checkup;
+    private final Adapters adapters;
+    private final Cures cures;
+    private final Findings findings = new Findings();
+    private final List<Sighting> company;
+
+    /** What is harmless beside other tanks, such as another world, is then the likely cause. */
+    private final boolean lonely;
+
+    private Diagnosis(Checkup checkup, Computer computer) {
+        this.checkup = checkup;
+        adapters = checkup.adapters();
+        cures = new Cures(computer);
+        company = checkup.sightings().stream()
+                .filter(tank -> tank.outcome() == Outcome.ANSWERED || tank.cameBy(Source.LINK))
+                .toList();
+        lonely = checkup.self() == null ? company.isEmpty() : checkup.alone();
+    }
+
+    static List<Report.Finding> of(Checkup checkup, Computer computer) {
+        Diagnosis diagnosis = new Diagnosis(checkup, computer);
+        diagnosis.adapters();
+        diagnosis.ports();
+        checkup.strangers().forEach(diagnosis::stranger);
+        checkup.sightings().forEach(diagnosis::sighting);
+        checkup.servers().forEach(diagnosis::server);
+        diagnosis.silence();
+        return diagnosis.findings.list();
+    }
+
+    private boolean isOnNetwork() {
+        return adapters.inUse().stream().anyMatch(adapter -> !adapter.loopback());
+    }
+
+    private void adapters() {
+        if (isOnNetwork()) {
+            if (adapters.addresses().stream().allMatch(InetAddress::isLinkLocalAddress)) {
+                findings.add(Ailment.SELF_ASSIGNED_ADDRESS, lonely).cure("dhcp");
+            }
+        } else if (!adapters.confined()) {
+            findings.problem(Ailment.NO_NETWORK).cure(List.of(cures.connect()));
+        } else if (adapters.inUse().stream().anyMatch(adapters::isChosen)) {
+            findings.add(Ailment.LOOPBACK_ONLY, lonely).cure("allAdapters");
+        } else {
+            findings.problem(Ailment.ADAPTER_UNUSABLE)
+                    .detail("chosen", String.valueOf(adapters.chosen()))
+                    .cure("otherAdapter")
+                    .cure(List.of(cures.connect()));
+        }
+    }
+
+    private void ports() {
+        Checkup.TcpPort tcp = checkup.tcp();
+        Outcome holder = tcp.holder();
+        if (holder != null) {
+            boolean byTank = holder.compareTo(Outcome.OTHER_RELEASE) >= 0;
+            String who = byTank ? "port.tank" : holder.compareTo(Outcome.MUTE) >= 0 ? "port.program" : "port.closed";
+            if (tcp.actual() == 0) {
+                findings.problem(Ailment.TCP_PORT_TAKEN)
+                        .detail(who, tcp.wanted())
+                        .cure("otherPort")
+                        .cure(List.of(cures.findPortHolder(tcp.wanted())));
+            } else if (!byTank && holder.compareTo(Outcome.MUTE) >= 0) {
+                findings.note(Ailment.USUAL_PORT_TAKEN)
+                        .detail(who, tcp.wanted())
+                        .cure("nextPort", tcp.actual())
+                        .cure(List.of(cures.findPortHolder(tcp.wanted())));
+            }
+        }
+        switch (checkup.udp()) {
+            case TAKEN ->
+                findings.problem(Ailment.UDP_PORT_TAKEN)
+                        .cure(List.of(cures.findPortHolder(NodeSettings.USUAL_PORT)))
+                        .cure("join");
+            case FAULTY ->
+                findings.add(Ailment.UDP_PORT_FAULTY, lonely).cure("log").cure("join");
+            case OPEN -> {}
+        }
+    }
+
+    private void stranger(Checkup.Stranger stranger) {
+        String host = stranger.host().getHostAddress();
+        Draft draft =
+                switch (stranger.fault()) {
+                    case OTHER_PASSPHRASE -> otherPassphrase();
+                    case OTHER_WORLD -> otherWorld(lonely);
+                    case OTHER_RELEASE, MALFORMED -> otherRelease(lonely);
+                    case FOREIGN -> findings.note(Ailment.OTHER_PROGRAM).cure("ignored");
+                };
+        draft.detail("heardFrom", host);
+    }
+
+    private Draft otherPassphrase() {
+        return findings.problem(Ailment.PASSPHRASE_DIFFERS).cure("passphrase");
+    }
+
+    private Draft otherWorld(boolean problem) {
+        return findings.add(Ailment.OTHER_WORLD, problem).cure("world");
+    }
+
+    private Draft otherRelease(boolean problem) {
+        return findings.add(Ailment.OTHER_RELEASE, problem).cure("release");
+    }
+
+    private void sighting(Sighting tank) {
+        boolean matters = lonely || tank.cameBy(Source.CONFIGURED);
+        switch (tank.outcome()) {
+            case ANSWERED -> {}
+            case OTHER_PASSPHRASE -> otherPassphrase().detail("answeredAt", tank.address());
+            case OTHER_WORLD -> otherWorld(matters).detail("answeredAt", tank.address());
+            case OTHER_RELEASE -> otherRelease(matters).detail("answeredAt", tank.address());
+            default -> notReached(tank);
+        }
+    }
+
+    private void notReached(Sighting tank) {
+        Contact contact = tank.contact();
+        Contact relay = tank.relay();
+        String who = contact == null ? tank.address().toString() : Texts.get("at", contact.name(), tank.address());
+        String why = Texts.get("knock." + Json.word(tank.outcome()));
+        if (tank.cameBy(Source.CONFIGURED)) {
+            joinFails(tank, findings.problem(Ailment.JOIN_FAILS).detail("failed", who, why));
+        }
+        if (relay != null) {
+            Draft draft = findings.note(Ailment.RELAYED).detail("relayed", who, relay.name());
+            draft.cure("bothFirewalls").cure(cures.openFirewall(tcpPort())).cure("isolation");
+        } else if (tank.cameBy(Source.LINK)) {
+            Draft draft = findings.note(Ailment.DIALS_IN_ONLY).detail("failed", who, why);
+            thatFirewall(tank, draft.cure("nat"));
+        } else if (!tank.sources().equals(Set.of(Source.CONFIGURED))) {
+            // A server goes on naming a tank that has stopped, and one that is in the chain has found some way in.
+            boolean excused = tank.sources().equals(Set.of(Source.LISTED)) || isInChain(contact);
+            Draft draft = findings.add(Ailment.UNREACHABLE, lonely || !excused).detail("failed", who, why);
+            thatFirewall(tank, draft);
+            draft.cure(tank.cameBy(Source.LISTED) ? "reachableTank" : "isolation");
+        }
+    }
+
+    private boolean isInChain(@Nullable Contact other) {
+        Contact self = checkup.self();
+        return self != null && other != null && self.sharesSubnetWith(other);
+    }
+
+    private void joinFails(Sighting contact, Draft draft) {
+        switch (contact.outcome()) {
+            case UNRESOLVED -> draft.cure("spelling");
+            case OTHER_ADAPTER -> draft.cure("allAdapters");
+            case CLOSED, MUTE, OTHER_PROGRAM -> draft.cure("runsThere");
+            default -> thatFirewall(contact, draft.cure("runsThere"));
+        }
+    }
+
+    private void thatFirewall(Sighting tank, Draft draft) {
+        draft.cure(cures.allowDialling())
+                .cure("thatFirewall." + Json.word(cures.computer().family()))
+                .cure(cures.openFirewall(tank.address().port()));
+    }
+
+    private int tcpPort() {
+        return checkup.tcp().actual() == 0
+                ? checkup.tcp().wanted()
+                : checkup.tcp().actual();
+    }
+
+    private void server(Checkup.Server server) {
+        Failure failure = server.failure();
+        if (failure == null) {
+            return;
+        }
+        Draft draft = findings.add(Ailment.BOOTSTRAP_FAILS, server.configured())
+                .detail("failed", server.address(), failure.phrase());
+        switch (failure) {
+            case UNRESOLVED -> draft.cure("spelling");
+            case OTHER_ADAPTER -> draft.cure("allAdapters");
+            case REFUSED, FOREIGN -> draft.cure("serverRuns");
+            case NO_ROUTE, SILENT ->
+                draft.cure("serverRuns")
+                        .cure("serverFirewall", server.address().port())
+                        .cure(cures.allowDialling());
+        }
+    }
+
+    private void silence() {
+        if (lonely && !company.isEmpty()) {
+            findings.problem(Ailment.NOT_JOINED).cure("wait");
+            return;
+        }
+        boolean quiet = isOnNetwork() && !Hearing.broadcastFromOthers(checkup) && !Hearing.mdnsFromOthers(checkup);
+        if (quiet && company.stream().anyMatch(this::isOnAnotherComputerNearby)) {
+            findings.note(Ailment.DISCOVERY_BLOCKED)
+                    .cure("thisFirewall")
+                    .cure(cures.openFirewall(tcpPort()))
+                    .cure("multicast");
+        } else if ((quiet && company.stream().allMatch(tank -> adapters.isOwn(tank.address())))
+                || (lonely && !findings.hasProblem())) {
+            Draft draft = findings.add(Ailment.NOBODY_HEARD, lonely).cure("startAnother");
+            if (adapters.confined()) {
+                draft.cure("allAdapters");
+            }
+            draft.cure("thisFirewall").cure(cures.openFirewall(tcpPort()));
+            draft.cure("isolation").cure("multicast").cure("join");
+        }
+    }
+
+    private boolean isOnAnotherComputerNearby(Sighting tank) {
+        Address address = tank.address();
+        return IpLiteral.parse(address.host()).isPresent()
+                && !adapters.isOwn(address)
+                && !adapters.sharedWith(List.of(address)).isEmpty();
+    }
+}
