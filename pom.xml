@@ -18,6 +18,7 @@
     <module>bootstrap-server</module>
     <module>app</module>
     <module>overlay/lab</module>
+    <module>installer</module>
   </modules>
 
   <properties>

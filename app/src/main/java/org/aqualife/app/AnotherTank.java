@@ -19,6 +19,7 @@ final class AnotherTank {
     static final String READY = "ready";
 
     private static final int MAX_INHERITANCE_BYTES = 64 * 1024;
+    private static final String MAIN_CLASS = "org.aqualife.app.Main";
     private static final String COMPLAINT = "aqualife: ";
 
     private AnotherTank() {}
@@ -65,8 +66,12 @@ final class AnotherTank {
         System.getProperties().stringPropertyNames().stream()
                 .filter(name -> name.matches("(glass|prism|monocle)\\..*"))
                 .forEach(name -> command.add("-D" + name + "=" + System.getProperty(name)));
+        Module module = AnotherTank.class.getModule();
         command.addAll(
-                List.of("-cp", System.getProperty("java.class.path"), "org.aqualife.app.Main", Inheritance.ARGUMENT));
+                module.isNamed()
+                        ? List.of("-m", module.getName() + "/" + MAIN_CLASS)
+                        : List.of("-cp", System.getProperty("java.class.path"), MAIN_CLASS));
+        command.add(Inheritance.ARGUMENT);
         return command;
     }
 }
