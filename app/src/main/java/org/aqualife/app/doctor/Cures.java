@@ -28,7 +28,8 @@ record Cures(Computer computer) {
                         run(
                                 "firewalld",
                                 "sudo firewall-cmd --permanent --add-port=" + tcpPort + "/tcp --add-port=" + UDP_PORT
-                                        + "/udp --add-service=mdns",
+                                        + "/udp",
+                                "sudo firewall-cmd --permanent --add-service=mdns",
                                 "sudo firewall-cmd --reload"),
                         run(
                                 "nftables",

@@ -62,7 +62,8 @@ final class Desk extends StackPane {
         view = new TankView(host, sheets.open(), offline, this::showNumber);
         glass = new Glass(host, view, this::showCard);
         if (offered().contains(Action.DOCTOR)) {
-            notices.offerDoctorWhile(view.searching());
+            // It goes with the controls, since a tank may well be meant to stand alone.
+            notices.offerDoctorWhile(Bindings.and(view.searching(), controls.visibleProperty()));
         }
         getStylesheets().add("org/aqualife/app/window/tank.css");
         StackPane front = new StackPane(glass, notices, controls);
@@ -141,7 +142,7 @@ final class Desk extends StackPane {
             case MOVE_RIGHT -> arranging.move(1);
             case IDENTIFY -> arranging.identify();
             case RING -> show(action, new RingView(tank, offline, host.window().kiosk()));
-            case DOCTOR -> show(action, new DoctorView(host::examine));
+            case DOCTOR -> show(Texts.get("whyAlone"), new DoctorView(host::examine));
             case ANOTHER -> arranging.openAnother();
             case SETTINGS -> show(action, new PreferencesView(host, this::followSettings));
             case FULL_SCREEN -> stage.setFullScreen(!stage.isFullScreen());

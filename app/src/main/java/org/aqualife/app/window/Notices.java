@@ -12,7 +12,7 @@ import javafx.util.Duration;
 /** Above the captions: a passing remark, the way back for a tank that is off the network, and help for one that is alone. */
 final class Notices extends VBox {
     private final Label remark = new Label();
-    private final Button why = new Button(Action.DOCTOR.label());
+    private final Button why = new Button(Texts.get("whyAlone"));
     private final PauseTransition reading = new PauseTransition(Duration.seconds(5));
 
     Notices(BooleanProperty offline, Runnable askDoctor) {
@@ -39,8 +39,8 @@ final class Notices extends VBox {
         getChildren().addAll(remark, reconnect, why);
     }
 
-    void offerDoctorWhile(ObservableBooleanValue searching) {
-        why.visibleProperty().bind(searching);
+    void offerDoctorWhile(ObservableBooleanValue wanted) {
+        why.visibleProperty().bind(wanted);
     }
 
     void say(String text) {

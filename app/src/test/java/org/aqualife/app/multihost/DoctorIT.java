@@ -84,7 +84,7 @@ class DoctorIT {
             host.drop("meta pkttype { broadcast, multicast }");
         }
         bed.lan().addSubnet("b", 2).forEach(host -> host.drop("meta pkttype broadcast"));
-        bed.start("a1", host("a1"), passphrase("blue reef"));
+        bed.start("a1", host("a1"));
         bed.start(
                 "a2",
                 host("a2"),
@@ -93,6 +93,7 @@ class DoctorIT {
         bed.start("b1", host("b1"), passphrase("blue reef"));
         bed.start("b2", host("b2"));
         for (String name : List.of("a2", "b2")) {
+            bed.awaitRing(name);
             bed.awaitThat(
                     "a word from " + name, () -> read(bed.tank(name).output()).contains(DIFFERS));
         }

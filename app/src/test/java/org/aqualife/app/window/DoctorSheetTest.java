@@ -35,8 +35,8 @@ class DoctorSheetTest extends Windows {
         assertThat(node(tank, "finding-passphrase-differs")).isNull();
 
         robot.type(KeyCode.ESCAPE);
-        soon().until(() -> isSeen(tank, "why-alone"));
-        robot.type(KeyCode.W);
+        soon().until(() -> node(tank, "sheet-title") == null);
+        press(tank, "doctor");
         soon().until(() -> text(tank, "sheet-title"), "Why am I alone?"::equals);
     }
 }
