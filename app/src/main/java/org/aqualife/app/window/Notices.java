@@ -34,6 +34,8 @@ final class Notices extends VBox {
         why.setId("why-alone");
         why.setVisible(false);
         why.setCache(true);
+        // The keyboard has the same among the controls, whose order should not depend on being alone.
+        why.setFocusTraversable(false);
         why.managedProperty().bind(why.visibleProperty());
         why.setOnAction(event -> askDoctor.run());
         getChildren().addAll(remark, reconnect, why);
