@@ -41,6 +41,14 @@ public abstract class Rival implements StateMachine {
     /** A dial has failed, and what was sent to that peer is lost. */
     protected void unreachable(PeerId peer, boolean refused) {}
 
+    /** Runs after every event. */
+    protected void settle() {}
+
+    /** For a process that is built of Aqualife's own parts. */
+    protected final Loop loop() {
+        return loop;
+    }
+
     protected final void stop() {
         left = true;
     }
@@ -92,7 +100,7 @@ public abstract class Rival implements StateMachine {
     public final void advance(long now) {
         timers.tell(now);
         while (!left && timers.runOne()) {
-            // The timers do the work.
+            settle();
         }
     }
 
@@ -106,6 +114,7 @@ public abstract class Rival implements StateMachine {
         if (!left) {
             timers.tell(now);
             task.run();
+            settle();
         }
     }
 

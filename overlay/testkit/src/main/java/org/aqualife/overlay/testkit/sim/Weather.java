@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 
@@ -25,6 +26,7 @@ public final class Weather {
     private final List<Set<Machine>> islands = new ArrayList<>();
     private final List<Predicate<Sent>> holds = new ArrayList<>();
     private final List<Predicate<Sent>> drops = new ArrayList<>();
+    private final List<BiPredicate<Machine, Machine>> blockingRules = new ArrayList<>();
     private long localJitter = 2;
     private long wideDelay = 20;
     private long wideJitter = 10;
@@ -72,6 +74,11 @@ public final class Weather {
         block(other, one);
     }
 
+    /** Stops packets from one machine to another wherever a rule says so, for more pairs than could be listed. */
+    public void blockWhere(BiPredicate<Machine, Machine> rule) {
+        blockingRules.add(rule);
+    }
+
     /** Separates these machines from all others. */
     public void partition(Collection<Machine> island) {
         islands.add(Set.copyOf(island));
@@ -110,6 +117,7 @@ public final class Weather {
     /** Opens every path again. */
     public void reconnect() {
         blocked.clear();
+        blockingRules.clear();
         unplugged.clear();
         islands.clear();
         firewalled.clear();
@@ -132,6 +140,11 @@ public final class Weather {
         }
         if (!unplugged.isEmpty() && (unplugged.contains(from) || unplugged.contains(to))) {
             return false;
+        }
+        for (BiPredicate<Machine, Machine> rule : blockingRules) {
+            if (rule.test(from, to)) {
+                return false;
+            }
         }
         for (Set<Machine> island : islands) {
             if (island.contains(from) != island.contains(to)) {
