@@ -164,7 +164,7 @@ public final class Discovery {
         Contact old = loop.self();
         loop.become(new Contact(old.id(), old.key(), old.name(), addresses));
         boolean carriedOff = near.chainNeighbours().isEmpty()
-                ? !addresses.containsAll(old.addresses()) || near.isAlone()
+                ? near.isAlone()
                 : position.homeNetworks().isEmpty();
         if (carriedOff || Collections.disjoint(old.addresses(), addresses)) {
             moveTo(new Key(loop.random().nextLong(), old.key().seat()), false);

@@ -1,9 +1,9 @@
 package org.aqualife.overlay.discovery;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Contact;
@@ -53,11 +53,20 @@ final class Position {
         return !theirs.isEmpty() && (home.isEmpty() || !Collections.disjoint(home, theirs));
     }
 
-    /** Those of this host's networks in which it has a neighbour of its chain. */
+    /** Those of this host's networks that its chain is in. Members with several adapters fit several; the others decide. */
     Set<String> homeNetworks() {
-        return near.chainNeighbours().stream()
-                .flatMap(peer -> loop.localNetworks(peer.addresses()).stream())
-                .collect(Collectors.toSet());
+        Set<String> home = new HashSet<>();
+        Stream.concat(near.successors().stream(), near.predecessors().stream())
+                .filter(this::isInSubnet)
+                .forEach(peer -> {
+                    Set<String> theirs = loop.localNetworks(peer.addresses());
+                    if (Collections.disjoint(home, theirs)) {
+                        home.addAll(theirs);
+                    } else {
+                        home.retainAll(theirs);
+                    }
+                });
+        return home;
     }
 
     /** Whether a peer would be within reach of this one's lists if it took its seat in this subnet. */

@@ -1,6 +1,7 @@
 package org.aqualife.overlay.host;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Contact;
@@ -25,6 +26,9 @@ public interface Network {
      * a direct link as soon as it can dial one.
      */
     void relay(Contact to, PeerId via);
+
+    /** The peer through which the link to another runs, if there is a link and it is relayed. */
+    Optional<Contact> relayOf(PeerId peer);
 
     /** The peers with which a link is open that needs no relay. */
     List<Contact> directLinks();

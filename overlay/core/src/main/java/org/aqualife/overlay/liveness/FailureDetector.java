@@ -32,6 +32,9 @@ public final class FailureDetector {
         /** A watched peer's host has refused a dial. If a firewall did that, the peer can still dial back. */
         void refusing(Contact peer);
 
+        /** A peer whose host has refused a dial is alive all the same. */
+        void shielded(Contact peer);
+
         /** Peers to ask about a silent one, best first. */
         List<Contact> witnesses();
     }
@@ -83,6 +86,9 @@ public final class FailureDetector {
         Contact formerPlace = null;
         for (Iterator<Watch> each = watches.iterator(); each.hasNext(); ) {
             Watch watch = each.next();
+            if (from.is(watch.silentRelay)) {
+                watch.silentRelay = null;
+            }
             if (from.is(watch.peer)) {
                 watch.heard(loop.now());
                 if (!watch.standing) {
@@ -119,7 +125,9 @@ public final class FailureDetector {
             loop.broadcast(new Testimony(call.target(), true));
             // If the link is stalled only towards this peer, the caller is content with the answer and never replaces
             // it.
-            check(from);
+            if (!suspicions.isSuspected(from)) {
+                check(from);
+            }
         } else if (message instanceof Testimony testimony) {
             weigh(testimony);
         }
@@ -144,6 +152,7 @@ public final class FailureDetector {
                 watch.refused = true;
                 inquire(watch, Timing.REFUSAL_GRACE);
                 listener.refusing(watch.peer);
+                loop.broadcast(new CallBack(peer));
             }
         }
     }
@@ -151,6 +160,9 @@ public final class FailureDetector {
     private void weigh(Testimony testimony) {
         for (Watch watch : watchesOf(testimony.target())) {
             if (testimony.alive()) {
+                if (watch.refused && !watch.vouchedFor) {
+                    listener.shielded(watch.peer);
+                }
                 watch.vouchedFor = watch.inquiring;
             } else if (watch.refused && !watch.vouchedFor) {
                 convict(watch.peer, Verdict.CRASHED);
@@ -175,7 +187,12 @@ public final class FailureDetector {
     }
 
     private void judge(Watch watch) {
-        if (!watch.vouchedFor) {
+        if (watch.silentRelay != null) {
+            // The silence may well be the relay's, so the peer gets the time to be reached another way.
+            watch.silentRelay = null;
+            loop.disconnect(watch.peer.id());
+            askAgain(watch, Timing.MIN_SILENCE);
+        } else if (!watch.vouchedFor) {
             convict(watch.peer, Verdict.CRASHED);
         } else if (watch.standing && watch.silence(loop.now()) < Timing.MAX_SILENCE) {
             // A neighbour that others can reach is most likely behind a few lost packets.
@@ -187,6 +204,10 @@ public final class FailureDetector {
 
     private void askAgain(Watch watch, long patience) {
         loop.send(watch.peer, new Ping());
+        loop.relayOf(watch.peer.id()).ifPresent(relay -> {
+            watch.silentRelay = relay;
+            loop.sendWithoutDetour(relay, new Ping());
+        });
         inquire(watch, patience);
         callOut(watch, watch.deadline);
     }

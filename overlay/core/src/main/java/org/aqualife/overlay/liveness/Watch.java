@@ -2,6 +2,7 @@ package org.aqualife.overlay.liveness;
 
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.loop.Timing;
+import org.jspecify.annotations.Nullable;
 
 /** What is known about the silence of one peer. */
 final class Watch {
@@ -16,6 +17,11 @@ final class Watch {
     boolean inquiring;
     boolean vouchedFor;
     boolean refused;
+
+    /** The relay of the link to the peer, if it has been pinged too and has not answered. */
+    @Nullable
+    Contact silentRelay;
+
     long redialledAt = Long.MIN_VALUE / 2;
 
     private long lastHeard;
@@ -38,6 +44,7 @@ final class Watch {
         inquiring = false;
         vouchedFor = false;
         refused = false;
+        silentRelay = null;
     }
 
     long silence(long now) {

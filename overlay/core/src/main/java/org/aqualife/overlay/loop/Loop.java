@@ -1,6 +1,7 @@
 package org.aqualife.overlay.loop;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.aqualife.overlay.Address;
@@ -77,6 +78,10 @@ public final class Loop {
 
     public void relay(Contact to, PeerId via) {
         network.relay(to, via);
+    }
+
+    public Optional<Contact> relayOf(PeerId peer) {
+        return network.relayOf(peer);
     }
 
     public List<Contact> directLinks() {

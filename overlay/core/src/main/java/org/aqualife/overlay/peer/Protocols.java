@@ -61,7 +61,7 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
         chain = new Chain(loop, near);
         ring = new Ring(loop, near, suspicions, this, chain.feeds());
         router = new Router(loop, near, suspicions, detector::check);
-        detours = new Detours(loop, near, suspicions);
+        detours = new Detours(loop, near, suspicions, detector::check);
         discovery = new Discovery(loop, near, ring, router, suspicions, detector::check, detours);
         store = new ReplicatedStore(loop, near, chain, router, suspicions, detector::check, application);
     }
@@ -185,6 +185,11 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
     @Override
     public void refusing(Contact peer) {
         detours.summon(peer);
+    }
+
+    @Override
+    public void shielded(Contact peer) {
+        detours.seek(peer);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
@@ -31,6 +32,7 @@ public final class Detours {
 
     private final Loop loop;
     private final Suspicions suspicions;
+    private final Consumer<Contact> check;
     private final Gateways gateways;
     private final Summoning summoning;
     private final Errands errands;
@@ -39,8 +41,9 @@ public final class Detours {
     /** The relay that served last is likely to serve again. */
     private @Nullable PeerId lastRelay;
 
-    public Detours(Loop loop, Neighbourhood near, Suspicions suspicions) {
+    public Detours(Loop loop, Neighbourhood near, Suspicions suspicions, Consumer<Contact> check) {
         this.loop = loop;
+        this.check = check;
         this.suspicions = suspicions;
         gateways = new Gateways(loop, near);
         summoning = new Summoning(loop, near, gateways);
@@ -83,6 +86,8 @@ public final class Detours {
         boolean wide = again || local.isEmpty() || !target.sharesSubnetWith(loop.self());
         choose(wide ? linked : local, target).forEach(relay -> loop.sendWithoutDetour(relay, new AskRelay(target)));
         if (wide) {
+            // Asking keeps a link from falling idle, so one that has died would be asked for ever.
+            linked.stream().filter(gateways::isGateway).forEach(check);
             gateways.hail();
         }
     }

@@ -6,6 +6,7 @@ import java.net.InetAddress;
 import java.net.SocketException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -184,6 +185,11 @@ final class Transport implements Network {
     @Override
     public void relay(Contact to, PeerId via) {
         asSelf(from -> links.relay(from, to, via));
+    }
+
+    @Override
+    public Optional<Contact> relayOf(PeerId peer) {
+        return Optional.ofNullable(links.relayOf(peer));
     }
 
     @Override

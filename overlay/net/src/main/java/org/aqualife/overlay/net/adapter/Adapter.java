@@ -14,7 +14,7 @@ import java.util.List;
  *
  * @param addresses those that another host could dial, IPv4 first; none if the adapter is down
  * @param broadcasts the broadcast address of each of its IPv4 subnets
- * @param networks each address with its netmask
+ * @param networks each address with its netmask; none for a VPN, whose other hosts may be anywhere
  */
 public record Adapter(
         String name,
@@ -58,7 +58,13 @@ public record Adapter(
         if (device.isLoopback()) {
             all = all.stream().filter(InetAddress::isLoopbackAddress).limit(1).toList();
         }
-        return new Adapter(device.getName(), device.getIndex(), device.isLoopback(), all, broadcasts, networks);
+        return new Adapter(
+                device.getName(),
+                device.getIndex(),
+                device.isLoopback(),
+                all,
+                broadcasts,
+                device.isPointToPoint() ? List.of() : networks);
     }
 
     /** For an adapter that was configured without a broadcast address. */

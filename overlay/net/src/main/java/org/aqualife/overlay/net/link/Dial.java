@@ -38,6 +38,7 @@ final class Dial {
 
     private boolean stallReported;
     private boolean remote;
+    private boolean relayed;
     private @Nullable PeerId peer;
     private int queuedBytes;
     private boolean overflowed;
@@ -102,6 +103,7 @@ final class Dial {
     /** An attempt through a relay. It has time of its own, and its failure says nothing of the peer. */
     Attempt through(long now, InetAddress relay) {
         deadline = now + LinkLimits.DIAL_TIME;
+        relayed = true;
         return new Attempt(this, new InetSocketAddress(relay, 0));
     }
 
@@ -144,10 +146,10 @@ final class Dial {
 
     /** Short of a refusal that can be believed, a dial to a peer lasts its time: the peer may yet dial in, or a relay help. */
     Verdict verdict(long now, Adapters adapters, History.Past past) {
-        if (overflowed || (attempts.isEmpty() && !remote)) {
+        if (overflowed || (attempts.isEmpty() && !remote && !relayed)) {
             return Verdict.UNANSWERED;
         }
-        if (past.shielded() && now < deadline) {
+        if ((relayed || past.shielded()) && now < deadline) {
             return Verdict.PENDING;
         }
         // Docker gives every host the same address. Unless the peer has no other, what this host says there

@@ -40,6 +40,11 @@ final class Link {
         return pipe instanceof Tunnel;
     }
 
+    @Nullable
+    Contact relay() {
+        return pipe instanceof Tunnel tunnel ? tunnel.carrier.contact() : null;
+    }
+
     /** True, ever more seldom, when a relayed link should try a direct dial. */
     boolean isTakeoverDue(long now) {
         if (!isRelayed() || now < takeoverAt) {

@@ -70,7 +70,7 @@ public final class Links {
         Pipe.Events events = new Arrivals(loop);
         tunnels = new Tunnels(self, clock, new Arrivals(Runnable::run));
         relay = new Relay(clock.getAsLong(), this::direct);
-        takeovers = new Takeovers(this::drop, (link, frame) -> read(clock.getAsLong(), link, frame));
+        takeovers = new Takeovers(this::replaced, (link, frame) -> read(clock.getAsLong(), link, frame));
         handshakes = new Handshakes(self, key, enquiries, byPeer::get, this::established);
         dials = new Dials(handshakes, adapters, events, new Outcomes());
         resolver = new Resolver(loop);
@@ -115,6 +115,11 @@ public final class Links {
         if (carrier != null && !byPeer.containsKey(to.id())) {
             dials.through(clock.getAsLong(), from, to, tunnels.open(carrier, to.id()));
         }
+    }
+
+    public @Nullable Contact relayOf(PeerId peer) {
+        Link link = byPeer.get(peer);
+        return link == null ? null : link.relay();
     }
 
     public List<Contact> direct() {
@@ -296,6 +301,14 @@ public final class Links {
         port.close();
         handshakes.close();
         List.copyOf(byPeer.values()).forEach(this::drop);
+    }
+
+    /** A tunnel that has not been heard out may have taken messages with it, as any link that closes may. */
+    private void replaced(Link relayed) {
+        drop(relayed);
+        if (!relayed.isDrained()) {
+            news.add(() -> listener.get().linkClosed(clock.getAsLong(), relayed.peer));
+        }
     }
 
     private void lose(Link link) {

@@ -70,7 +70,7 @@ final class Soundings {
                 link.peer,
                 link.contact(),
                 link.pipe.remote().getHostAddress(),
-                link.pipe instanceof Tunnel tunnel ? tunnel.carrier.contact() : null,
+                link.relay(),
                 time == null ? OptionalLong.empty() : OptionalLong.of(time));
     }
 }

@@ -31,12 +31,12 @@ final class Takeovers {
         }
     }
 
-    private final Consumer<Link> drop;
+    private final Consumer<Link> end;
     private final BiConsumer<Link, byte[]> read;
     private final List<Takeover> pending = new ArrayList<>();
 
-    Takeovers(Consumer<Link> drop, BiConsumer<Link, byte[]> read) {
-        this.drop = drop;
+    Takeovers(Consumer<Link> end, BiConsumer<Link, byte[]> read) {
+        this.end = end;
         this.read = read;
     }
 
@@ -64,7 +64,7 @@ final class Takeovers {
         for (Takeover takeover : List.copyOf(pending)) {
             if (takeover.isOver(now)) {
                 pending.remove(takeover);
-                drop.accept(takeover.relayed);
+                end.accept(takeover.relayed);
                 takeover.held.forEach(frame -> read.accept(takeover.direct, frame));
             }
         }

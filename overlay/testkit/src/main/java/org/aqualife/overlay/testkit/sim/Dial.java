@@ -27,6 +27,7 @@ final class Dial {
     private long deadline;
     private boolean seeksDetour;
     private boolean connecting;
+    private boolean relayed;
 
     Dial(Simulation simulation, Run caller, @Nullable Machine host, @Nullable Contact wanted) {
         this.simulation = simulation;
@@ -39,6 +40,10 @@ final class Dial {
 
     void attempt() {
         Weather weather = simulation.weather();
+        if (host != null && weather.rejectsDial(caller.machine, host)) {
+            simulation.agenda.after(2 * weather.delay(caller.machine, host), this::refused);
+            return;
+        }
         if (host == null || !weather.carriesDial(caller.machine, host)) {
             retryOrFail(SYN_RETRY);
             return;
@@ -63,6 +68,7 @@ final class Dial {
     /** Shakes hands over the relay's links, which takes two round trips. */
     void through(Run relay, Link toRelay, PeerId target) {
         deadline = simulation.now() + TIMEOUT;
+        relayed = true;
         Link onward = relay.directLinkTo(target);
         if (onward == null) {
             return;
@@ -89,16 +95,20 @@ final class Dial {
         } else if (answering == null
                 || answering == caller
                 || (wanted != null && !wanted.id().equals(answering.id))) {
-            connecting = false;
-            if (wanted == null || caller.believesRefusalBy(wanted)) {
-                fail(true);
-            } else {
-                failAtDeadline(true);
-            }
+            refused();
         } else if (callee.isPaused() || caller.machine.isPaused()) {
             retryOrFail(SYN_RETRY / 10);
         } else {
             caller.connected(this, answering, null);
+        }
+    }
+
+    private void refused() {
+        connecting = false;
+        if (wanted == null || (!relayed && caller.believesRefusalBy(wanted))) {
+            fail(true);
+        } else {
+            failAtDeadline(true);
         }
     }
 

@@ -35,6 +35,11 @@ final class Run implements Network {
     private final Map<PeerId, Link> links = new LinkedHashMap<>();
     private final Map<PeerId, Dial> dials = new HashMap<>();
     private final Set<PeerId> reached = new HashSet<>();
+    private final Set<PeerId> refusers = new HashSet<>();
+
+    /** Those that have turned up after a refusal. */
+    private final Set<PeerId> shielded = new HashSet<>();
+
     private final Deque<Consumer<StateMachine>> backlog = new ArrayDeque<>();
     private @Nullable Contact contact;
     private long wakeAt = Long.MAX_VALUE;
@@ -153,6 +158,11 @@ final class Run implements Network {
     }
 
     @Override
+    public Optional<Contact> relayOf(PeerId other) {
+        return Optional.ofNullable(relayTo(other)).map(Run::contact);
+    }
+
+    @Override
     public List<Contact> directLinks() {
         return links.values().stream()
                 .filter(link -> link.relay() == null && !link.isIdle())
@@ -241,12 +251,15 @@ final class Run implements Network {
     void dialFailed(Dial dial, boolean refused) {
         Contact wanted = dial.wanted;
         if (wanted != null && dials.remove(wanted.id(), dial)) {
+            if (refused) {
+                refusers.add(wanted.id());
+            }
             deliver(it -> it.dialFailed(simulation.now(), wanted.id(), refused));
         }
     }
 
     boolean believesRefusalBy(Contact other) {
-        return other.sharesSubnetWith(contact()) || reached.contains(other.id());
+        return !shielded.contains(other.id()) && (other.sharesSubnetWith(contact()) || reached.contains(other.id()));
     }
 
     void closed(Link link, Run other) {
@@ -259,6 +272,9 @@ final class Run implements Network {
     /** A fresh link replaces one that the other end has given up, and any dial of this end's own. */
     private void adopt(Link link, Run other) {
         Link stale = links.put(other.id, link);
+        if (refusers.remove(other.id)) {
+            shielded.add(other.id);
+        }
         if (link.relay() == null) {
             reached.add(other.id);
         }

@@ -22,6 +22,7 @@ public final class Weather {
     private final Set<Path> blocked = new HashSet<>();
     private final Set<Machine> unplugged = new HashSet<>();
     private final Set<Machine> firewalled = new HashSet<>();
+    private final Set<Machine> rejecting = new HashSet<>();
     private final Set<String> sheltered = new HashSet<>();
     private final List<Set<Machine>> islands = new ArrayList<>();
     private final List<Predicate<Sent>> holds = new ArrayList<>();
@@ -89,6 +90,12 @@ public final class Weather {
         firewalled.add(machine);
     }
 
+    /** The machine can dial, but dials to it are refused. */
+    public void rejectDials(Machine machine) {
+        firewall(machine);
+        rejecting.add(machine);
+    }
+
     /** Puts a subnet behind NAT: it can dial out, but nobody can dial in. All such subnets use the same addresses. */
     public void shelter(String subnet) {
         sheltered.add(subnet);
@@ -121,6 +128,7 @@ public final class Weather {
         unplugged.clear();
         islands.clear();
         firewalled.clear();
+        rejecting.clear();
         sheltered.clear();
     }
 
@@ -157,6 +165,10 @@ public final class Weather {
     boolean carriesDial(Machine from, Machine to) {
         boolean shutOut = sheltered.contains(to.subnet()) && !from.sharesDomainWith(to);
         return !shutOut && !firewalled.contains(to) && isOpen(from, to) && isOpen(to, from);
+    }
+
+    boolean rejectsDial(Machine from, Machine to) {
+        return rejecting.contains(to) && isOpen(from, to) && isOpen(to, from);
     }
 
     /** Whether a dial ends at another host in the caller's own subnet, which has the same private address. */

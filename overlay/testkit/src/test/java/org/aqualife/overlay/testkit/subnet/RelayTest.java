@@ -2,8 +2,13 @@ package org.aqualife.overlay.testkit.subnet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.aqualife.overlay.Application;
 import org.aqualife.overlay.Neighbours;
+import org.aqualife.overlay.Overlay;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.liveness.LivenessMessage;
 import org.aqualife.overlay.relay.RelayMessage;
 import org.aqualife.overlay.testkit.check.LookupConsistency;
 import org.aqualife.overlay.testkit.check.PerfectChains;
@@ -13,6 +18,8 @@ import org.aqualife.overlay.testkit.sim.Seeds;
 import org.aqualife.overlay.testkit.sim.Sent;
 import org.aqualife.overlay.testkit.sim.Simulation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RelayTest {
     /** Every machine has both neighbours to send to, so that fish would visit each. */
@@ -91,11 +98,14 @@ class RelayTest {
         });
     }
 
-    @Test
-    void machinesThatAllShutOutDialsFormARingThroughTheOneThatDoesNot() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void machinesThatAllShutOutDialsFormARingThroughTheOneThatDoesNot(boolean rejecting) {
         Seeds.each(10, seed -> {
             Simulation simulation = new Simulation(seed);
-            simulation.add(simulation.random().nextInt(2, 13), "a").forEach(simulation.weather()::firewall);
+            simulation
+                    .add(simulation.random().nextInt(2, 13), "a")
+                    .forEach(rejecting ? simulation.weather()::rejectDials : simulation.weather()::firewall);
             simulation.add("open", "a");
 
             simulation.machines().forEach(Machine::start);
@@ -165,5 +175,61 @@ class RelayTest {
         simulation.run(60_000);
 
         assertThat(trace).isNotEmpty().noneMatch(sent -> sent.message() instanceof RelayMessage);
+    }
+
+    @Test
+    void whenARelayFallsSilentItsLinksMoveToAnotherAndNobodyElseIsTakenForLost() {
+        Seeds.each(10, seed -> {
+            Simulation simulation = new Simulation(seed);
+            List<PeerId> lost = new ArrayList<>();
+            List<Machine> clients = simulation.add(6, "a");
+            clients.forEach(one -> clients.forEach(other -> simulation.weather().block(one, other)));
+            List<Machine> wired = simulation.add(2, "a");
+            simulation
+                    .machines()
+                    .forEach(machine -> machine.running(() -> new Application() {
+                                @Override
+                                public void start(Overlay overlay) {}
+
+                                @Override
+                                public void lost(PeerId peer) {
+                                    lost.add(peer);
+                                }
+                            })
+                            .start());
+            awaitOpenRing(simulation, 20_000);
+            simulation.run(10_000);
+            Machine relay = clients.stream()
+                    .flatMap(one -> clients.stream().flatMap(other -> one.relayTo(other).stream()))
+                    .findFirst()
+                    .orElseThrow();
+            assertThat(wired).contains(relay);
+            PeerId gone = relay.contact().id();
+            lost.clear();
+
+            relay.powerOff();
+            simulation.run(5_000);
+
+            awaitOpenRing(simulation, 20_000);
+            assertThat(lost).containsOnly(gone);
+        });
+    }
+
+    @Test
+    void twoMachinesThatHearEachOtherButHaveNoLinkDoNotCallEachOtherForEver() {
+        Simulation simulation = new Simulation(1);
+        List<Machine> pair = simulation.add(2, "a");
+        pair.forEach(machine -> simulation.weather().firewall(machine.start()));
+        simulation.run(3_000);
+
+        List<Sent> trace = simulation.recordMessages();
+        simulation.run(25_000);
+
+        // One keeps trying to join the other, which only answers.
+        assertThat(trace.stream()
+                        .filter(sent -> sent.message() instanceof LivenessMessage.CallBack)
+                        .map(Sent::from)
+                        .distinct())
+                .hasSize(1);
     }
 }

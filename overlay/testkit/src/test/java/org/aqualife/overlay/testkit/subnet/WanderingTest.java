@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.aqualife.overlay.Application;
 import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Key;
 import org.aqualife.overlay.Overlay;
 import org.aqualife.overlay.testkit.check.PerfectChains;
 import org.aqualife.overlay.testkit.check.PerfectRing;
@@ -63,6 +64,39 @@ class WanderingTest {
             assertThat(idsOf(b)).hasSize(1);
             assertThat(idsOf(simulation.machines())).hasSize(2).containsAll(idsOf(List.of(both)));
         });
+    }
+
+    @Test
+    void soDoSeveralThatJoinTwoChains() {
+        Seeds.each(20, seed -> {
+            Simulation simulation = new Simulation(seed);
+            List<Machine> a = simulation.add(2, "a");
+            List<Machine> b = simulation.add(2, "b");
+            simulation.machines().forEach(Machine::start);
+            simulation.run(2_000);
+
+            for (int i = 0; i < 4; i++) {
+                simulation.add("both" + i, "a").alsoIn("b").start();
+                simulation.run(2_000);
+            }
+            simulation.run(20_000);
+
+            assertThat(PerfectRing.flaw(simulation.running())).isEmpty();
+            assertThat(idsOf(a)).hasSize(1).doesNotContainAnyElementsOf(idsOf(b));
+        });
+    }
+
+    @Test
+    void theOnlyMachineOfItsSubnetKeepsItsPlaceWhenOneOfItsAddressesGoes() {
+        Simulation simulation = new Simulation(1);
+        Machine hub = simulation.add("hub", "open").alsoIn("vpn").start();
+        simulation.add(2, "a").forEach(machine -> machine.joining(hub).start());
+        PerfectRing.await(simulation, 5_000);
+        Key key = hub.contact().key();
+
+        hub.drive(peer -> peer.readdress(simulation.now(), List.of(hub.address())));
+
+        assertThat(hub.contact().key()).isEqualTo(key);
     }
 
     @Test
