@@ -41,9 +41,10 @@ final class Testbed implements BeforeEachCallback, AfterEachCallback {
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-    /** Many short-lived JVMs share few cores, so they compile and collect in the cheapest way. */
+    /** Many short-lived JVMs share few cores, so they compile and collect in the cheapest way. That collector
+     * leaves dead objects in place as filler unless it is told otherwise, and the soak would count them as live. */
     private static final List<String> LEAN_JAVA =
-            List.of(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx128m");
+            List.of(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:MarkSweepDeadRatio=0", "-Xmx128m");
 
     private final List<TankRun> everyRun = new ArrayList<>();
     private final Map<String, TankRun> running = new LinkedHashMap<>();

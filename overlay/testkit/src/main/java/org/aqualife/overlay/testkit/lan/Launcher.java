@@ -20,9 +20,12 @@ final class Launcher implements AutoCloseable {
         return thread;
     });
 
-    /** A command to pass to {@link #start}, once its input and output are set up. */
+    /**
+     * A command to pass to {@link #start}, once its input and output are set up. In a session of its own, it gets its share
+     * of a busy processor, and is not hung up on for being paused.
+     */
     static ProcessBuilder command(List<String> words) {
-        List<String> bound = new ArrayList<>(List.of("setpriv", "--pdeathsig", "KILL"));
+        List<String> bound = new ArrayList<>(List.of("setsid", "setpriv", "--pdeathsig", "KILL"));
         bound.addAll(words);
         return new ProcessBuilder(bound);
     }
