@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.aqualife.app.console.Refusal;
 import org.aqualife.app.folder.DataFolder;
+import org.aqualife.app.folder.PlatformFolder;
 import org.aqualife.app.settings.Choices;
 import org.aqualife.app.settings.Revision;
 import org.aqualife.app.settings.Settings;
@@ -18,34 +19,42 @@ import org.aqualife.app.settings.SettingsFile;
  * @param choices those of all sources, from which the settings were made
  */
 record Home(DataFolder folder, Path firstFolder, Choices commandLine, Choices choices, Settings settings) {
-    /** Asked only when the command line names no data folder. */
-    interface DefaultFolder {
-        Path find() throws Refusal;
+    /** The folders that the system gives. */
+    interface Places {
+        /** Asked only when the command line names no data folder. */
+        Path usual() throws Refusal;
+
+        default Path machineWide() {
+            return PlatformFolder.machineWide();
+        }
     }
 
-    static Home settle(Choices commandLine, DefaultFolder defaultFolder, Consumer<String> warnings) throws Refusal {
+    static Home settle(Choices commandLine, Places places, Consumer<String> warnings) throws Refusal {
         // A wrong option is refused before any folder is made.
         Settings.of(commandLine);
         Optional<Path> named = commandLine.dataDir();
         if (named.isPresent()) {
-            return in(DataFolder.take(named.get(), warnings), named.get(), commandLine, Choices.NONE);
+            Choices inherited = inherited(commandLine, places);
+            return in(DataFolder.take(named.get(), warnings), named.get(), commandLine, inherited);
         }
-        Path usual = defaultFolder.find();
+        Path usual = places.usual();
         // Settings of a newer release would only be reported as unknown.
         DataFolder.refuseIfNewer(usual);
-        Choices usualChoices = SettingsFile.in(usual);
-        Optional<Path> moved = usualChoices.dataDir();
+        Choices inherited = inherited(commandLine, places);
+        Optional<Path> moved = inherited.dataDir();
         if (moved.isPresent()) {
-            return in(DataFolder.take(moved.get(), warnings), moved.get(), commandLine, usualChoices);
+            return in(DataFolder.take(moved.get(), warnings), moved.get(), commandLine, inherited);
         }
+        DataFolder slot = DataFolder.takeFreeSlot(usual, warnings);
         // A second tank must not end up in another world, or on other adapters, than the first.
-        return in(DataFolder.takeFreeSlot(usual, warnings), usual, commandLine, usualChoices.shareable());
+        return in(slot, usual, commandLine, slot.path().equals(usual) ? inherited : inherited.shareable());
     }
 
     /** For a tank that another has opened: the next free slot in that one's folder. */
     static Home beside(Choices handedOver, Consumer<String> warnings) throws Refusal {
         Path first = handedOver.dataDir().orElseThrow(() -> Refusal.wrongOption("standard input names no data-dir"));
-        return in(DataFolder.takeFreeSlot(first, warnings), first, handedOver, Choices.NONE);
+        Choices inherited = SettingsFile.in(PlatformFolder.machineWide()).shareable();
+        return in(DataFolder.takeFreeSlot(first, warnings), first, handedOver, inherited);
     }
 
     Home revised(Revision revision) {
@@ -53,20 +62,27 @@ record Home(DataFolder folder, Path firstFolder, Choices commandLine, Choices ch
     }
 
     /** The folders that {@link #settle} could have given a running tank, likeliest first. It touches none. */
-    static List<Path> candidates(Choices commandLine, DefaultFolder defaultFolder) throws Refusal {
+    static List<Path> candidates(Choices commandLine, Places places) throws Refusal {
         Optional<Path> named = commandLine.dataDir();
         if (named.isPresent()) {
             return List.of(named.get());
         }
-        Path usual = defaultFolder.find();
-        return SettingsFile.in(usual).dataDir().map(List::of).orElseGet(() -> DataFolder.slots(usual));
+        Optional<Path> moved = inherited(commandLine, places).dataDir();
+        return moved.isPresent() ? List.of(moved.get()) : DataFolder.slots(places.usual());
     }
 
     /** The settings that {@link #settle} would give a first tank. It touches no folder. */
-    static Settings preview(Choices commandLine, DefaultFolder defaultFolder) throws Refusal {
-        Choices inherited = commandLine.dataDir().isPresent() ? Choices.NONE : SettingsFile.in(defaultFolder.find());
-        Path folder = candidates(commandLine, defaultFolder).get(0);
-        return Settings.of(commandLine.over(SettingsFile.in(folder)).over(inherited));
+    static Settings preview(Choices commandLine, Places places) throws Refusal {
+        Path folder = candidates(commandLine, places).get(0);
+        return Settings.of(commandLine.over(SettingsFile.in(folder)).over(inherited(commandLine, places)));
+    }
+
+    /** What holds unless the command line or the data folder's own settings say otherwise. */
+    private static Choices inherited(Choices commandLine, Places places) throws Refusal {
+        Choices machineWide = SettingsFile.in(places.machineWide());
+        return commandLine.dataDir().isPresent()
+                ? machineWide
+                : SettingsFile.in(places.usual()).over(machineWide);
     }
 
     private static Home in(DataFolder folder, Path first, Choices commandLine, Choices inherited) throws Refusal {

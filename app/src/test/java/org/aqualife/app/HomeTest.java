@@ -29,17 +29,32 @@ class HomeTest {
     @TempDir
     Path other;
 
+    @TempDir
+    Path machineWide;
+
+    private final Home.Places places = new Home.Places() {
+        @Override
+        public Path usual() {
+            return usual;
+        }
+
+        @Override
+        public Path machineWide() {
+            return machineWide;
+        }
+    };
+
     @AfterEach
     void letGo() {
         homes.forEach(home -> home.folder().close());
     }
 
     @Test
-    void aPreviewHasTheSettingsOfAFirstTankAndMakesNoFolder(@TempDir Path usual) throws Exception {
+    void aPreviewHasTheSettingsOfAFirstTankAndMakesNoFolder() throws Exception {
         Files.writeString(usual.resolve("settings.txt"), "world = lab\nport = 1\ndata-dir = moved\n");
         Request.Examine doctor = (Request.Examine) Arguments.parse("doctor", "--port=2", "--kiosk");
 
-        Settings settings = Home.preview(doctor.choices(), () -> usual);
+        Settings settings = Home.preview(doctor.choices(), places);
 
         assertThat(settings.worldName()).isEqualTo("lab");
         assertThat(settings.port()).contains(2);
@@ -57,6 +72,50 @@ class HomeTest {
         assertThat(settings.fish()).isEqualTo(3);
         assertThat(settings.headless()).isFalse();
         assertThat(settings.join()).containsExactly(new Address("three", 3));
+    }
+
+    @Test
+    void machineWideSettingsHoldWhereNeitherTheUserNorTheCommandLineHasAny() throws Exception {
+        write(machineWide, "world = lab", "passphrase-file = secret.txt", "fish = 1", "name = Desk 7");
+        write(usual, "fish = 2", "name = Mine");
+
+        Settings settings = settle("--name", "Typed").settings();
+
+        assertThat(settings.worldName()).isEqualTo("lab");
+        assertThat(settings.passphraseFile()).contains(machineWide.resolve("secret.txt"));
+        assertThat(settings.fish()).isEqualTo(2);
+        assertThat(settings.name()).contains("Typed");
+        assertThat(settle("--data-dir", other.toString()).settings().worldName()).isEqualTo("lab");
+        assertThat(Home.preview(Choices.NONE, places).worldName()).isEqualTo("lab");
+    }
+
+    @Test
+    void aMachineWideNameAndPortGoToTheFirstTankOnly() throws Exception {
+        write(machineWide, "world = lab", "name = Desk 7", "port = 4000");
+
+        Settings first = settle().settings();
+        Settings second = settle().settings();
+
+        assertThat(first.name()).contains("Desk 7");
+        assertThat(second.worldName()).isEqualTo("lab");
+        assertThat(second.name()).isEmpty();
+        assertThat(second.port()).isEmpty();
+    }
+
+    @Test
+    void theMachineWideFileCanMoveTheDataFolderAndStatusFollows() throws Exception {
+        write(machineWide, "data-dir = " + other);
+
+        assertThat(settle().folder().path()).isEqualTo(other);
+        assertThat(Home.candidates(Choices.NONE, places)).containsExactly(other);
+    }
+
+    @Test
+    void aMistakeInTheMachineWideFileStopsTheStartAndNamesThatFile() throws IOException {
+        write(machineWide, "wrold = lab");
+
+        assertThatThrownBy(this::settle).hasMessageContaining(machineWide.resolve(SettingsFile.NAME) + ", line 1");
+        assertThat(usual).isEmptyDirectory();
     }
 
     @Test
@@ -98,11 +157,11 @@ class HomeTest {
 
     @Test
     void statusLooksWhereATankWouldHaveSettled() throws Exception {
-        assertThat(Home.candidates(Choices.NONE, () -> usual)).startsWith(usual, usual.resolve("tank-2"));
+        assertThat(Home.candidates(Choices.NONE, places)).startsWith(usual, usual.resolve("tank-2"));
         assertThat(usual).isEmptyDirectory();
 
         write(usual, "data-dir = " + other);
-        assertThat(Home.candidates(Choices.NONE, () -> usual)).containsExactly(other);
+        assertThat(Home.candidates(Choices.NONE, places)).containsExactly(other);
     }
 
     @Test
@@ -126,7 +185,7 @@ class HomeTest {
 
     private Home settle(String... arguments) throws Refusal {
         Request.RunTank run = (Request.RunTank) Arguments.parse(arguments);
-        Home home = Home.settle(run.choices(), () -> usual, Assertions::fail);
+        Home home = Home.settle(run.choices(), places, Assertions::fail);
         homes.add(home);
         return home;
     }

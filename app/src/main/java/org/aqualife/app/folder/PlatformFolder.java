@@ -30,6 +30,18 @@ public final class PlatformFolder {
         return folder(environment, "XDG_DATA_HOME", share).resolve("aqualife");
     }
 
+    /** Where an administrator keeps the settings for all users. Aqualife never writes there. */
+    public static Path machineWide() {
+        return machineWide(System.getProperty("os.name"), System.getenv());
+    }
+
+    static Path machineWide(String system, Map<String, String> environment) {
+        if (system.startsWith("Windows")) {
+            return folder(environment, "ProgramData", Path.of("C:\\ProgramData")).resolve("Aqualife");
+        }
+        return Path.of(system.startsWith("Mac") ? "/Library/Application Support/Aqualife" : "/etc/aqualife");
+    }
+
     private static Path folder(Map<String, String> environment, String variable, Path otherwise) {
         Path named = Path.of(environment.getOrDefault(variable, ""));
         return named.isAbsolute() ? named : otherwise;

@@ -19,6 +19,15 @@ class PlatformFolderTest {
     }
 
     @Test
+    void eachSystemHasItsPlaceForMachineWideSettings() {
+        assertThat(PlatformFolder.machineWide("Linux", Map.of())).isEqualTo(Path.of("/etc/aqualife"));
+        assertThat(PlatformFolder.machineWide("Windows 11", Map.of("ProgramData", ELSEWHERE.toString())))
+                .isEqualTo(ELSEWHERE.resolve("Aqualife"));
+        assertThat(PlatformFolder.machineWide("Mac OS X", Map.of()))
+                .isEqualTo(Path.of("/Library/Application Support/Aqualife"));
+    }
+
+    @Test
     void theEnvironmentMovesItButOnlyToAnAbsolutePath() {
         assertThat(PlatformFolder.find("Linux", HOME, Map.of("XDG_DATA_HOME", ELSEWHERE.toString())))
                 .isEqualTo(ELSEWHERE.resolve("aqualife"));
