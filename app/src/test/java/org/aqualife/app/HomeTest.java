@@ -85,7 +85,8 @@ class HomeTest {
         assertThat(settings.passphraseFile()).contains(machineWide.resolve("secret.txt"));
         assertThat(settings.fish()).isEqualTo(2);
         assertThat(settings.name()).contains("Typed");
-        assertThat(settle("--data-dir", other.toString()).settings().worldName()).isEqualTo("lab");
+        assertThat(settle("--data-dir", other.toString()).settings().worldName())
+                .isEqualTo("lab");
         assertThat(Home.preview(Choices.NONE, places).worldName()).isEqualTo("lab");
     }
 

@@ -46,7 +46,9 @@ record LinuxPackager(Build build) implements Packager {
                 // To dpkg, a tilde comes before the release that it leads up to.
                 .with("--app-version", build.version().replace('-', '~'))
                 .with("--resource-dir", scripts, "--dest", build.packages())
-                // Ubuntu's default, zstd, is larger, and level 6 takes three times as long.
+                // Shown no installed packages, jpackage spends no half minute on names that go unused.
+                .setting("DPKG_ADMINDIR", build.work("no-packages").toString())
+                // Ubuntu's default, zstd, packs less tightly, and xz's own default level is slow.
                 .setting("DPKG_DEB_COMPRESSOR_TYPE", "xz")
                 .setting("DPKG_DEB_COMPRESSOR_LEVEL", "2")
                 .run();

@@ -37,7 +37,8 @@ public final class PlatformFolder {
 
     static Path machineWide(String system, Map<String, String> environment) {
         if (system.startsWith("Windows")) {
-            return folder(environment, "ProgramData", Path.of("C:\\ProgramData")).resolve("Aqualife");
+            return folder(environment, "ProgramData", Path.of("C:\\ProgramData"))
+                    .resolve("Aqualife");
         }
         return Path.of(system.startsWith("Mac") ? "/Library/Application Support/Aqualife" : "/etc/aqualife");
     }
