@@ -89,9 +89,9 @@ class PackagesIT {
         another.destroy();
         await().until(() -> !another.isAlive());
 
-        assertThat(window.printed()).isEmpty();
         assertThat(window.terminate()).isEqualTo(AFTER_SIGTERM);
         assertThat(portable.terminate()).isEqualTo(AFTER_SIGTERM);
+        assertThat(window.printed()).isEmpty();
         assertThat(portable.printed().lines()).allMatch(line -> line.startsWith("{\"at\":"));
         assertThat(computer.home().resolve(".openjfx")).doesNotExist();
     }
@@ -132,7 +132,7 @@ class PackagesIT {
         // With this option, an archive of classes that does not fit its new place is an error.
         assertThat(computer.asPupil("JDK_JAVA_OPTIONS=-Xshare:on", "aqualife", "--version")
                         .result())
-                .contains("Aqualife ");
+                .contains("Aqualife " + System.getProperty("project.version"));
         Program wrong = computer.asPupil("aqualife", "--fish", "a few *");
         assertThat(wrong.awaitExit()).isEqualTo(2);
         assertThat(wrong.printed()).hasLineCount(1).contains("'a few *'");

@@ -1,5 +1,6 @@
 package org.aqualife.app.settings;
 
+import java.lang.module.ModuleDescriptor;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,7 +46,10 @@ public final class Arguments {
             return new Request.Print(parser.getUsageMessage(Ansi.OFF).stripTrailing());
         }
         if (parsed.isVersionHelpRequested()) {
-            String version = Arguments.class.getPackage().getImplementationVersion();
+            // The installed app is a module, which has no manifest.
+            String version = Optional.ofNullable(Arguments.class.getModule().getDescriptor())
+                    .flatMap(ModuleDescriptor::rawVersion)
+                    .orElse(Arguments.class.getPackage().getImplementationVersion());
             return new Request.Print("Aqualife " + Objects.requireNonNullElse(version, "(not packaged)"));
         }
         if (!parsed.unmatched().isEmpty()) {

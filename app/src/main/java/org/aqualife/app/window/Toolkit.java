@@ -19,6 +19,7 @@ final class Toolkit {
     static void start() throws NoDisplayException {
         // JavaFX warns about being on the class path, which is where a runnable jar has to put it.
         JAVAFX_LOG.setLevel(Level.SEVERE);
+        Hush.aboutUnsafe();
         // Java 2D only paints into memory here, and must not claim the display as well.
         System.setProperty("java.awt.headless", "true");
         // JavaFX prints a stack trace of its own before it throws.
@@ -32,7 +33,7 @@ final class Toolkit {
         } catch (RuntimeException | LinkageError e) {
             throw new NoDisplayException(reason(e), e);
         } finally {
-            System.setErr(console);
+            System.setErr(Hush.aboutTheLastFrame(console));
             if (printed.size() > 0) {
                 org.tinylog.Logger.debug("JavaFX printed: {}", printed.toString(StandardCharsets.UTF_8));
             }
