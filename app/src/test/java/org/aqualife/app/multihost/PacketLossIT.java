@@ -18,7 +18,7 @@ class PacketLossIT {
     void fivePercentOfLossChangesNoNeighbourAndThirtyLoseNoFish() {
         bed.startSubnet("a", 3);
         bed.startSubnet("b", 2, "--join", bed.lan().host("a1").address());
-        bed.awaitChains();
+        bed.awaitFinalChains();
         bed.settle();
         bed.awaitWorld("a1", 5, 5 * Testbed.FISH_PER_TANK);
         long before = neighbourChanges();

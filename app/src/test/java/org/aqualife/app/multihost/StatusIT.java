@@ -27,7 +27,7 @@ class StatusIT {
         bed.startSubnet("a", 3, secret, "--speed=0.01");
         bed.startSubnet(
                 "b", 2, secret, "--speed=0.01", "--join", bed.lan().host("a1").address());
-        List<String> ring = bed.awaitChains();
+        List<String> ring = bed.awaitFinalChains();
         String inner = ring.get(1);
         String edge = ring.get(2);
         List<String> around = List.of(ring.get(2), ring.get(3), ring.get(4), ring.get(3), ring.get(4), ring.get(0));

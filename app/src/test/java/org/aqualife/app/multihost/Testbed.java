@@ -169,13 +169,33 @@ final class Testbed implements BeforeEachCallback, AfterEachCallback {
      */
     List<String> awaitChains() {
         List<String> members = List.copyOf(running.keySet());
-        long subnets = members.stream().map(name -> name.charAt(0)).distinct().count();
         List<String> order = new ArrayList<>();
         awaitThat(
                 "a ring of unbroken chains",
-                () -> walkRing(members, order) && leftEnds(order).size() == subnets);
+                () -> walkRing(members, order) && leftEnds(order).size() == subnets());
         Collections.rotate(order, -order.indexOf(Collections.min(leftEnds(order))));
         return order;
+    }
+
+    /**
+     * As {@link #awaitChains}, for a test that needs the order to stay. Two tanks of a subnet may be neighbours by chance
+     * before they agree on its id, and then one moves. Only their status shows that, and asking for it is slow.
+     */
+    List<String> awaitFinalChains() {
+        awaitChains();
+        awaitThat(
+                "one id for each subnet",
+                () -> running.keySet().stream()
+                                .map(name ->
+                                        List.of(name.charAt(0), status(name).get("subnet")))
+                                .distinct()
+                                .count()
+                        == subnets());
+        return awaitChains();
+    }
+
+    private long subnets() {
+        return running.keySet().stream().map(name -> name.charAt(0)).distinct().count();
     }
 
     private List<String> leftEnds(List<String> ring) {
