@@ -11,7 +11,7 @@ public enum Topic {
     /** The nearest edge peers clockwise. */
     BORDERS_AHEAD(4, false);
 
-    final int number;
+    public final int number;
     final boolean clockwise;
 
     Topic(int number, boolean clockwise) {

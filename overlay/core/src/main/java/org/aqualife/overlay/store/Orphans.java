@@ -28,6 +28,7 @@ final class Orphans {
     }
 
     private final Loop loop;
+    private final StoreTiming timing;
     private final Post post;
     private final Roots roots;
     private final Function<Hash, Optional<Item>> shelf;
@@ -36,8 +37,9 @@ final class Orphans {
     private final Map<Hash, Orphan> orphans = new LinkedHashMap<>();
     private final Map<Contact, Set<Hash>> addressed = new LinkedHashMap<>();
 
-    Orphans(Loop loop, Post post, Roots roots, Function<Hash, Optional<Item>> shelf) {
+    Orphans(Loop loop, StoreTiming timing, Post post, Roots roots, Function<Hash, Optional<Item>> shelf) {
         this.loop = loop;
+        this.timing = timing;
         this.post = post;
         this.roots = roots;
         this.shelf = shelf;
@@ -57,8 +59,8 @@ final class Orphans {
     /** Whatever kept them from finding a root may be over. */
     void ringChanged() {
         if (!orphans.isEmpty()) {
-            orphans.values().forEach(orphan -> orphan.due = Math.min(orphan.due, loop.now() + Timing.STORE_RETRY));
-            round.ringWithin(Timing.STORE_RETRY);
+            orphans.values().forEach(orphan -> orphan.due = Math.min(orphan.due, loop.now() + timing.retry()));
+            round.ringWithin(timing.retry());
         }
     }
 
@@ -89,7 +91,7 @@ final class Orphans {
                 dispatch.ringWithin(Timing.STORE_BATCH);
             });
         }
-        orphan.due = loop.now() + Timing.storeRetry(orphan.tries++);
+        orphan.due = loop.now() + timing.retryAfter(orphan.tries++);
     }
 
     private void address(Contact root, Hash name) {

@@ -1,17 +1,16 @@
 package org.aqualife.overlay.store;
 
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
-import org.aqualife.overlay.liveness.Suspicions;
 import org.aqualife.overlay.loop.Loop;
-import org.aqualife.overlay.loop.Timing;
-import org.aqualife.overlay.ring.Neighbourhood;
 import org.aqualife.overlay.store.Rooted.Copy;
-import org.aqualife.overlay.subnet.Chain;
 
 /**
  * Chooses replicas, for one moment's leafset. New ones come from its centre, and stay for as long as they are in the
@@ -21,21 +20,24 @@ final class Placement {
     static final int REPLICAS = 3;
 
     private final Loop loop;
-    private final Suspicions suspicions;
+    private final StoreTiming timing;
+    private final Predicate<Contact> suspected;
 
     private final List<Contact> leafset;
+    private final Map<PeerId, Contact> members = new HashMap<>();
     private final List<Contact> centre;
 
-    /** Deep inside a long chain, the secondary connections are the only peers known in other subnets. */
     private final List<Contact> outsiders;
 
-    Placement(Loop loop, Neighbourhood near, Chain chain, Suspicions suspicions) {
+    Placement(Loop loop, StoreTiming timing, Leafset around, Predicate<Contact> suspected) {
         this.loop = loop;
-        this.suspicions = suspicions;
+        this.timing = timing;
+        this.suspected = suspected;
 
-        leafset = around(near, Neighbourhood.REACH);
-        centre = around(near, Neighbourhood.REACH / 2);
-        outsiders = Stream.concat(centre.stream(), chain.edgePeers().stream())
+        leafset = around.members();
+        leafset.forEach(peer -> members.putIfAbsent(peer.id(), peer));
+        centre = around.centre();
+        outsiders = Stream.concat(centre.stream(), around.edgePeers().stream())
                 .filter(peer -> isOutside(peer) && !loop.isSelf(peer))
                 .distinct()
                 .toList();
@@ -57,11 +59,11 @@ final class Placement {
 
     void complete(Rooted rooted) {
         dropUnfit(rooted);
-        if (loop.now() - rooted.refusedAt > Timing.LEASE) {
+        if (loop.now() - rooted.refusedAt > timing.lease()) {
             rooted.refusals.clear();
         }
         List<Copy> copies = rooted.copies;
-        if (copies.stream().noneMatch(copy -> isOutside(copy.holder))) {
+        if (!outsiders.isEmpty() && copies.stream().noneMatch(copy -> isOutside(copy.holder))) {
             pick(outsiders, rooted).ifPresent(peer -> force(rooted, peer));
         }
         for (int missing = REPLICAS - copies.size(); missing > 0; missing--) {
@@ -69,9 +71,8 @@ final class Placement {
         }
         // A root that is alone in its subnet could otherwise put all three into the next one.
         if (copies.size() == REPLICAS
-                && copies.stream()
-                        .allMatch(
-                                copy -> isOutside(copy.holder) && copy.holder.sharesSubnetWith(copies.get(0).holder))) {
+                && isOutside(copies.get(0).holder)
+                && copies.stream().allMatch(copy -> copy.holder.sharesSubnetWith(copies.get(0).holder))) {
             pick(List.of(loop.self()), rooted).ifPresent(peer -> force(rooted, peer));
         }
     }
@@ -80,10 +81,10 @@ final class Placement {
         boolean distantKept = false;
         for (Iterator<Copy> each = rooted.copies.iterator(); each.hasNext(); ) {
             Copy copy = each.next();
-            Optional<Contact> member = memberWith(copy.holder.id());
-            copy.holder = member.orElse(copy.holder);
-            boolean distant = member.isEmpty();
-            if (suspicions.isSuspected(copy.holder) || (distant && (distantKept || !isOutside(copy.holder)))) {
+            Contact member = members.get(copy.holder.id());
+            boolean distant = member == null;
+            copy.holder = member == null ? copy.holder : member;
+            if (suspected.test(copy.holder) || (distant && (distantKept || !isOutside(copy.holder)))) {
 
                 each.remove();
             } else {
@@ -102,7 +103,7 @@ final class Placement {
     private Optional<Contact> pick(List<Contact> candidates, Rooted rooted) {
         List<Contact> free = candidates.stream()
                 .filter(peer -> rooted.copyAt(peer.id()).isEmpty()
-                        && !suspicions.isSuspected(peer)
+                        && !suspected.test(peer)
                         && !rooted.refusals.contains(peer.id()))
                 .toList();
         return free.isEmpty()
@@ -110,26 +111,7 @@ final class Placement {
                 : Optional.of(free.get(loop.random().nextInt(free.size())));
     }
 
-    private Optional<Contact> memberWith(PeerId id) {
-        for (Contact peer : leafset) {
-            if (peer.id().equals(id)) {
-                return Optional.of(peer);
-            }
-        }
-        return Optional.empty();
-    }
-
     private boolean isOutside(Contact peer) {
         return !peer.sharesSubnetWith(loop.self());
-    }
-
-    private List<Contact> around(Neighbourhood near, int reach) {
-        return Stream.of(
-                        Stream.of(loop.self()),
-                        near.successors().stream().limit(reach),
-                        near.predecessors().stream().limit(reach))
-                .flatMap(side -> side)
-                .distinct()
-                .toList();
     }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.aqualife.overlay.Application;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
@@ -51,14 +53,33 @@ public final class ReplicatedStore implements Store {
             Suspicions suspicions,
             Consumer<Contact> check,
             Application application) {
+        this(
+                loop,
+                StoreTiming.STANDARD,
+                new ChainRoots(loop, near, chain, router),
+                () -> new Leafset(
+                        loop.self(), near.successors(), near.predecessors(), Neighbourhood.REACH, chain.edgePeers()),
+                suspicions::isSuspected,
+                check,
+                application);
+    }
+
+    /** On any ring, such as that of an experiment. */
+    public ReplicatedStore(
+            Loop loop,
+            StoreTiming timing,
+            Roots roots,
+            Supplier<Leafset> leafset,
+            Predicate<Contact> suspected,
+            Consumer<Contact> check,
+            Application application) {
         this.loop = loop;
         Post post = new Post(loop, this::receive);
-        Roots roots = new Roots(loop, near, chain, router);
         requests = new Requests(loop, post, roots);
-        transfers = new Transfers(loop, post);
-        shelf = new Shelf(loop, post, roots, transfers);
-        root = new Root(
-                loop, post, roots, shelf, application, check, () -> new Placement(loop, near, chain, suspicions));
+        transfers = new Transfers(loop, timing, post::send);
+        shelf = new Shelf(loop, timing, post, roots, transfers);
+        Supplier<Placement> survey = () -> new Placement(loop, timing, leafset.get(), suspected);
+        root = new Root(loop, timing, post, roots, shelf, application, check, survey);
     }
 
     public void ringChanged() {

@@ -35,6 +35,7 @@ final class Root {
     private static final int MAX_SOURCES = 4;
 
     private final Loop loop;
+    private final StoreTiming timing;
     private final Post post;
     private final Roots roots;
     private final Shelf shelf;
@@ -50,6 +51,7 @@ final class Root {
 
     Root(
             Loop loop,
+            StoreTiming timing,
             Post post,
             Roots roots,
             Shelf shelf,
@@ -57,12 +59,13 @@ final class Root {
             Consumer<Contact> check,
             Supplier<Placement> survey) {
         this.loop = loop;
+        this.timing = timing;
         this.post = post;
         this.roots = roots;
         this.shelf = shelf;
         this.application = application;
         this.survey = survey;
-        this.upkeep = new Upkeep(loop, post, check, index);
+        this.upkeep = new Upkeep(loop, timing, post, check, index);
         this.round = new Alarm(loop, this::round);
         this.period = new Alarm(loop, this::beginPeriod);
     }
@@ -104,7 +107,7 @@ final class Root {
         if (roots.isSelf(read.name()) && !index.containsKey(read.name())) {
             // The root may have only just changed, and the replicas not have noticed yet.
             placement().everyone().forEach(peer -> post.send(peer, new Search(read.name())));
-            loop.after(Timing.STORE_RETRY, () -> answer(from, read));
+            loop.after(timing.retry(), () -> answer(from, read));
         } else {
             answer(from, read);
         }
@@ -138,7 +141,7 @@ final class Root {
 
     void kept(Contact from, Kept kept) {
         upkeep.receive(from, kept);
-        round.ringWithin(kept.held().isEmpty() ? Timing.STORE_RETRY : 0);
+        round.ringWithin(kept.held().isEmpty() ? timing.retry() : 0);
     }
 
     private void answer(Contact to, Read read) {
@@ -176,10 +179,10 @@ final class Root {
         Entry before = known == null ? null : known.entry;
         Rooted rooted = known == null ? new Rooted(offered) : known;
         if (known == null) {
-            long gather = writer == null ? Timing.STORE_GATHER : 0;
+            long gather = writer == null ? timing.gather() : 0;
             rooted.placeAfter = loop.now() + gather;
             index.put(offered.name(), rooted);
-            period.ringWithin(Timing.UPKEEP);
+            period.ringWithin(timing.period());
             round.ringWithin(Math.max(gather, Timing.STORE_BATCH));
         }
         if (before == null || offered.version().isAfter(before.version())) {
@@ -219,7 +222,7 @@ final class Root {
         upkeep.renewAll();
         round();
         if (!index.isEmpty()) {
-            period.set(Timing.UPKEEP);
+            period.set(timing.period());
         }
     }
 
@@ -241,16 +244,16 @@ final class Root {
             }
         }
         if (upkeep.round()) {
-            round.ringWithin(Timing.STORE_RETRY);
+            round.ringWithin(timing.retry());
         }
     }
 
     /** No replica has it, and none has been able to fetch it for a whole lease. */
     private boolean isLostBlock(Rooted rooted) {
-        if (!rooted.entry.isBlock() || rooted.copies.stream().anyMatch(copy -> copy.confirmed != null)) {
+        if (!rooted.entry.isBlock() || rooted.hasConfirmedCopy()) {
             rooted.seenAt = loop.now();
         }
-        return loop.now() - rooted.seenAt > Timing.LEASE;
+        return loop.now() - rooted.seenAt > timing.lease();
     }
 
     private Placement placement() {

@@ -72,6 +72,15 @@ final class Rooted {
         return Optional.empty();
     }
 
+    boolean hasConfirmedCopy() {
+        for (Copy copy : copies) {
+            if (copy.confirmed != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The value counts twice, for the application's decoded copy. */
     int footprint() {
         int waiters =

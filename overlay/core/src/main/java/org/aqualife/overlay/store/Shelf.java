@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Entry;
@@ -15,7 +16,6 @@ import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.Replica;
 import org.aqualife.overlay.loop.Alarm;
 import org.aqualife.overlay.loop.Loop;
-import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.store.StoreMessage.Item;
 import org.aqualife.overlay.store.StoreMessage.Keep;
 import org.aqualife.overlay.store.StoreMessage.Kept;
@@ -66,6 +66,7 @@ final class Shelf {
     }
 
     private final Loop loop;
+    private final StoreTiming timing;
     private final Post post;
     private final Transfers transfers;
     private final Orphans orphans;
@@ -80,11 +81,12 @@ final class Shelf {
     private long blockBytes;
     private long revision;
 
-    Shelf(Loop loop, Post post, Roots roots, Transfers transfers) {
+    Shelf(Loop loop, StoreTiming timing, Post post, Roots roots, Transfers transfers) {
         this.loop = loop;
+        this.timing = timing;
         this.post = post;
         this.transfers = transfers;
-        this.orphans = new Orphans(loop, post, roots, this::item);
+        this.orphans = new Orphans(loop, timing, post, roots, this::item);
         this.expiry = new Alarm(loop, this::expire);
     }
 
@@ -127,7 +129,7 @@ final class Shelf {
         orphan(copy);
         if (!copy.isWhole()) {
             // Word of a block that nobody has would never be released.
-            loop.after(Timing.LEASE, () -> {
+            loop.after(timing.lease(), () -> {
                 if (held.remove(item.entry().name(), copy)) {
                     orphans.remove(item.entry().name());
                     count(copy, -1);
@@ -138,8 +140,8 @@ final class Shelf {
 
     /** All leases end soon, unless their roots are still there to renew them. */
     void rollCall() {
-        leases.replaceAll((root, until) -> Math.min(until, loop.now() + Timing.ROLL_CALL_LIMIT));
-        expiry.ringWithin(Timing.ROLL_CALL_LIMIT);
+        leases.replaceAll((root, until) -> Math.min(until, loop.now() + timing.rollCallLimit()));
+        expiry.ringWithin(timing.rollCallLimit());
     }
 
     void ringChanged() {
@@ -254,8 +256,8 @@ final class Shelf {
     }
 
     private void renew(Contact root) {
-        leases.put(root.id(), loop.now() + Timing.LEASE);
-        expiry.ringWithin(Timing.LEASE);
+        leases.put(root.id(), loop.now() + timing.lease());
+        expiry.ringWithin(timing.lease());
         if (leases.size() > MAX_LEASES) {
             endLease(leases.keySet().iterator().next());
         }
@@ -281,10 +283,17 @@ final class Shelf {
     }
 
     private Optional<Item> item(Hash name) {
-        return Optional.ofNullable(held.get(name))
-                .map(copy -> new Item(
-                        copy.entry,
-                        copy.otherHolders.isEmpty() && copy.isWhole() ? List.of(loop.self()) : copy.otherHolders));
+        return Optional.ofNullable(held.get(name)).map(copy -> new Item(copy.entry, holdersOf(copy)));
+    }
+
+    /** The others were only chosen to hold a block, and may never have got it. This copy can be the last. */
+    private List<Contact> holdersOf(Held copy) {
+        boolean needed = copy.isWhole() && (copy.entry.isBlock() || copy.otherHolders.isEmpty());
+        return needed
+                ? Stream.concat(Stream.of(loop.self()), copy.otherHolders.stream())
+                        .distinct()
+                        .toList()
+                : copy.otherHolders;
     }
 
     private List<Held> heldFor(PeerId root) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
@@ -15,18 +16,18 @@ import org.aqualife.overlay.Entry;
 import org.aqualife.overlay.Hash;
 import org.aqualife.overlay.loop.Alarm;
 import org.aqualife.overlay.loop.Loop;
-import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.store.StoreMessage.Fetch;
 import org.aqualife.overlay.store.StoreMessage.Piece;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
 /** Fetches blocks piece by piece, and checks each against its hash. */
-final class Transfers {
+public final class Transfers {
     /** At 1 Mbit/s a piece holds a heartbeat up for 65 ms. */
     static final int PIECE = 8 * 1024;
 
-    private static final int MAX_ACTIVE = 2;
+    public static final int MAX_ACTIVE = 2;
+
     private static final int MAX_WANTED = 512;
     private static final int MAX_WANTED_BYTES = 2 * Footprint.MIB;
     private static final int MAX_SUPPLIERS = 8;
@@ -83,8 +84,8 @@ final class Transfers {
         }
 
         private void ask(int offset) {
-            post.send(suppliers.element(), new Fetch(entry.name(), offset));
-            timeout.set(Timing.JOIN_RETRY);
+            post.accept(suppliers.element(), new Fetch(entry.name(), offset));
+            timeout.set(timing.piece());
         }
 
         private void timedOut() {
@@ -111,17 +112,19 @@ final class Transfers {
     }
 
     private final Loop loop;
-    private final Post post;
+    private final StoreTiming timing;
+    private final BiConsumer<Contact, StoreMessage> post;
 
     /** In the order asked for; the first few are under way. */
     private final Map<Hash, Transfer> wanted = new LinkedHashMap<>();
 
-    Transfers(Loop loop, Post post) {
+    public Transfers(Loop loop, StoreTiming timing, BiConsumer<Contact, StoreMessage> post) {
         this.loop = loop;
+        this.timing = timing;
         this.post = post;
     }
 
-    void fetch(Entry entry, List<Contact> suppliers, Consumer<Optional<Bytes>> content) {
+    public void fetch(Entry entry, List<Contact> suppliers, Consumer<Optional<Bytes>> content) {
         Transfer transfer = wanted.get(entry.name());
         if (transfer == null ? isFull() : transfer.waiting.size() >= MAX_WAITERS) {
             loop.after(0, () -> content.accept(Optional.empty()));
@@ -133,19 +136,19 @@ final class Transfers {
         beginNext();
     }
 
-    void receive(Contact from, Piece piece) {
+    public void receive(Contact from, Piece piece) {
         Transfer transfer = wanted.get(piece.name());
         if (transfer != null) {
             transfer.receive(from, piece);
         }
     }
 
-    void serve(Contact to, Fetch fetch, Optional<Bytes> block) {
+    public void serve(Contact to, Fetch fetch, Optional<Bytes> block) {
         ByteBuffer content = block.orElse(Bytes.EMPTY).toBuffer();
         int start = Math.max(0, Math.min(fetch.offset(), content.limit()));
         byte[] piece = new byte[Math.min(PIECE, content.limit() - start)];
         content.get(start, piece);
-        post.send(to, new Piece(fetch.name(), fetch.offset(), Bytes.of(piece)));
+        post.accept(to, new Piece(fetch.name(), fetch.offset(), Bytes.of(piece)));
     }
 
     private boolean isFull() {

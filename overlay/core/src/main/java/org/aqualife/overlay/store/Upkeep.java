@@ -11,7 +11,6 @@ import org.aqualife.overlay.Entry;
 import org.aqualife.overlay.Hash;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.loop.Loop;
-import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.store.Rooted.Copy;
 import org.aqualife.overlay.store.StoreMessage.Item;
 import org.aqualife.overlay.store.StoreMessage.Keep;
@@ -32,6 +31,7 @@ final class Upkeep {
         private final List<Item> news = new ArrayList<>();
         private int load;
         private boolean holdsAny;
+        private boolean hasNews;
         private boolean renewalDue;
         private boolean moreToCome;
         private boolean outOfStep;
@@ -44,14 +44,16 @@ final class Upkeep {
     }
 
     private final Loop loop;
+    private final StoreTiming timing;
     private final Post post;
     private final Consumer<Contact> check;
     private final Map<Hash, Rooted> index;
     private final Map<PeerId, Keeper> keepers = new LinkedHashMap<>();
     private int unsentReleases;
 
-    Upkeep(Loop loop, Post post, Consumer<Contact> check, Map<Hash, Rooted> index) {
+    Upkeep(Loop loop, StoreTiming timing, Post post, Consumer<Contact> check, Map<Hash, Rooted> index) {
         this.loop = loop;
+        this.timing = timing;
         this.post = post;
         this.check = check;
         this.index = index;
@@ -76,9 +78,9 @@ final class Upkeep {
                 Keeper keeper = keeperOf(copy.holder);
                 keeper.holdsAny = true;
                 boolean behind = !rooted.entry.version().equals(copy.confirmed);
-                if (behind
-                        && (copy.confirmed == null || rooted.urgent || keeper.renewalDue)
-                        && keeper.load < Post.LOAD) {
+                boolean due = behind && (copy.confirmed == null || rooted.urgent || keeper.renewalDue);
+                keeper.hasNews |= due;
+                if (due && loop.now() >= keeper.nextRetry && keeper.load < Post.LOAD) {
                     Item item = new Item(rooted.entry, rooted.suppliers());
                     keeper.news.add(item);
                     keeper.load += Post.weight(item);
@@ -93,6 +95,7 @@ final class Upkeep {
                 each.remove();
             }
             keeper.holdsAny = false;
+            keeper.hasNews = false;
             keeper.news.clear();
             keeper.load = 0;
         }
@@ -145,12 +148,12 @@ final class Upkeep {
         if (digest != theirs && keeper.released.isEmpty()) {
             confirmed.forEach(copy -> copy.confirmed = null);
             keeper.outOfStep = true;
-            keeper.nextRetry = loop.now() + Timing.STORE_RETRY;
+            keeper.nextRetry = loop.now() + timing.retry();
         }
     }
 
     private boolean write(Keeper keeper) {
-        boolean needsAnswer = keeper.holdsAny && (keeper.renewalDue || keeper.outOfStep || !keeper.news.isEmpty());
+        boolean needsAnswer = keeper.holdsAny && (keeper.renewalDue || keeper.outOfStep || keeper.hasNews);
         if (!needsAnswer && keeper.released.isEmpty()) {
             return false;
         }
@@ -165,7 +168,7 @@ final class Upkeep {
             released.clear();
             keeper.moreToCome = keeper.load >= Post.LOAD;
             keeper.unanswered = true;
-            keeper.nextRetry = loop.now() + Timing.STORE_RETRY;
+            keeper.nextRetry = loop.now() + timing.retry();
         }
         return true;
     }
