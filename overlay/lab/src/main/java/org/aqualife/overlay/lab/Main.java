@@ -13,7 +13,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = Main.NAME,
         description = "Experiments and benchmarks on Aqualife's overlay.",
-        subcommands = {ListCommand.class, RunCommand.class, Bench.class})
+        subcommands = {ListCommand.class, RunCommand.class, ReplayCommand.class, Bench.class})
 public final class Main {
     static final String NAME = "aqualife-lab";
 

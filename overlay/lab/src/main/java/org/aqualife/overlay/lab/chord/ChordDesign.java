@@ -1,9 +1,13 @@
 package org.aqualife.overlay.lab.chord;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.host.Message;
 import org.aqualife.overlay.lab.chord.ChordMessage.Leaving;
@@ -16,12 +20,14 @@ import org.aqualife.overlay.testkit.sim.Machine;
 import org.aqualife.overlay.testkit.sim.Simulation;
 import org.jspecify.annotations.Nullable;
 
-/** Chord, stabilising as often as Aqualife sends heartbeats. */
+/** Chord, stabilising as often as Aqualife sends heartbeats. A node whose join fails may ask an oracle for another guide. */
 public final class ChordDesign implements RingDesign {
     private static final long PERIOD = Timing.HEARTBEAT;
 
     /** Enough to fill the successor lists and go through the fingers. */
     private static final int WARM_UP_PERIODS = 16;
+
+    private final List<Machine> started = new ArrayList<>();
 
     @Override
     public String name() {
@@ -93,10 +99,26 @@ public final class ChordDesign implements RingDesign {
         return Optional.empty();
     }
 
-    private static void start(Machine machine, @Nullable Contact guide) {
-        machine.speaking((settings, network, random) -> new ChordNode(settings, network, random, guide))
+    private void start(Machine machine, @Nullable Contact guide) {
+        Iterator<Contact> given = Stream.ofNullable(guide).iterator();
+        machine.speaking((settings, network, random) -> new ChordNode(
+                        settings,
+                        network,
+                        random,
+                        () -> given.hasNext() ? Optional.of(given.next()) : anyMember(random)))
                 .start()
                 .execute(() -> node(machine).maintainEvery(PERIOD));
+        started.add(machine);
+    }
+
+    private Optional<Contact> anyMember(RandomGenerator random) {
+        List<Machine> members = started.stream()
+                .filter(Machine::isRunning)
+                .filter(this::isMember)
+                .toList();
+        return members.isEmpty()
+                ? Optional.empty()
+                : Optional.of(members.get(random.nextInt(members.size())).contact());
     }
 
     private static ChordNode node(Machine machine) {

@@ -3,7 +3,9 @@ package org.aqualife.overlay.lab.chord;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
@@ -38,19 +40,21 @@ public final class ChordNode extends Rival {
     private final Pointers pointers = new Pointers(self());
     private final Map<Long, Consumer<Found>> searches = new HashMap<>();
     private final Map<Long, Timer> receipts = new HashMap<>();
-    private final @Nullable Contact guide;
+    private final Supplier<Optional<Contact>> guides;
     private @Nullable Contact predecessor;
     private Runnable observer = () -> {};
     private boolean member;
+    private boolean founder;
     private long numbered;
     private int nextFinger = TOP_FINGER;
     private long successorDue = NEVER;
     private long predecessorDue = NEVER;
 
-    /** With no guide, the node creates a ring. */
-    public ChordNode(PeerSettings settings, Network network, RandomGenerator random, @Nullable Contact guide) {
+    /** Each try at a join asks for a guide. If there is none, the node creates a ring. */
+    public ChordNode(
+            PeerSettings settings, Network network, RandomGenerator random, Supplier<Optional<Contact>> guides) {
         super(settings, network, random);
-        this.guide = guide;
+        this.guides = guides;
     }
 
     public boolean isMember() {
@@ -76,7 +80,11 @@ public final class ChordNode extends Rival {
 
     public void maintainEvery(long period) {
         after(period, () -> {
-            if (member) {
+            if (member && !founder && predecessor == null && successor().is(self())) {
+                // It has lost all whom it knew.
+                member = false;
+                begin();
+            } else if (member) {
                 stabilise();
                 checkPredecessor();
                 nextFinger = nextFinger == 0 || pointers.covers(nextFinger - 1) ? TOP_FINGER : nextFinger - 1;
@@ -98,9 +106,14 @@ public final class ChordNode extends Rival {
 
     @Override
     protected void begin() {
+        if (member) {
+            return;
+        }
+        Contact guide = guides.get().orElse(null);
         if (guide == null) {
             member = true;
-        } else if (!member) {
+            founder = true;
+        } else {
             search(Purpose.JOIN, guide, self().key().seat(), found -> enter(found.owner()));
             after(TIMEOUT, this::begin);
         }

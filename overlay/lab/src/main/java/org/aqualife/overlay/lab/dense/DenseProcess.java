@@ -24,6 +24,7 @@ final class DenseProcess extends IdHolder {
 
     private final SortedIds ids;
     private final Fingers fingers = new Fingers();
+    private final boolean founder;
     private @Nullable Contact guide;
     private List<Contact> successors = List.of();
     private @Nullable Contact predecessor;
@@ -33,6 +34,7 @@ final class DenseProcess extends IdHolder {
     DenseProcess(Start start, SortedIds ids, @Nullable Contact guide) {
         super(start);
         this.ids = ids;
+        this.founder = guide == null;
         this.guide = guide;
     }
 
@@ -61,8 +63,12 @@ final class DenseProcess extends IdHolder {
                 this::joinLater);
     }
 
-    /** With no guide, or one that has gone, only the rest of the list can tell whether anybody is there. */
+    /** If the guide has gone, only the rest of the list can tell whether anybody is there. */
     private void askGuide() {
+        if (founder) {
+            admit(this::keepUp);
+            return;
+        }
         if (guide == null) {
             askFirstLive(
                     ids.after(id(), Integer.MAX_VALUE),
@@ -198,7 +204,7 @@ final class DenseProcess extends IdHolder {
 
     private void jumpOver(Contact crashed, Lookup lookup) {
         askFirstLive(
-                bundle(lookup, idOf(crashed)),
+                bundle(lookup, idOf(crashed) + 1),
                 lookup.purpose(),
                 to -> isBetween(id(), idOf(to), lookup.key()) ? new Lookup.Route(lookup) : new Lookup.Deliver(lookup),
                 (to, reply) -> {},

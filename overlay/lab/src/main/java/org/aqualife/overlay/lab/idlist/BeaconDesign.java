@@ -47,7 +47,7 @@ public abstract class BeaconDesign<P> implements RingDesign {
         return Objects.requireNonNull(plan, "the ring has not been founded");
     }
 
-    final Machine beacon() {
+    private Machine beacon() {
         return Objects.requireNonNull(beacon, "the ring has not been founded");
     }
 

@@ -27,19 +27,13 @@ public final class Population {
     private final Simulation simulation;
     private final RandomGenerator random;
     private long lookupMessages;
-    private long beaconQuestions;
 
     public Population(BeaconDesign<?> design, long seed, int founders) {
         this.design = design;
         simulation = new Simulation(seed);
         random = new SplittableRandom(seed).split();
         design.found(simulation, simulation.add(founders, "p"));
-        simulation.tap(sent -> {
-            if (design.isLookup(sent.message())) {
-                lookupMessages++;
-                beaconQuestions += design.beacon().equals(sent.to()) ? 1 : 0;
-            }
-        });
+        simulation.tap(sent -> lookupMessages += design.isLookup(sent.message()) ? 1 : 0);
         heal();
     }
 
@@ -107,7 +101,6 @@ public final class Population {
         Sample right = new Sample();
         Map<PeerId, Integer> answered = new HashMap<>();
         lookupMessages = 0;
-        beaconQuestions = 0;
         for (int i = 1; i <= lookups; i++) {
             long key = random.nextLong();
             long start = simulation.now();
@@ -125,7 +118,6 @@ public final class Population {
             simulation.run(POLL);
         }
         double all = lookups;
-        int most = answered.values().stream().max(Integer::compare).orElse(0);
-        return new Survey(right.size() / all, hops, millis, lookupMessages / all, beaconQuestions / all, most / all);
+        return new Survey(right.size() / all, hops, millis, lookupMessages / all, answered);
     }
 }

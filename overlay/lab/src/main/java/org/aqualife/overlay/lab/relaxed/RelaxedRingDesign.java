@@ -13,6 +13,7 @@ import org.aqualife.overlay.Overlay;
 import org.aqualife.overlay.discovery.DiscoveryMessage.Beacon;
 import org.aqualife.overlay.host.Message;
 import org.aqualife.overlay.lab.rival.RingDesign;
+import org.aqualife.overlay.lab.rival.RingDesign.Found;
 import org.aqualife.overlay.peer.PeerView;
 import org.aqualife.overlay.ring.RingMessage.Heartbeat;
 import org.aqualife.overlay.testkit.check.PerfectRing;

@@ -31,8 +31,13 @@ public final class Sample {
         return percentile(50);
     }
 
+    /** The same to the last bit, in whatever order the values came. */
     public synchronized double mean() {
-        return values.stream().mapToDouble(Double::doubleValue).average().orElse(Double.NaN);
+        return values.stream()
+                .mapToDouble(Double::doubleValue)
+                .sorted()
+                .average()
+                .orElse(Double.NaN);
     }
 
     /** The median, and the least and the greatest value if they differ. */

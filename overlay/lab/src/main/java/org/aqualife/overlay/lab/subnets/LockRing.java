@@ -16,7 +16,7 @@ import org.aqualife.overlay.testkit.sim.Simulation;
 
 /**
  * The subnet-ring paper's own ring, with its locks and its recovery. The bootstrap server is an oracle that names any
- * member. The paper has no lookup, so it gets the {@linkplain Walker walk}.
+ * member. It needs broadcast: where that is filtered, each peer founds a chain of its own. The paper has no lookup, so it gets the {@linkplain Walker walk}.
  */
 public final class LockRing extends WalkingDesign {
     private static final long JOIN_LIMIT = 60_000;

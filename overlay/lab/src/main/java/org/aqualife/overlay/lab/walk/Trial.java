@@ -12,8 +12,6 @@ import org.aqualife.overlay.testkit.sim.Simulation;
 
 /** One ring of one design in a simulation of its own, with a count of the messages that joins and leaves cost. */
 public final class Trial {
-    private static final long POLL = 20;
-
     private final Simulation simulation;
     private final RingDesign design;
     private final List<Machine> founders;
@@ -69,17 +67,7 @@ public final class Trial {
         }
     }
 
-    /** Runs a task just after the n-th message of a join or a leave from now has been sent. */
-    public void afterMessage(int number, Runnable task) {
-        long target = messages + number;
-        simulation.tap(sent -> {
-            if (isWork(sent) && messages == target) {
-                simulation.after(0, task);
-            }
-        });
-    }
-
-    private boolean isWork(Sent sent) {
+    boolean isWork(Sent sent) {
         return !design.isPeriodic(sent.message()) && !design.isLookup(sent.message());
     }
 
@@ -101,14 +89,16 @@ public final class Trial {
         return timeUntil(simulation, limit, () -> flaw().isEmpty());
     }
 
-    /** The milliseconds until something is so, or not a number if it is not so within the limit. */
+    /** The milliseconds until something is so, to within 2%, or not a number if it is not so within the limit. */
     public static double timeUntil(Simulation simulation, long limit, BooleanSupplier reached) {
-        for (long waited = 0; waited <= limit; waited += POLL) {
-            if (reached.getAsBoolean()) {
-                return (double) waited;
+        long start = simulation.now();
+        while (!reached.getAsBoolean()) {
+            long waited = simulation.now() - start;
+            if (waited >= limit) {
+                return Double.NaN;
             }
-            simulation.run(POLL);
+            simulation.run(1 + waited / 50);
         }
-        return Double.NaN;
+        return (double) (simulation.now() - start);
     }
 }

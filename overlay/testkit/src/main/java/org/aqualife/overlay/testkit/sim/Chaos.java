@@ -61,7 +61,7 @@ public final class Chaos {
     public void strike(Fault fault) {
         Weather weather = simulation.weather();
         Machine victim = pick(machines);
-        if (System.getProperty("trace") != null) {
+        if (Simulation.isTraced()) {
             System.out.printf(Locale.ROOT, "%7d %s at %s%n", simulation.now(), fault, victim);
         }
         switch (fault) {

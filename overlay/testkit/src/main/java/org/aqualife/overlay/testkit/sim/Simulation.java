@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A world of machines in virtual time. With {@code -Dtrace} it prints every message but the heartbeats. */
 public final class Simulation {
     private static final long POLL = 20;
+    private static final String TRACE = "trace";
 
     final Agenda agenda = new Agenda();
 
@@ -34,13 +35,28 @@ public final class Simulation {
     public Simulation(long seed) {
         random = new SplittableRandom(seed);
         weather = new Weather(new SplittableRandom(random.nextLong()));
-        if (System.getProperty("trace") != null) {
+        if (isTraced()) {
+            System.out.println("# A simulation with seed " + seed);
             tap(sent -> {
                 if (!(sent.message() instanceof RingMessage.Heartbeat)) {
                     System.out.println(sent);
                 }
             });
         }
+    }
+
+    /** Runs a task as if with {@code -Dtrace}. */
+    public static void traced(Runnable task) {
+        System.setProperty(TRACE, "");
+        try {
+            task.run();
+        } finally {
+            System.clearProperty(TRACE);
+        }
+    }
+
+    static boolean isTraced() {
+        return System.getProperty(TRACE) != null;
     }
 
     /** Adds a machine, not yet started, to the broadcast domain of that name. */
