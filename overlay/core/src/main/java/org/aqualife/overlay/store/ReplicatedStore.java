@@ -124,7 +124,7 @@ public final class ReplicatedStore implements Store {
             return;
         }
         outgoing.add(block);
-        ask(block.entry().name(), number -> new Write(number, block.entry(), true), Timing.BLOCK_LIMIT, reading -> {
+        offer(block.entry(), true, Timing.BLOCK_LIMIT, reading -> {
             outgoing.remove(block);
             stored.accept(block.entry().equals(reading.entry()));
         });
@@ -149,12 +149,12 @@ public final class ReplicatedStore implements Store {
 
     @Override
     public void write(Entry entry, Consumer<Reading> answer) {
-        ask(entry.name(), number -> new Write(number, entry, true), Timing.REQUEST_LIMIT, answer);
+        offer(entry, true, Timing.REQUEST_LIMIT, answer);
     }
 
     @Override
     public void update(Entry entry, Consumer<Reading> answer) {
-        ask(entry.name(), number -> new Write(number, entry, false), Timing.REQUEST_LIMIT, answer);
+        offer(entry, false, Timing.REQUEST_LIMIT, answer);
     }
 
     @Override
@@ -190,6 +190,15 @@ public final class ReplicatedStore implements Store {
     @Override
     public void restore(List<Replica> saved) {
         saved.forEach(shelf::restore);
+    }
+
+    private void offer(Entry entry, boolean durable, long limit, Consumer<Reading> answer) {
+        ask(
+                entry.name(),
+                number -> new Write(number, entry, durable),
+                limit,
+                reading -> answer.accept(
+                        reading.answered() && reading.entry() == null ? new Reading(true, entry) : reading));
     }
 
     private void ask(Hash name, LongFunction<StoreMessage> message, long limit, Consumer<Reading> answer) {

@@ -93,7 +93,8 @@ final class Root {
         }
         Rooted rooted = merge(from, write.entry(), List.of(from));
         long request = write.request();
-        Runnable answer = () -> post.send(from, new Answer(request, rooted.entry, List.of()));
+        Runnable answer = () -> post.send(
+                from, new Answer(request, rooted.entry.equals(write.entry()) ? null : rooted.entry, List.of()));
         if (write.durable() && index.containsKey(name)) {
             rooted.whenReplicated(from, answer, () -> post.send(from, new Declined(request, true)));
             round.ringWithin(0);

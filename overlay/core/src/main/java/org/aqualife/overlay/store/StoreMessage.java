@@ -15,7 +15,10 @@ public sealed interface StoreMessage extends Message {
 
     record Read(long request, Hash name) implements StoreMessage {}
 
-    /** From the root. {@code holders} have the content if the entry stands for a block. */
+    /**
+     * From the root. {@code holders} have the content if the entry stands for a block. A {@link Write} that stands, as
+     * nearly all do, is answered without the entry.
+     */
     record Answer(long request, @Nullable Entry entry, List<Contact> holders) implements StoreMessage {}
 
     /** The receiver is not the root, or, if {@code full}, it is and has no room. */
