@@ -88,7 +88,7 @@ class PromisesTest {
 
             reef.simulation.weather().clear();
             PerfectRing.await(reef.simulation, 15_000);
-            reef.simulation.run(5_000);
+            reef.simulation.run(4_800);
 
             reef.awaitLastingOrder(200);
         });
@@ -106,7 +106,7 @@ class PromisesTest {
             reef.simulation.run(sleep);
             reef.simulation.weather().clear();
             PerfectRing.await(reef.simulation, 10_000);
-            reef.simulation.run(5_000);
+            reef.simulation.run(4_800);
 
             reef.awaitLastingOrder(200);
         });

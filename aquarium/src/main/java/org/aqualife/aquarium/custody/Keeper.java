@@ -91,7 +91,8 @@ public final class Keeper {
         Held claim = new Held(fish, overlay.self(), restored);
         overlay.store().update(claim.toEntry(), reading -> {
             Optional<Custody> standing = Custody.from(reading.entry());
-            standing.filter(record -> record.supersedes(claim)).ifPresent(this::learn);
+            // Even this very claim may beat something: an older copy that has swum in since it was made.
+            standing.ifPresent(this::learn);
             boolean won = standing.filter(record -> !record.supersedes(claim)).isPresent()
                     && !has(fish.id())
                     && !(latest(fish.id()) instanceof Gone);

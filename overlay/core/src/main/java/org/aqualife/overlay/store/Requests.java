@@ -47,7 +47,7 @@ final class Requests {
             if (guess.isEmpty() || tries > 0) {
                 lookUp();
             }
-            retry.set(Timing.storeRetry(tries++));
+            retry.set(Math.min(Timing.storeRetry(tries++), deadline - loop.now()));
         }
 
         void lookUp() {

@@ -111,9 +111,7 @@ final class Shelf {
                 ? saved.content().size() == entry.blockSize()
                         && Hash.of(saved.content()).equals(entry.name())
                 : saved.content().size() == 0;
-        Held known = held.get(entry.name());
-        boolean news = known == null || entry.version().isAfter(known.entry.version());
-        if (sound && news && hasRoomFor(entry)) {
+        if (sound && isNews(entry, saved.content()) && hasRoomFor(entry)) {
             orphan(shelve(entry, saved.content()));
         }
     }
@@ -212,7 +210,7 @@ final class Shelf {
     /** Puts an entry on the shelf, unless what is there is at least as good. */
     private Held shelve(Entry entry, Bytes content) {
         Held old = held.get(entry.name());
-        if (old != null && !entry.version().isAfter(old.entry.version()) && (old.isWhole() || content.size() == 0)) {
+        if (old != null && !isNews(entry, content)) {
             return old;
         }
         Held fresh = new Held(entry, content);
@@ -225,6 +223,14 @@ final class Shelf {
             revision++;
         }
         return fresh;
+    }
+
+    /** Whether it is later than what is on the shelf, or the content of a block of which there is only word. */
+    private boolean isNews(Entry entry, Bytes content) {
+        Held known = held.get(entry.name());
+        return known == null
+                || entry.version().isAfter(known.entry.version())
+                || (!known.isWhole() && content.size() > 0);
     }
 
     private boolean hasRoomFor(Entry entry) {

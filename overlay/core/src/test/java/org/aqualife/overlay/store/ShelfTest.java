@@ -55,4 +55,12 @@ class ShelfTest {
 
         assertThat(holdersOffered()).isEqualTo(chosen);
     }
+
+    @Test
+    void aBlockFromDiskFillsAnEntryThatWasHandedOnWithoutIt() {
+        shelf.handOn(new Item(block, chosen));
+        shelf.restore(new Replica(block, content));
+
+        assertThat(shelf.block(block.name())).contains(content);
+    }
 }

@@ -373,4 +373,26 @@ class StoreTest {
         depot.awaitReplicas(names, 2_000);
         assertThat(depot.holders()).doesNotContainKey(damaged.name());
     }
+
+    @Test
+    void aRequestThatGetsNoAnswerEndsAtItsLimit() {
+        Depot depot = new Depot(1, 3);
+        Machine asker = depot.simulation.running().get(0);
+        depot.simulation.weather().drop(sent -> sent.message() instanceof StoreMessage.Write);
+        Hash remote = IntStream.range(0, 100)
+                .mapToObj(number -> Hash.of(Bytes.ofText("n" + number)))
+                .filter(name -> !nextOrFirst(
+                                PerfectChains.chainsOf(depot.simulation.running())
+                                        .get(0),
+                                peer -> peer.contact().key().seat(),
+                                name.second())
+                        .equals(asker))
+                .findFirst()
+                .orElseThrow();
+        long start = depot.simulation.now();
+
+        assertThat(depot.write(asker, Entry.of(remote, new Version(1, 0), Bytes.EMPTY)))
+                .isEqualTo(Reading.NO_ANSWER);
+        assertThat(depot.simulation.now() - start).isBetween(Timing.REQUEST_LIMIT, Timing.REQUEST_LIMIT + 100);
+    }
 }
