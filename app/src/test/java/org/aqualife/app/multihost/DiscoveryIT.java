@@ -2,7 +2,9 @@ package org.aqualife.app.multihost;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.aqualife.overlay.testkit.lan.Host;
@@ -32,7 +34,7 @@ class DiscoveryIT {
     }
 
     @Test
-    void aDeviceThatBabblesOnBothPortsCostsLittleMemoryAndMdnsWorksAfterIt() throws URISyntaxException {
+    void aDeviceThatBabblesOnBothPortsCostsLittleMemoryAndMdnsWorksAfterIt() throws URISyntaxException, IOException {
         List<Host> hosts = bed.lan().addSubnet("a", 3);
         bed.start("a1", hosts.get(0));
         bed.start("a2", hosts.get(1));
@@ -50,6 +52,9 @@ class DiscoveryIT {
 
         bed.settle();
         assertThat(Footprint.of(tank).heapKilobytes()).isLessThan(before.heapKilobytes() + 3_000);
+        assertThat(Files.readAllLines(bed.folder().resolve("a1").resolve("aqualife.log")))
+                .filteredOn(line -> line.contains("Ignored a datagram"))
+                .hasSizeBetween(1, 4);
         assertThat(tank.printed()).isEmpty();
         hosts.forEach(host -> host.drop("meta pkttype broadcast"));
         bed.start("a3", hosts.get(2));

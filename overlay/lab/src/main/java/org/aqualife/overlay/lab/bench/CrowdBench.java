@@ -12,6 +12,9 @@ final class CrowdBench implements Benchmark {
     private static final int MANY = 50;
     private static final int KILLED = 10;
 
+    /** Among five tanks, a fifth of the roots and replicas are the tank itself and cost nothing. */
+    private static final double FLAT = 1.25;
+
     /** Until the store has settled, and the links of the start have been closed for lack of use. */
     private static final long CALMING_MILLIS = 75_000;
 
@@ -56,7 +59,7 @@ final class CrowdBench implements Benchmark {
         table.add("Killing ten at once to a closed ring, s", recovery);
         table.add("Bytes sent and received a second by one of 5 tanks", trafficOfFew);
         table.add("The same by one of 50", trafficOfMany);
-        table.add("50 against 5", Table.figure(trafficOfMany.median() / trafficOfFew.median()) + " x");
+        table.add("50 against 5", Target.ratio(trafficOfMany, trafficOfFew.median(), "five", FLAT));
         return table;
     }
 }

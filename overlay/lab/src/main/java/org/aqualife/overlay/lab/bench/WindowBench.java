@@ -36,7 +36,7 @@ final class WindowBench implements Benchmark {
         try (Lan lan = new Lan()) {
             Display display = new Display(lan.addSubnet("a", 1).get(0), folder);
             HostProcess bare = launch(display, programs.bareWindow(FISH), bareLaunch);
-            bareLoad.add(percentOfACore(bare, WARM_UP_MILLIS));
+            bareLoad.add(percentOfACore(bare));
             bare.kill();
             Clock.await("an empty screen", POLL_MILLIS, () -> !display.showsWater());
 
@@ -45,9 +45,9 @@ final class WindowBench implements Benchmark {
                     display,
                     programs.tank("tank", folder.resolve("tank"), folder.resolve("events"), List.of(size)),
                     tankLaunch);
-            tankLoad.add(percentOfACore(tank, WARM_UP_MILLIS));
+            tankLoad.add(percentOfACore(tank));
             display.minimiseActiveWindow();
-            minimisedLoad.add(percentOfACore(tank, WARM_UP_MILLIS / 3));
+            minimisedLoad.add(percentOfACore(tank));
         }
     }
 
@@ -59,8 +59,8 @@ final class WindowBench implements Benchmark {
         return process;
     }
 
-    private static double percentOfACore(HostProcess process, long afterMillis) {
-        Clock.pause(afterMillis);
+    private static double percentOfACore(HostProcess process) {
+        Clock.pause(WARM_UP_MILLIS);
         double before = Usage.processorSeconds(process);
         Clock.pause(MEASURED_MILLIS);
         return (Usage.processorSeconds(process) - before) * 100_000 / MEASURED_MILLIS;

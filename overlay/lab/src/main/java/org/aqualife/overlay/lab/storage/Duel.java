@@ -8,7 +8,9 @@ import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.aqualife.overlay.lab.experiment.Setup;
+import org.aqualife.overlay.testkit.sim.Simulation;
 
 /** Runs each case of an experiment once for each strategy, from the same seed. The runs share nothing, and use every core. */
 final class Duel {
@@ -36,7 +38,8 @@ final class Duel {
             long seed = seeds.nextLong();
             Stream.of(Strategy.values()).forEach(strategy -> bouts.add(new Bout(which, strategy, seed)));
         }
-        bouts.parallelStream().forEach(bout -> {
+        // Traces must not mingle.
+        StreamSupport.stream(bouts.spliterator(), !Simulation.isTraced()).forEach(bout -> {
             trial.accept(bout.which(), new Swarm(bout.strategy(), Setting.of(setup), bout.seed()));
             synchronized (bouts) {
                 setup.progress().accept("done: " + bout.strategy().title + ", " + label.apply(bout.which()));

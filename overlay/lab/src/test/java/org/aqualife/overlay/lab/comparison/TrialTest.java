@@ -2,11 +2,14 @@ package org.aqualife.overlay.lab.comparison;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.aqualife.overlay.lab.chord.ChordDesign;
 import org.aqualife.overlay.lab.dense.DenseChord;
+import org.aqualife.overlay.lab.experiment.Setup;
 import org.aqualife.overlay.lab.lmp.LmpRing;
 import org.aqualife.overlay.lab.lmp.LmpRing.Links;
 import org.aqualife.overlay.lab.relaxed.RelaxedRingDesign;
+import org.aqualife.overlay.lab.report.Report;
 import org.junit.jupiter.api.Test;
 
 class TrialTest {
@@ -47,5 +50,16 @@ class TrialTest {
     void aBeaconIsNoPeerThatFailedToLeave() {
         assertThat(new Trial(new DenseChord(), 1, 6, 2).undergo(Ordeal.CHURN).stuck())
                 .isZero();
+    }
+
+    @Test
+    void theComparisonHasARowForEachDesignAndOrdeal() {
+        Report report =
+                new Comparison(List.of(RelaxedRingDesign::new, () -> new LmpRing(Links.ONE_WAY))).run(Setup.small(1));
+
+        assertThat(report.tables().get(1).rows())
+                .extracting(row -> row.get(5))
+                .as("trials healed")
+                .containsExactly("1 of 1", "1 of 1", "1 of 1", "1 of 1", "0 of 1", "0 of 1");
     }
 }

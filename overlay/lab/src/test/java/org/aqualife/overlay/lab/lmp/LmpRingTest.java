@@ -3,6 +3,9 @@ package org.aqualife.overlay.lab.lmp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.aqualife.overlay.lab.experiment.Setup;
+import org.aqualife.overlay.lab.report.Claim;
+import org.aqualife.overlay.lab.report.Report;
 import org.aqualife.overlay.lab.walk.Exercises;
 import org.aqualife.overlay.lab.walk.Trial;
 import org.aqualife.overlay.testkit.sim.Machine;
@@ -48,5 +51,13 @@ class LmpRingTest {
 
         assertThat(trial.settle(10_000)).isNaN();
         assertThat(trial.flaw()).contains("p1 has p2 on its right");
+    }
+
+    @Test
+    void theExperimentFindsTheCostsAndEveryWedgeOfChapterOne() {
+        Report report = new LmpExperiment().run(Setup.small(1));
+
+        assertThat(report.tables().get(0).rows().get(1)).containsExactly("16", "2", "16", "4", "4");
+        assertThat(report.claims()).hasSize(5 + Wedge.values().length).allMatch(Claim::holds);
     }
 }

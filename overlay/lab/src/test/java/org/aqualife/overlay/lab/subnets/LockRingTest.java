@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.aqualife.overlay.lab.experiment.Setup;
+import org.aqualife.overlay.lab.report.Report;
 import org.aqualife.overlay.lab.walk.Exercises;
 import org.aqualife.overlay.testkit.check.PerfectRing;
 import org.aqualife.overlay.testkit.sim.Machine;
@@ -77,5 +79,17 @@ class LockRingTest {
         IntStream.range(0, subnets).forEach(subnet -> simulation.add(peersEach, "s" + subnet + "-"));
         design.found(simulation, simulation.machines());
         return simulation;
+    }
+
+    @Test
+    void locksFailOnlyWhereThePaperHasNoAnswerAndAqualifeNowhere() {
+        Report report = new LocksExperiment().run(Setup.small(1));
+
+        assertThat(report.tables().get(0).rows())
+                .hasSize(2 * Upset.values().length)
+                .filteredOn(row -> !row.get(3).equals("1 of 1"))
+                .extracting(row -> row.subList(0, 2))
+                .containsExactly(
+                        List.of(Upset.POWER_ON.label, "Locks"), List.of(Upset.TWO_SUBNETS_CRASH.label, "Locks"));
     }
 }

@@ -2,6 +2,9 @@ package org.aqualife.overlay.lab.voted;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.aqualife.overlay.lab.experiment.Setup;
+import org.aqualife.overlay.lab.report.Claim;
+import org.aqualife.overlay.lab.report.Report;
 import org.aqualife.overlay.lab.walk.Exercises;
 import org.aqualife.overlay.lab.walk.Trial;
 import org.aqualife.overlay.lab.walk.WalkingDesign;
@@ -59,5 +62,20 @@ class VotedRingTest {
 
         trial.simulation().runUntilFlawless(30_000, trial::flaw);
         assertThat(trial.members()).hasSize(7);
+    }
+
+    @Test
+    void theExperimentBearsOutBothTheoremsButNotTheLowCost() {
+        Report report = new VotedExperiment().run(Setup.small(1));
+
+        assertThat(report.claims())
+                .filteredOn(claim -> claim.source().startsWith("Theorem"))
+                .hasSize(3)
+                .allMatch(Claim::holds);
+        assertThat(report.claims())
+                .filteredOn(claim -> claim.source().equals("Abstract"))
+                .singleElement()
+                .extracting(Claim::holds)
+                .isEqualTo(false);
     }
 }

@@ -17,11 +17,13 @@ public final class Seeds {
     /** Fails if any seed does, with the command that replays the first. */
     public static void each(int usualCount, LongConsumer scenario) {
         Long only = Long.getLong("seed");
-        LongStream seeds = only != null
-                ? LongStream.of(only)
-                : LongStream.rangeClosed(Long.getLong("from", 1), Long.getLong("seeds", usualCount));
+        long from = only != null ? only : Long.getLong("from", 1);
+        long to = only != null ? only : Long.getLong("seeds", usualCount);
+        if (from > to) {
+            throw new IllegalArgumentException("-Dfrom=" + from + " is past the last seed, " + to + "; raise -Dseeds");
+        }
         Map<Long, Throwable> failures = new LinkedHashMap<>();
-        for (long seed : seeds.toArray()) {
+        for (long seed : LongStream.rangeClosed(from, to).toArray()) {
             try {
                 scenario.accept(seed);
             } catch (AssertionError | RuntimeException failure) {

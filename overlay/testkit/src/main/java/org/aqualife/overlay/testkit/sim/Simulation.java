@@ -55,7 +55,7 @@ public final class Simulation {
         }
     }
 
-    static boolean isTraced() {
+    public static boolean isTraced() {
         return System.getProperty(TRACE) != null;
     }
 
