@@ -115,7 +115,8 @@ public final class Keeper {
     /** The neighbour never answered. Its root will find out whether the fish got there. */
     public void report(FishId id) {
         Custody known = elsewhere.get(id);
-        if (known != null) {
+        // A record that names this tank came from the root, which would take it for a claim.
+        if (known != null && !(known instanceof Held held && held.isWith(overlay.self()))) {
             publish(known);
         }
     }

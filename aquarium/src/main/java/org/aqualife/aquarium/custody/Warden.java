@@ -54,6 +54,20 @@ public final class Warden {
             lookInto(mayBeOld ? Timing.ROLL_CALL_LIMIT : LEASE);
         }
 
+        /** Word that comes before any question is stale. After many, the next may be far off, and need not be. */
+        void foundMissing() {
+            if (questions > 0) {
+                missing = true;
+                lookIntoWithin(Timing.STORE_RETRY);
+            }
+        }
+
+        void lookIntoWithin(long delay) {
+            if (due > overlay.now() + delay) {
+                lookInto(delay);
+            }
+        }
+
         void lookInto(long delay) {
             close();
             due = overlay.now() + delay;
@@ -126,7 +140,7 @@ public final class Warden {
                 cases.put(held.id(), open);
                 open.lookInto(writer == null ? Timing.STORE_BATCH : 0);
             }
-            if (writer != null && !held.supersedes(claim) && held.isWith(writer)) {
+            if (writer != null && !open.record.supersedes(claim) && open.record.isWith(writer)) {
                 open.heardFrom(writer);
             }
         }
@@ -139,32 +153,36 @@ public final class Warden {
         }
         Custody known = Custody.from(word.record()).orElse(null);
         if (known == null) {
-            open.missing = open.questions > 0;
+            open.foundMissing();
         } else if (known.supersedes(open.record)) {
-            overlay.store().update(known.toEntry(), unused -> {
-                // If it names this very tank, the write has just been taken for that tank's own claim.
-                Case next = cases.get(word.fish());
-                if (next != null && next.record.isWith(overlay.self())) {
-                    next.lookInto(0);
-                }
-            });
+            follow(open, known);
         } else if (!open.record.supersedes(known)) {
             open.heardFrom(from);
         }
     }
 
+    /** Word that names this very tank is not written: whoever is the root by then would take it for a claim. */
+    private void follow(Case open, Custody later) {
+        if (later instanceof Held held && held.isWith(overlay.self())) {
+            open.close();
+            Case next = new Case(open.name, held);
+            cases.put(held.id(), next);
+            next.lookInto(0);
+        } else {
+            overlay.store().update(later.toEntry(), unused -> {});
+        }
+    }
+
     public void rollCall() {
         rollCallAt = overlay.now();
-        for (Case open : cases.values()) {
-            if (open.due > overlay.now() + Timing.ROLL_CALL_LIMIT) {
-                open.lookInto(Timing.ROLL_CALL_LIMIT);
-            }
-        }
+        cases.values().forEach(open -> open.lookIntoWithin(Timing.ROLL_CALL_LIMIT));
     }
 
     public void lost(PeerId tank) {
         for (Case open : cases.values()) {
-            open.missing |= open.questions > 0 && open.holder.id().equals(tank);
+            if (open.holder.id().equals(tank)) {
+                open.foundMissing();
+            }
         }
     }
 }
