@@ -65,6 +65,7 @@ class SoakIT {
     }
 
     private static void assertFlat(Footprint first, Footprint last) {
+        assertThat(last.dialled()).as("dialled links").isLessThan(TANKS + SPARE_THREADS);
         assertThat(last.threads()).as("threads").isLessThanOrEqualTo(first.threads() + SPARE_THREADS);
         assertThat(last.descriptors()).as("descriptors").isLessThanOrEqualTo(first.descriptors() + SPARE_DESCRIPTORS);
         assertThat(last.heapKilobytes()).as("heap").isLessThanOrEqualTo(first.heapKilobytes() + SPARE_KILOBYTES);
