@@ -31,7 +31,7 @@ record Measured(double connectivity, Stage stage, Branches branches, SortedMap<S
         return maintenance.getOrDefault(type, 0L);
     }
 
-    /** A join that is sent on, and the answer that sends it on, only find the way. The paper leaves that to routing. */
+    /** A join that is sent on, and the answer that sends it on, only find the way. The paper does not say whether it counts them. */
     long withoutAskingTheWay() {
         return stage.sent(Purpose.MAINTENANCE) - 2 * (sent("Goto") + sent("TryLater"));
     }

@@ -14,8 +14,8 @@ import org.aqualife.overlay.lab.report.Table;
 public final class ScaleExperiment implements Experiment {
     private static final double MEGABYTE = 1e6;
 
-    /** Measured to 10,000 peers, with half as much again for the collector. */
-    private static final double MEGABYTES_PER_PEER = 0.045;
+    /** As measured, with half as much again for the collector. */
+    private static final double MEGABYTES_PER_PEER = 0.021;
 
     @Override
     public String name() {
