@@ -14,6 +14,12 @@ import org.jspecify.annotations.Nullable;
  * editions that its sender holds, so one that was lost is sent again. Nothing else is ever repeated.
  */
 final class Heartbeats {
+    /**
+     * So many roll calls are passed on at once between two beats, and the rest wait for the next. A healed partition makes
+     * thousands, and each would otherwise go round the whole ring by itself.
+     */
+    private static final int PROMPT_ROLL_CALLS = 4;
+
     private static final class Channel {
         private final Feed feed;
         private @Nullable List<Contact> published;
@@ -38,6 +44,7 @@ final class Heartbeats {
     private final List<Channel> channels = new ArrayList<>();
 
     private long rollCallPassedOn;
+    private int promptRollCalls;
     private List<Contact> neighbours = List.of();
     private @Nullable Contact successor;
     private @Nullable Contact predecessor;
@@ -57,6 +64,7 @@ final class Heartbeats {
 
     void beat() {
         neighbours.forEach(this::beat);
+        promptRollCalls = 0;
         loop.after(Timing.HEARTBEAT, this::beat);
     }
 
@@ -81,10 +89,9 @@ final class Heartbeats {
                 neighbours.stream().filter(peer -> isDownstream(channel, peer)).forEach(peer -> send(channel, peer));
             }
         }
+        boolean passOn = rollCall.count() != rollCallPassedOn && promptRollCalls++ < PROMPT_ROLL_CALLS;
         for (Contact peer : neighbours) {
-            if (rollCall.count() != rollCallPassedOn
-                    || (newSuccessor && peer.is(successor))
-                    || (newPredecessor && peer.is(predecessor))) {
+            if (passOn || (newSuccessor && peer.is(successor)) || (newPredecessor && peer.is(predecessor))) {
                 beat(peer);
             }
         }

@@ -1,8 +1,9 @@
 package org.aqualife.overlay.ring;
 
-import java.util.LinkedHashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.aqualife.overlay.loop.Alarm;
 import org.aqualife.overlay.loop.Loop;
@@ -22,8 +23,8 @@ final class RollCall {
     private final Loop loop;
     private final Alarm silence;
 
-    /** Oldest first. */
-    private final Set<Integer> heard = new LinkedHashSet<>();
+    /** When each was first heard, oldest first. */
+    private final Map<Integer, Long> heard = new LinkedHashMap<>();
 
     private List<Integer> carried = List.of();
     private long count;
@@ -51,17 +52,27 @@ final class RollCall {
         long before = count;
         for (int index = 0; index < Math.min(calls.size(), MAX_CARRIED); index++) {
             Integer call = calls.get(index);
-            if (!carried.contains(call) && heard.add(call)) {
+            if (!carried.contains(call) && !heard.containsKey(call) && makeRoom()) {
+                heard.put(call, loop.now());
                 count++;
                 carried = Stream.concat(Stream.of(call), carried.stream())
                         .limit(MAX_CARRIED)
                         .toList();
                 silence.set(Timing.ROLL_CALL_CARRIED);
             }
-            if (heard.size() > MAX_REMEMBERED) {
-                heard.remove(heard.iterator().next());
-            }
         }
         return count > before;
+    }
+
+    /**
+     * A call that is forgotten while it still travels is news again, and goes round for ever. So a peer whose memory is
+     * full of recent calls hears no more, and leaves the rest to the leases.
+     */
+    private boolean makeRoom() {
+        Iterator<Long> times = heard.values().iterator();
+        if (heard.size() == MAX_REMEMBERED && loop.now() - times.next() > Timing.SUSPICION_MEMORY) {
+            times.remove();
+        }
+        return heard.size() < MAX_REMEMBERED;
     }
 }
