@@ -251,11 +251,21 @@ public final class FailureDetector {
         if (!suspicions.isSuspected(peer)) {
             Logger.info("{} is suspected: {}", peer, verdict);
             if (verdict != Verdict.MOVED) {
-                loop.disconnect(peer.id());
+                replaceLink(peer, watch);
             }
+        } else if (watch != null && watch.standing && loop.now() - watch.replacedAt >= Timing.LAST_RETRY) {
+            // The link that replaced the first may have stalled too, and TCP can take minutes to try again.
+            replaceLink(peer, watch);
         }
         suspicions.add(peer, verdict);
         listener.suspected(peer, verdict);
+    }
+
+    private void replaceLink(Contact peer, @Nullable Watch watch) {
+        loop.disconnect(peer.id());
+        if (watch != null) {
+            watch.replacedAt = loop.now();
+        }
     }
 
     private Watch begin(Contact peer) {

@@ -24,6 +24,9 @@ final class Watch {
 
     long redialledAt = Long.MIN_VALUE / 2;
 
+    /** When the link was last dropped for its silence, or else when the watch began. */
+    long replacedAt;
+
     private long lastHeard;
 
     /** The longest recent delay of a heartbeat. */
@@ -32,6 +35,7 @@ final class Watch {
     Watch(Contact peer, long now) {
         this.peer = peer;
         this.lastHeard = now;
+        this.replacedAt = now;
         this.deadline = now + Timing.LATE;
     }
 

@@ -71,6 +71,7 @@ final class Pipe {
                 simulation.agenda.after(1, this::deliver);
                 return;
             } else {
+                simulation.stallsEnded += timeout > Weather.FIRST_RETRANSMISSION ? 1 : 0;
                 timeout = Weather.FIRST_RETRANSMISSION;
                 segments.remove();
                 arrive(sent, next.sender());

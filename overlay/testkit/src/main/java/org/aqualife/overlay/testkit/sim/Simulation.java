@@ -23,6 +23,7 @@ public final class Simulation {
     private static final String TRACE = "trace";
 
     final Agenda agenda = new Agenda();
+    long stallsEnded;
 
     private final RandomGenerator random;
     private final Weather weather;
@@ -43,6 +44,11 @@ public final class Simulation {
                 }
             });
         }
+    }
+
+    /** How often a link has delivered what a fault held up. Its back-off may end long after the fault. */
+    public long stallsEnded() {
+        return stallsEnded;
     }
 
     /** Runs a task as if with {@code -Dtrace}. */

@@ -33,8 +33,15 @@ class ChainConvergenceTest {
             chaos.rage(20);
             simulation.run(6_000); // the longest pause
 
-            PerfectChains.await(simulation, 45_000);
-            simulation.run(3_000);
+            long deadline = simulation.now() + 45_000;
+            long stalls;
+            // A fault is not over until what it held up has arrived. Nothing else may disturb perfect chains.
+            do {
+                PerfectChains.await(simulation, Math.max(0, deadline - simulation.now()));
+                stalls = simulation.stallsEnded();
+                simulation.run(3_000);
+            } while (stalls != simulation.stallsEnded()
+                    && PerfectChains.flaw(simulation.running()).isPresent());
             assertThat(PerfectChains.flaw(simulation.running())).isEmpty();
         });
     }
@@ -64,5 +71,27 @@ class ChainConvergenceTest {
 
             campus.awaitChains(45_000);
         });
+    }
+
+    @Test
+    void aLinkThatStallsOneWayAgainAfterItWasReplacedIsReplacedAgain() {
+        Campus campus = new Campus(1, 2, 2);
+        Simulation simulation = campus.simulation;
+        simulation.setRelaying(false);
+        Machine upper = PerfectChains.chainsOf(simulation.running()).get(0).get(1);
+        Machine lower = PerfectChains.chainsOf(simulation.running()).get(1).get(0);
+        simulation.weather().block(upper, lower);
+        simulation.runUntil(
+                10_000, "it gives the link up", () -> lower.view().neighbours().left() == null);
+        simulation.weather().clear();
+        simulation.weather().drop(sent -> sent.from().equals(upper) && lower.equals(sent.to()));
+        simulation.run(2_000);
+        simulation.weather().clear();
+        simulation.weather().block(upper, lower);
+        simulation.run(55_000);
+
+        simulation.weather().clear();
+
+        campus.awaitChains(20_000);
     }
 }
