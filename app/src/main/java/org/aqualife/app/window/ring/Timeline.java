@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.aqualife.app.window.shell.Wording;
 import org.aqualife.aquarium.wall.Happening;
 import org.aqualife.aquarium.wall.Member;
@@ -41,6 +42,10 @@ final class Timeline {
     private final Map<PeerId, Long> told = new LinkedHashMap<>();
 
     private @Nullable Survey lastWhole;
+
+    /** Those that the last whole ring lacked. A tank that moves leaves and joins, and may be surveyed in between. */
+    private List<Member> justGone = List.of();
+
     private boolean open;
 
     /** Newest first. */
@@ -98,15 +103,23 @@ final class Timeline {
     }
 
     private void compare(Survey before, Survey after, long nowMillis) {
-        name(onlyIn(before, after), nowMillis, Mood.PLAIN, "gone");
-        name(onlyIn(after, before), nowMillis, Mood.GOOD, "joined");
-        for (Member member : after.members()) {
-            if (before.member(member.id())
-                    .filter(was -> !was.key().equals(member.key()))
-                    .isPresent()) {
-                add(nowMillis, Mood.PLAIN, "moved", tidy(member.name()), after.positionOf(member));
-            }
-        }
+        List<Member> earlier =
+                Stream.concat(before.members().stream(), justGone.stream()).toList();
+        List<Member> moved = after.members().stream()
+                .filter(member -> earlier.stream()
+                        .anyMatch(was ->
+                                was.id().equals(member.id()) && !was.key().equals(member.key())))
+                .toList();
+        justGone = onlyIn(before, after);
+        name(justGone, nowMillis, Mood.PLAIN, "gone");
+        name(
+                onlyIn(after, before).stream()
+                        .filter(member -> !moved.contains(member))
+                        .toList(),
+                nowMillis,
+                Mood.GOOD,
+                "joined");
+        moved.forEach(member -> add(nowMillis, Mood.PLAIN, "moved", tidy(member.name()), after.positionOf(member)));
     }
 
     private static List<Member> onlyIn(Survey one, Survey other) {

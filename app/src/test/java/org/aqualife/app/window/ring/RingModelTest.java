@@ -37,6 +37,22 @@ class RingModelTest {
     }
 
     @Test
+    void aTankThatWasSurveyedBetweenItsTwoSeatsHasMovedAndNotJoined() {
+        note(0, true, tank(1, 0), tank(2, 0), tank(3, 0));
+        note(1_000, true, tank(2, 0), tank(3, 0));
+        note(
+                2_000,
+                true,
+                tank(2, 0),
+                tank(3, 0),
+                new Member(id(1), new Key(0, 4), "T1", null, null, false, 4, 0, List.of()));
+
+        assertThat(model.timeline().lines())
+                .extracting(Timeline.Line::text)
+                .containsExactly("“T1” moved to number 3", "“T1” is out of the ring");
+    }
+
+    @Test
     void aGoodbyeThatBothNeighboursHeardIsOneLine() {
         Happening goodbye = new Happening(1, Kind.LEFT, "T2", 0);
 
