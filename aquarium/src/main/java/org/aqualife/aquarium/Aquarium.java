@@ -47,11 +47,11 @@ public final class Aquarium implements Application {
     /** Of a fish, in Unicode code points. */
     public static final int MAX_NAME_LENGTH = Contact.MAX_NAME_LENGTH;
 
-    /** The window draws the frames in between. */
-    private static final long STEP_MILLIS = 50;
+    /** How often a closing tank looks whether its fish are out. */
+    private static final long EVACUATION_STEP = 25;
 
     /** Just short of the overlay's limit, so that what could not be handed over is still saved. */
-    private static final long EVACUATION = Timing.LEAVE_LIMIT - STEP_MILLIS;
+    private static final long EVACUATION = Timing.LEAVE_LIMIT - 2 * EVACUATION_STEP;
 
     /** What exists once there is an overlay. */
     private record Parts(
@@ -70,6 +70,7 @@ public final class Aquarium implements Application {
     private final AquariumSettings settings;
 
     private final AquariumListener listener;
+    private final Stride stride;
     /** Until the start. After that it would keep every block in memory that the store has long let go. */
     private SavedState unstarted;
 
@@ -84,11 +85,13 @@ public final class Aquarium implements Application {
         this.settings = settings;
         this.unstarted = saved;
         this.listener = listener;
+        this.stride = new Stride(settings.speed());
         this.snapshot = new Snapshot(List.of(), 0, settings.speed(), "", 0, null, null, true);
     }
 
-    /** The tank as it was at the last step; empty and nameless before the start. */
+    /** The tank as it was at the last step; empty and nameless before the start. Asking makes the steps short. */
     public Snapshot snapshot() {
+        stride.watch();
         return snapshot;
     }
 
@@ -288,15 +291,16 @@ public final class Aquarium implements Application {
             running.autosave().saveAll();
             done.run();
         } else {
-            running.overlay().after(STEP_MILLIS / 2, () -> evacuate(deadline, done));
+            running.overlay().after(EVACUATION_STEP, () -> evacuate(deadline, done));
         }
     }
 
     private void step(long since) {
         Overlay overlay = parts().overlay();
         long now = overlay.now();
-        overlay.after(STEP_MILLIS, () -> step(now));
-        double seconds = (now - since) / 1000.0 * settings.speed();
+        long millis = stride.take(now - since, overlay.slowdown());
+        overlay.after(stride.next(overlay.slowdown()), () -> step(now));
+        double seconds = millis / 1000.0 * settings.speed();
         nature.ifPresent(wild -> wild.advance(seconds));
         parts().tank().advance(seconds);
         nature.ifPresent(Nature::mourn);
@@ -308,7 +312,7 @@ public final class Aquarium implements Application {
         Neighbours neighbours = overlay.neighbours();
         snapshot = new Snapshot(
                 parts().tank().water().sightings(),
-                now,
+                stride.total(),
                 settings.speed(),
                 overlay.self().name(),
                 overlay.self().id().identity(),

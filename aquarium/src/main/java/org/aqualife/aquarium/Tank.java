@@ -244,7 +244,7 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
         outbox.offer(neighbour, crossing.of(fish), root);
     }
 
-    private boolean admit(Crossing crossing) {
+    private boolean admit(Contact from, Crossing crossing) {
         Fish fish = crossing.fish();
         if (keeper.isOutdated(fish)) {
             // Sent back, it would only go on as a duplicate.
@@ -254,7 +254,7 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
             return false;
         }
         boolean newcomer = !keeper.has(fish.id());
-        keeper.take(fish);
+        keeper.takeOver(fish, from);
         water.enter(crossing);
         greet(fish.id());
         if (newcomer) {

@@ -58,7 +58,11 @@ class HandOverTest {
         Predicate<Sent> rightwards =
                 carries(Note.Offer.class).and(sent -> sent.from() == tanks.get(0) && sent.to() == tanks.get(1));
 
-        reef.simulation.runUntil(300_000, "a fish crosses", () -> trace.stream().anyMatch(rightwards));
+        reef.simulation.runUntil(300_000, "a fish crosses", () -> {
+            // As a window does. Unwatched, the tank would take longer steps.
+            reef.of(tanks.get(1)).aquarium.snapshot();
+            return trace.stream().anyMatch(rightwards);
+        });
         reef.simulation.run(60);
 
         Payload payload = (Payload)
@@ -72,6 +76,17 @@ class HandOverTest {
         assertThat(left.side()).isEqualTo(Side.RIGHT);
         assertThat(arrived.x()).isLessThan(0.05f);
         assertThat(arrived.y()).isBetween(left.pose().y() - 0.01f, left.pose().y() + 0.01f);
+    }
+
+    @Test
+    void aTankThatHasHandedAFishOverIsNotToldSoByItsRoot() {
+        Reef reef = Reef.settled(1, 1, 5);
+        List<Sent> trace = reef.simulation.recordMessages();
+
+        reef.simulation.run(120_000);
+
+        assertThat(trace).filteredOn(carries(Note.Offer.class)).hasSizeGreaterThan(20);
+        assertThat(trace).filteredOn(carries(Note.News.class)).isEmpty();
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.aqualife.aquarium.encoding.Note;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.FishId;
+import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.peer.Payload;
 import org.aqualife.overlay.testkit.check.PerfectRing;
 import org.aqualife.overlay.testkit.sim.Machine;
@@ -46,6 +47,26 @@ class PromisesTest {
             reef.anyTank().powerOff();
 
             reef.awaitEveryFishOnce(5_000);
+        });
+    }
+
+    /** The fish that it was the root of have to be followed from where their replicas last heard of them. */
+    @Test
+    void theseTimesHoldAlsoWithSlowLinksAndJustBeforeAnUpkeep() {
+        Seeds.each(4, seed -> {
+            Reef reef = new Reef(seed, seed % 4 < 2 ? 1 : 20);
+            reef.simulation.weather().setWideDelay(80, 10);
+            reef.start(3, "a");
+            reef.start(3, "b");
+            reef.simulation.run(Timing.UPKEEP - 5_000);
+
+            if (seed % 2 == 0) {
+                reef.anyTank().kill();
+            } else {
+                reef.anyTank().powerOff();
+            }
+
+            reef.awaitEveryFishOnce(seed % 2 == 0 ? 3_000 : 5_000);
         });
     }
 

@@ -153,6 +153,13 @@ final class Reef {
         removed.add(fish);
     }
 
+    /** How often each running tank has reported new neighbours. */
+    List<Integer> neighbourChanges() {
+        return simulation.running().stream()
+                .map(tank -> of(tank).neighbours.size())
+                .toList();
+    }
+
     /** Fails at the very step that puts a fish into a second tank. */
     void forbidDoubles() {
         neverDoubled = true;

@@ -74,12 +74,12 @@ class SteadinessTest {
     private static void changesNoNeighbour(Consumer<Reef> trouble) {
         Seeds.each(3, seed -> {
             Reef reef = Reef.settled(seed, 2, 3, 2);
-            List<Integer> before = neighbourChanges(reef);
+            List<Integer> before = reef.neighbourChanges();
             reef.forbidDoubles();
 
             trouble.accept(reef);
 
-            assertThat(neighbourChanges(reef)).isEqualTo(before);
+            assertThat(reef.neighbourChanges()).isEqualTo(before);
         });
     }
 
@@ -95,11 +95,5 @@ class SteadinessTest {
             reef.simulation.run(8_000);
             reef.awaitLastingOrder(200);
         });
-    }
-
-    private static List<Integer> neighbourChanges(Reef reef) {
-        return reef.simulation.running().stream()
-                .map(tank -> reef.of(tank).neighbours.size())
-                .toList();
     }
 }

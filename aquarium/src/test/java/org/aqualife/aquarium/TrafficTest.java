@@ -3,6 +3,7 @@ package org.aqualife.aquarium;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Locale;
+import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.ring.RingMessage;
 import org.aqualife.overlay.testkit.check.PerfectChains;
 import org.aqualife.overlay.testkit.sim.Machine;
@@ -10,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 /** What a tank costs the network while nothing happens but swimming. The figures are in docs/fish.md. */
 class TrafficTest {
-    private static final long MEASURED = 30_000;
+    private static final long MEASURED = Timing.UPKEEP;
 
     /** Messages per tank and second, in subnets of ten. */
     private static double messageRate(int tanks) {
@@ -20,7 +21,7 @@ class TrafficTest {
         }
         PerfectChains.await(reef.simulation, 30_000);
         // Until the leases from the time when the ring was forming have run out.
-        reef.simulation.run(150_000);
+        reef.simulation.run(Timing.LEASE + 2 * Timing.UPKEEP);
         long[] messages = new long[2];
         reef.simulation.tap(sent -> messages[sent.message() instanceof RingMessage.Heartbeat ? 0 : 1]++);
 

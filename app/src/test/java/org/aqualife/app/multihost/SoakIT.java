@@ -39,9 +39,12 @@ class SoakIT {
             bed.awaitRing();
         }
         List<Host> hosts = bed.lan().hosts().subList(1, 1 + TANKS);
-        List<Host> watched = Stream.of("a1", "b1", "c1").map(bed.lan()::host).toList();
+        // The heads of the chains, which always run mDNS. An inner tank does so only while an end is away.
+        List<Host> watched = Stream.of(0, TANKS / 3, 2 * TANKS / 3)
+                .map(bed.awaitFinalChains()::get)
+                .map(bed.lan()::host)
+                .toList();
         Mishaps mishaps = new Mishaps(bed, SEED, hosts, watched, options);
-        bed.awaitChains();
         bed.settle();
         System.out.printf("Soak of %d s with seed %d; logs in %s%n", LENGTH.toSeconds(), SEED, bed.folder());
 

@@ -37,7 +37,12 @@ public sealed interface Custody {
             Decoder in = new Decoder(entry.value());
             Custody custody =
                     switch (in.getByte()) {
-                        case Held.KIND -> new Held(in.getFish(), in.getContact(), in.getByte() != 0);
+                        case Held.KIND ->
+                            new Held(
+                                    in.getFish(),
+                                    in.getContact(),
+                                    in.getByte() != 0,
+                                    in.hasMore() ? in.getLong() : Held.NO_GIVER);
                         case Gone.KIND -> new Gone(new FishId(in.getLong()), in.getByte() != 0, in.getLong());
                         default -> null;
                     };
@@ -51,9 +56,19 @@ public sealed interface Custody {
      * The fish is in one run of one tank, or on its way there.
      *
      * @param restored whether this copy came from a disk, and so yields to another of its generation
+     * @param giver the incarnation of the tank that handed this copy over, if one did
      */
-    record Held(Fish fish, Contact holder, boolean restored) implements Custody {
+    record Held(Fish fish, Contact holder, boolean restored, long giver) implements Custody {
         static final int KIND = 1;
+        static final long NO_GIVER = 0;
+
+        public Held(Fish fish, Contact holder, boolean restored) {
+            this(fish, holder, restored, NO_GIVER);
+        }
+
+        static Held handedOver(Fish fish, Contact from, Contact to) {
+            return new Held(fish, to, false, from.id().incarnation());
+        }
 
         @Override
         public FishId id() {
@@ -68,13 +83,16 @@ public sealed interface Custody {
 
         @Override
         public Entry toEntry() {
-            Bytes value = new Encoder()
-                    .putByte(KIND)
-                    .putFish(fish)
-                    .putContact(holder)
-                    .putByte(restored ? 1 : 0)
-                    .toBytes();
-            return Entry.of(nameOf(id()), version(), value);
+            Encoder value =
+                    new Encoder().putByte(KIND).putFish(fish).putContact(holder).putByte(restored ? 1 : 0);
+            return Entry.of(nameOf(id()), version(), (giver == NO_GIVER ? value : value.putLong(giver)).toBytes());
+        }
+
+        /** Whether the other record's tank gave that very copy up to make this one, and so need not be told of it. */
+        boolean cameFrom(Held other) {
+            return giver != NO_GIVER
+                    && giver == other.holder.id().incarnation()
+                    && fish.generation() == other.fish.generation() + 1;
         }
 
         boolean isWith(Contact tank) {

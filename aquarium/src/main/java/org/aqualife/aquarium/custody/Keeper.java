@@ -15,6 +15,7 @@ import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Entry;
 import org.aqualife.overlay.Overlay;
+import org.aqualife.overlay.Reading;
 import org.aqualife.overlay.Version;
 import org.aqualife.overlay.loop.Timing;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ public final class Keeper {
     /** A claim is repeated this often; {@link Warden#LEASE} allows for one that is lost. */
     static final long RENEWAL = 10_000;
 
-    /** Four tanks' worth, so it reaches further back than any record is out of date. */
+    /** Four tanks' worth. At the usual speed that reaches further back than any record is out of date. */
     private static final int MAX_MEMORIES = 2_000;
 
     public interface Listener {
@@ -56,7 +57,6 @@ public final class Keeper {
     public Keeper(Overlay overlay, Listener listener) {
         this.overlay = overlay;
         this.listener = listener;
-        overlay.after(RENEWAL, this::renewForEver);
     }
 
     public List<Fish> fish() {
@@ -81,7 +81,15 @@ public final class Keeper {
 
     /** Claims a fish that is in this tank from now on. */
     public void take(Fish fish) {
-        Held claim = new Held(fish, overlay.self(), false);
+        take(new Held(fish, overlay.self(), false));
+    }
+
+    /** The same, for one that a neighbour has handed over. */
+    public void takeOver(Fish fish, Contact from) {
+        take(Held.handedOver(fish, from, overlay.self()));
+    }
+
+    private void take(Held claim) {
         keep(claim);
         publish(claim);
     }
@@ -109,7 +117,7 @@ public final class Keeper {
     /** The fish is on its way to a neighbour, which will claim it. */
     public void passed(Fish fish, Contact to) {
         here.remove(fish.id());
-        remember(new Held(fish, to, false));
+        remember(Held.handedOver(fish, overlay.self(), to));
     }
 
     /** The neighbour never answered. Its root will find out whether the fish got there. */
@@ -139,7 +147,7 @@ public final class Keeper {
             answerDue = true;
             overlay.after(Timing.ROLL_CALL_ANSWER, () -> {
                 answerDue = false;
-                renew();
+                List.copyOf(here.values()).forEach(this::publish);
             });
         }
     }
@@ -180,6 +188,7 @@ public final class Keeper {
     private void keep(Held claim) {
         elsewhere.remove(claim.id());
         here.put(claim.id(), claim);
+        renewWhileHere(claim);
     }
 
     private void remember(Custody record) {
@@ -190,31 +199,31 @@ public final class Keeper {
         }
     }
 
-    private void renewForEver() {
-        overlay.after(RENEWAL, this::renewForEver);
-        renew();
+    private void renewWhileHere(Held claim) {
+        overlay.after(RENEWAL, () -> {
+            if (claim.equals(here.get(claim.id()))) {
+                renewWhileHere(claim);
+                overlay.store().renew(claim.toEntry(), reading -> published(claim, reading));
+            }
+        });
     }
 
-    private void renew() {
-        List.copyOf(here.values()).forEach(this::publish);
+    private void publish(Custody record) {
+        overlay.store().update(record.toEntry(), reading -> published(record, reading));
     }
 
     /** A claim that gets no answer is made again at the next renewal; word of another tank has no renewal. */
-    private void publish(Custody record) {
-        overlay.store().update(record.toEntry(), reading -> {
-            Custody standing = Custody.from(reading.entry()).orElse(null);
-            if (standing != null) {
-                learn(standing);
-            }
-            Custody known = elsewhere.get(record.id());
-            // A claim that was held up has just told the root that the fish is here, and it no longer is.
-            boolean misled = standing instanceof Held held
-                    && held.isWith(overlay.self())
-                    && known != null
-                    && known.supersedes(held);
-            if (misled || (!reading.answered() && record.equals(known))) {
-                report(record.id());
-            }
-        });
+    private void published(Custody record, Reading reading) {
+        Custody standing = Custody.from(reading.entry()).orElse(null);
+        if (standing != null) {
+            learn(standing);
+        }
+        Custody known = elsewhere.get(record.id());
+        // A claim that was held up has just told the root that the fish is here, and it no longer is.
+        boolean misled =
+                standing instanceof Held held && held.isWith(overlay.self()) && known != null && known.supersedes(held);
+        if (misled || (!reading.answered() && record.equals(known))) {
+            report(record.id());
+        }
     }
 }

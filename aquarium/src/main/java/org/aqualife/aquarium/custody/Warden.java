@@ -125,7 +125,7 @@ public final class Warden {
         Custody earlier = Custody.from(before).orElse(claim);
         Custody standing = earlier.supersedes(claim) ? earlier : claim;
         Custody beaten = earlier.supersedes(claim) ? claim : earlier;
-        if (standing.supersedes(beaten) && beaten instanceof Held loser) {
+        if (standing.supersedes(beaten) && beaten instanceof Held loser && !hasGivenUp(loser, standing, writer)) {
             overlay.send(loser.holder(), new Note.News(standing.toEntry()).encode());
         }
         Case open = cases.get(claim.id());
@@ -144,6 +144,12 @@ public final class Warden {
                 open.heardFrom(writer);
             }
         }
+    }
+
+    /** After a fault, a tank may hold a revived copy of the very generation that it once handed over. */
+    private boolean hasGivenUp(Held loser, Custody standing, @Nullable Contact writer) {
+        boolean calm = writer != null && overlay.now() - rollCallAt > LEASE;
+        return calm && standing instanceof Held winner && winner.cameFrom(loser);
     }
 
     public void receive(Contact from, Note.Word word) {

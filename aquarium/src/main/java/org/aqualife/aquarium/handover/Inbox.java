@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import org.aqualife.aquarium.encoding.Note.Offer;
 import org.aqualife.aquarium.encoding.Note.Receipt;
 import org.aqualife.aquarium.encoding.Note.Reply;
@@ -33,11 +33,11 @@ public final class Inbox {
     }
 
     private final Overlay overlay;
-    private final Predicate<Crossing> admit;
+    private final BiPredicate<Contact, Crossing> admit;
     private final Map<PeerId, Sender> senders = new LinkedHashMap<>(16, 0.75f, true);
 
     /** {@code admit} takes a fish in, or says no. */
-    public Inbox(Overlay overlay, Predicate<Crossing> admit) {
+    public Inbox(Overlay overlay, BiPredicate<Contact, Crossing> admit) {
         this.overlay = overlay;
         this.admit = admit;
     }
@@ -58,7 +58,7 @@ public final class Inbox {
         if (reply != null) {
             overlay.send(from, reply.encode());
         } else if (offer.number() >= sender.floor && sender.replies.size() < MAX_REPLIES) {
-            reply = new Reply(offer.number(), admit.test(offer.crossing()));
+            reply = new Reply(offer.number(), admit.test(from, offer.crossing()));
             sender.replies.put(offer.number(), reply);
             sender.unconfirmed.put(offer.number(), reply);
             remind(from, sender, reply, REMINDERS);

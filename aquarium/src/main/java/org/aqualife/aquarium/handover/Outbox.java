@@ -54,7 +54,8 @@ public final class Outbox {
     public boolean isStalled(Contact tank) {
         for (Pending offer : pending.values()) {
             if (offer.to().id().equals(tank.id())) {
-                return overlay.now() - offer.since() > OVERDUE;
+                // In real time, which the fish of a window keep.
+                return (overlay.now() - offer.since()) * overlay.slowdown() > OVERDUE;
             }
         }
         return false;

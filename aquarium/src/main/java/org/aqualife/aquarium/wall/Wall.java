@@ -146,7 +146,7 @@ public final class Wall {
 
     private void show(Contact origin, int position) {
         number = position;
-        numberUntil = overlay.now() + IDENTIFY_MILLIS;
+        numberUntil = overlay.now() + IDENTIFY_MILLIS / overlay.slowdown();
         Contact self = overlay.self();
         Contact right = overlay.neighbours().right();
         if (right != null && !right.id().equals(origin.id()) && !origin.isBetween(self, right)) {

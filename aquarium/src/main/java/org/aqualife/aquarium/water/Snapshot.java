@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One moment of a tank, for a window on another thread to read.
  *
- * @param takenAtMillis the event loop's monotonic time; only differences mean anything
+ * @param takenAtMillis the time that all steps so far have covered; only differences mean anything
  * @param speed seconds of aquarium time per second
  * @param scenerySeed decides the tank's rocks, plants and light
  * @param left the name of the tank on the left, or null while that side is being repaired; likewise {@code right}

@@ -36,6 +36,12 @@ public interface Overlay {
     /** Milliseconds on a monotonic clock with an arbitrary origin; virtual time in the simulator. */
     long now();
 
+    /**
+     * How many real milliseconds one of {@link #now} and {@link #after} takes at present. It is 1 unless the computer is
+     * overloaded; then time-outs and retries wait longer, so that they do not add to the load.
+     */
+    int slowdown();
+
     /** Runs a task on the event loop, once. */
     Timer after(long millis, Runnable task);
 

@@ -38,6 +38,12 @@ public interface Store {
      */
     void update(Entry entry, Consumer<Reading> answer);
 
+    /**
+     * The same as {@link #update}, for an entry that was offered before. It sends only the name and version, and takes
+     * longer if the root turns out not to have that version.
+     */
+    void renew(Entry entry, Consumer<Reading> answer);
+
     void read(Hash name, Consumer<Reading> answer);
 
     /** The entry that stands under a name, if this peer is its root. */

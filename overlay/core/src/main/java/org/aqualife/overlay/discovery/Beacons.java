@@ -27,13 +27,14 @@ final class Beacons {
 
     private static final int MAX_AFAR = 16;
 
-    private record Heard(Contact peer, Standing standing) {}
+    private record Heard(Contact peer, Standing standing, long at) {}
 
     private final Loop loop;
     private final Position position;
     private final Ring ring;
     private final Suspicions suspicions;
     private final Consumer<Contact> check;
+    private final Advertising advertising;
     private final Alarm next;
     private final Alarm answer;
     private final Alarm choice;
@@ -45,12 +46,16 @@ final class Beacons {
     private long answeredAt = Long.MIN_VALUE / 2;
     private @Nullable Heard best;
 
+    /** The peer that was last greeted for its beacon. */
+    private @Nullable Heard greeted;
+
     Beacons(Loop loop, Position position, Ring ring, Suspicions suspicions, Consumer<Contact> check) {
         this.loop = loop;
         this.position = position;
         this.ring = ring;
         this.suspicions = suspicions;
         this.check = check;
+        this.advertising = new Advertising(loop, position);
         this.next = new Alarm(loop, this::tick);
         this.answer = new Alarm(loop, this::answer);
         this.choice = new Alarm(loop, this::greetBest);
@@ -58,13 +63,15 @@ final class Beacons {
 
     void start() {
         interval = FIRST_INTERVAL;
+        advertising.start();
         tick();
     }
 
     void overhear(Contact from, Standing theirs) {
+        advertising.beaconHeard();
         Standing own = position.standing();
         if (own.yieldsTo(loop.self(), from, theirs)) {
-            Heard heard = new Heard(from, theirs);
+            Heard heard = new Heard(from, theirs, loop.now());
             best = best == null || preference().compare(heard, best) < 0 ? heard : best;
             choice.ringWithin(Timing.GATHER);
         } else if (theirs.yieldsTo(from, loop.self(), own)) {
@@ -90,15 +97,34 @@ final class Beacons {
 
     private void tick() {
         if (position.isHead()) {
-            loop.broadcast(new Beacon(position.standing()));
+            speak();
         }
-        next.set(interval);
+        advertising.review(isFollowing());
+        next.set(Math.min(interval, Timing.BEACONS_MISSED / 3 / loop.slowdown()));
         interval = Math.min(2 * interval, Timing.BEACON);
     }
 
     private void answer() {
         answeredAt = loop.now();
-        loop.broadcast(new Beacon(position.standing()));
+        speak();
+    }
+
+    private void speak() {
+        if (!isFollowing()) {
+            loop.broadcast(new Beacon(position.standing()));
+        }
+    }
+
+    /**
+     * Whether this peer is about to give way to another. It keeps quiet meanwhile: when a room is switched on at once,
+     * each beacon would be answered by all that outrank it, and draw others to a peer that is leaving.
+     */
+    private boolean isFollowing() {
+        Heard leader = best != null ? best : greeted;
+        return leader != null
+                && loop.now() - leader.at() <= Timing.FOLLOWING
+                && !suspicions.isSuspected(leader.peer())
+                && position.standing().yieldsTo(loop.self(), leader.peer(), leader.standing());
     }
 
     /** A peer that can be reached, of the subnet that will win, and as close after this peer's seat as possible. */
@@ -115,6 +141,7 @@ final class Beacons {
         if (best != null) {
             loop.send(best.peer(), new Hello(NO_LEAD, true, position.standing()));
             check.accept(best.peer());
+            greeted = best;
             best = null;
         }
     }

@@ -54,7 +54,8 @@ final class BootstrapServers {
                 long ring = position.standing().ring().incarnation();
                 loop.askServer(address, new Listing(loop.self().key().subnet(), ring, wantsContacts));
             }
-            alarm.set(Timing.LISTING);
+            // The server forgets in real time.
+            alarm.set(Timing.LISTING / loop.slowdown());
         }
     }
 

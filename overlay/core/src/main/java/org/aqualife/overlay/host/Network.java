@@ -42,6 +42,9 @@ public interface Network {
     /** Sends a datagram to the other peers of the local subnet. It may be lost, repeated or overtaken. */
     void broadcast(Message message);
 
+    /** Starts or stops being found, and {@linkplain NetworkListener#sighted sighting} others, by mDNS. It begins stopped. */
+    void advertise(boolean on);
+
     /** Sends one request to a bootstrap server. Its answer or its failure is reported within a few seconds. */
     void askServer(Address server, Listing listing);
 

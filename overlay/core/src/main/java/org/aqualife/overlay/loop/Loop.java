@@ -58,6 +58,15 @@ public final class Loop {
         return timers.after(millis, task);
     }
 
+    /** This wait does not grow when the peer is overloaded. */
+    public Timer punctuallyAfter(long millis, Runnable task) {
+        return timers.punctuallyAfter(millis, task);
+    }
+
+    public int slowdown() {
+        return timers.slowdown();
+    }
+
     public RandomGenerator random() {
         return random;
     }
@@ -102,6 +111,10 @@ public final class Loop {
         if (!offline) {
             network.broadcast(message);
         }
+    }
+
+    public void advertise(boolean on) {
+        network.advertise(on);
     }
 
     public void askServer(Address server, Listing listing) {

@@ -8,58 +8,100 @@ import org.jspecify.annotations.Nullable;
 /**
  * The one table of a peer's timers, and the clock that they run on.
  *
- * <p>That clock stands still while the process does. So a peer that wakes from a pause finds no time-out expired, and
- * suspects nobody of a silence that was its own.
+ * <p>That clock stands still while the process does, and runs slowly while it is under {@link Strain}. So a peer suspects
+ * nobody of a silence that was its own, and an overloaded one does not make more work for itself.
  */
 public final class Timers {
     private final PriorityQueue<Entry> waiting = new PriorityQueue<>();
+
+    /** These are due on the host's clock. */
+    private final PriorityQueue<Entry> punctual = new PriorityQueue<>();
+
+    private final Strain strain = new Strain();
     private long now;
-    private long hostAhead;
+    private long hostNow;
+
+    /** The host's milliseconds that do not yet make up a whole one of the slow clock. */
+    private long spare;
+
     private long made;
+    private boolean hurrying;
 
     public long now() {
         return now;
     }
 
+    /** How many of the host's milliseconds one of this clock takes at present. */
+    public int slowdown() {
+        return hurrying ? 1 : strain.slowdown();
+    }
+
+    /** Ends all slowing down, for a peer that has little time left. */
+    public void hurry() {
+        hurrying = true;
+        spare = 0;
+    }
+
     public Timer after(long millis, Runnable task) {
-        Entry entry = new Entry(now + Math.max(0, millis), made++, task);
-        waiting.add(entry);
-        return entry;
+        return add(waiting, now + Math.max(0, millis), task);
+    }
+
+    /** For what other peers are waiting for, whose clocks may not have slowed down. */
+    public Timer punctuallyAfter(long millis, Runnable task) {
+        return add(punctual, hostNow + Math.max(0, millis), task);
     }
 
     /** Brings the clock up to the host's, without running anything. */
     public void tell(long hostTime) {
-        long time = hostTime - hostAhead;
-        Entry next = next();
-        if (next != null && time - Math.max(now, next.due) > Timing.STALL) {
-            time = Math.max(now, next.due);
-            hostAhead = hostTime - time;
+        long elapsed = hostTime - hostNow;
+        if (elapsed <= 0) {
+            return;
         }
-        now = next == null ? time : Math.max(now, time);
+        long due = Math.min(nextDeadline(), hostTime);
+        long overdue = hostTime - Math.max(hostNow, due);
+        spare += overdue > Timing.STALL ? elapsed - overdue : elapsed;
+        now += spare / slowdown();
+        spare %= slowdown();
+        strain.add(elapsed, Math.max(0, hostTime - Math.max(hostNow, due + Timing.PUNCTUAL)));
+        spare = Math.min(spare, slowdown() - 1L);
+        hostNow = hostTime;
     }
 
-    /** Runs the earliest timer that is due, and says whether there was one. */
+    /** Runs one timer that is due, the earliest of its kind, and says whether there was one. */
     public boolean runOne() {
-        Entry next = next();
-        if (next == null || next.due > now) {
-            return false;
-        }
-        waiting.remove();
-        Objects.requireNonNull(next.task).run();
-        return true;
+        return runOne(punctual, hostNow) || runOne(waiting, now);
     }
 
     /** On the host's clock; {@link Long#MAX_VALUE} if no timer is waiting. */
     public long nextDeadline() {
-        Entry next = next();
-        return next == null ? Long.MAX_VALUE : next.due + hostAhead;
+        Entry next = next(waiting);
+        Entry nextPunctual = next(punctual);
+        return Math.min(
+                next == null ? Long.MAX_VALUE : hostNow - spare + (next.due - now) * slowdown(),
+                nextPunctual == null ? Long.MAX_VALUE : nextPunctual.due);
     }
 
-    private @Nullable Entry next() {
-        while (!waiting.isEmpty() && waiting.element().task == null) {
-            waiting.remove();
+    private Timer add(PriorityQueue<Entry> queue, long due, Runnable task) {
+        Entry entry = new Entry(due, made++, task);
+        queue.add(entry);
+        return entry;
+    }
+
+    private static boolean runOne(PriorityQueue<Entry> queue, long time) {
+        Entry next = next(queue);
+        if (next == null || next.due > time) {
+            return false;
         }
-        return waiting.peek();
+        queue.remove();
+        Objects.requireNonNull(next.task).run();
+        return true;
+    }
+
+    private static @Nullable Entry next(PriorityQueue<Entry> queue) {
+        while (!queue.isEmpty() && queue.element().task == null) {
+            queue.remove();
+        }
+        return queue.peek();
     }
 
     private static final class Entry implements Timer, Comparable<Entry> {

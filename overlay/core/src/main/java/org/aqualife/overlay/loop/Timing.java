@@ -2,14 +2,17 @@ package org.aqualife.overlay.loop;
 
 /** Every timing of the overlay, in milliseconds, with its reason. */
 public final class Timing {
-    /** Three a second keep a quiet peer near one kilobyte a second, packet headers included. */
-    public static final long HEARTBEAT = 333;
+    /** Two a second cost a peer half a kilobyte a second, nearly all of it packet headers. */
+    public static final long HEARTBEAT = 500;
 
-    /** Two heartbeats are missing: ping the peer and ask witnesses, in good time for the verdict. */
-    public static final long LATE = 800;
+    /** A peer that answers its neighbour's heartbeats waits this much longer for one, and then sends its own. */
+    public static final long HEARTBEAT_SLACK = 30;
+
+    /** A heartbeat is later than TCP takes to send it again: ping the peer and ask witnesses, in good time for the verdict. */
+    public static final long LATE = 950;
 
     /** Outlasts a one-second pause that begins just before a heartbeat is due. */
-    public static final long MIN_SILENCE = 1_500;
+    public static final long MIN_SILENCE = 1_650;
 
     /** The most that a history of slow heartbeats, or a witness's word, can stretch the time-out to. */
     public static final long MAX_SILENCE = 3_500;
@@ -38,6 +41,24 @@ public final class Timing {
     /** A timer this overdue means that the process itself stood still. */
     public static final long STALL = 250;
 
+    /** A timer is late when it is this overdue. That is more than the 16 ms that Windows rounds a sleep to. */
+    public static final long PUNCTUAL = 20;
+
+    /** After this long, time spent behind with the timers counts for half as much. */
+    public static final long STRAIN_HALF_LIFE = 6_000;
+
+    /** A longer delay adds no more strain than this: it may be a pause, after which the peer should be quick. */
+    public static final long STRAIN_PER_DELAY = 100;
+
+    /** So much time behind slows nothing down: it covers a cold start, or a pause. */
+    public static final long HARMLESS_STRAIN = 400;
+
+    /** Each further such amount makes every time-out longer by its usual length. */
+    public static final long STRAIN_PER_SLOWDOWN = 30;
+
+    /** A factor, not a time. In the simulator, a crowd on one core needs 32 to recover every time. */
+    public static final int MAX_SLOWDOWN = 64;
+
     /** Longer than a dial and a round trip between distant subnets usually take. */
     public static final long JOIN_RETRY = 700;
 
@@ -58,11 +79,26 @@ public final class Timing {
 
     public static final long LAST_RETRY = 8_000;
 
+    /** With no late answer for this long, questions are repeated briskly again. */
+    public static final long LATENESS_MEMORY = 20_000;
+
     /** Bounds the time for which two rings in one subnet stay apart. */
     public static final long BEACON = 1_000;
 
+    /** Without a beacon for this long, broadcast is taken not to work. Even an overloaded head sends three. */
+    public static final long BEACONS_MISSED = 30_000;
+
+    /** Broadcast has usually closed the ring by then, and loading mDNS would have competed with it. */
+    public static final long ADVERTISING_BEGINS = 800;
+
+    /** Starting mDNS is dear, so it outlasts a repair that makes its peer an inner one for a moment. */
+    public static final long ADVERTISING_ENDS = 5_000;
+
     /** One beacon answers every newcomer of this interval, which keeps a simultaneous start quiet. */
     public static final long BEACON_ANSWER = 50;
+
+    /** A peer that has heard one to give way to keeps quiet for this long. Then its greeting may have been lost. */
+    public static final long FOLLOWING = 300;
 
     /** Answers within a subnet come within this time; the best of them is followed. */
     public static final long GATHER = 20;
@@ -86,10 +122,10 @@ public final class Timing {
     public static final long ROLL_CALL_CARRIED = 2 * MAX_SILENCE;
 
     /** The store's period. Failures come with a roll call, so it bounds only how stale a replica gets. */
-    public static final long UPKEEP = 15_000;
+    public static final long UPKEEP = 60_000;
 
-    /** Three renewals may be missed before a replica asks its root. */
-    public static final long LEASE = 4 * UPKEEP;
+    /** Two renewals may be missed before a replica asks its root. */
+    public static final long LEASE = 3 * UPKEEP;
 
     /** Changes to the ring come in bursts; the store waits this long, and deals with them together. */
     public static final long STORE_BATCH = 40;

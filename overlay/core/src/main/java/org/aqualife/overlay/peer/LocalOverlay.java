@@ -73,6 +73,11 @@ final class LocalOverlay implements Overlay {
     }
 
     @Override
+    public int slowdown() {
+        return loop.slowdown();
+    }
+
+    @Override
     public Timer after(long millis, Runnable task) {
         return loop.after(millis, task);
     }

@@ -75,6 +75,7 @@ public final class Peer implements StateMachine {
         if (!leaving) {
             leaving = true;
             execute(now, () -> {
+                timers.hurry();
                 loop.after(Timing.LEAVE_LIMIT, this::depart);
                 application.leaving(() -> loop.after(0, this::depart));
             });
@@ -94,6 +95,11 @@ public final class Peer implements StateMachine {
     @Override
     public boolean hasLeft() {
         return left;
+    }
+
+    /** The factor by which an overloaded peer has stretched its time-outs, and its host should stretch its own; else 1. */
+    public int slowdown() {
+        return timers.slowdown();
     }
 
     public PeerView view() {

@@ -125,6 +125,7 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
         detours.ringChanged();
         if (rollCall != ring.rollCall()) {
             rollCall = ring.rollCall();
+            router.rollCall();
             store.rollCall();
             application.rollCall();
         }

@@ -24,6 +24,7 @@ final class Heartbeats {
         private final Feed feed;
         private @Nullable List<Contact> published;
         private int edition;
+        private boolean sentSinceBeat;
         private @Nullable Contact heldFrom;
         private int heldEdition;
 
@@ -39,13 +40,13 @@ final class Heartbeats {
     private final Loop loop;
     private final Neighbourhood near;
     private final RollCall rollCall;
+    private final Pulse pulse;
 
     /** By topic number. */
     private final List<Channel> channels = new ArrayList<>();
 
     private long rollCallPassedOn;
     private int promptRollCalls;
-    private List<Contact> neighbours = List.of();
     private @Nullable Contact successor;
     private @Nullable Contact predecessor;
 
@@ -53,6 +54,7 @@ final class Heartbeats {
         this.rollCall = rollCall;
         this.loop = loop;
         this.near = near;
+        this.pulse = new Pulse(loop, this::beat);
     }
 
     void add(Feed feed) {
@@ -63,9 +65,10 @@ final class Heartbeats {
     }
 
     void beat() {
-        neighbours.forEach(this::beat);
+        pulse.tick();
         promptRollCalls = 0;
-        loop.after(Timing.HEARTBEAT, this::beat);
+        channels.forEach(channel -> channel.sentSinceBeat = false);
+        loop.punctuallyAfter(Timing.HEARTBEAT, this::beat);
     }
 
     /** Passes on what has changed. A new neighbour gets a heartbeat at once, which asks it for its lists. */
@@ -73,7 +76,8 @@ final class Heartbeats {
         boolean newSuccessor = near.successor() != null && !near.successor().is(successor);
         Contact livePredecessor = near.livePredecessor();
         boolean newPredecessor = livePredecessor != null && !livePredecessor.is(predecessor);
-        neighbours = near.neighbours();
+        List<Contact> neighbours = near.neighbours();
+        pulse.setNeighbours(neighbours);
         successor = near.successor();
         predecessor = livePredecessor;
         for (Channel channel : channels) {
@@ -86,7 +90,14 @@ final class Heartbeats {
             } else if (!current.equals(channel.published)) {
                 channel.published = current;
                 channel.edition++;
-                neighbours.stream().filter(peer -> isDownstream(channel, peer)).forEach(peer -> send(channel, peer));
+                // Under overload, each passing state would queue at every peer of the chain. A heartbeat fetches the
+                // last.
+                if (!channel.sentSinceBeat || loop.slowdown() == 1) {
+                    channel.sentSinceBeat = true;
+                    neighbours.stream()
+                            .filter(peer -> isDownstream(channel, peer))
+                            .forEach(peer -> send(channel, peer));
+                }
             }
         }
         boolean passOn = rollCall.count() != rollCallPassedOn && promptRollCalls++ < PROMPT_ROLL_CALLS;
@@ -99,6 +110,7 @@ final class Heartbeats {
     }
 
     void receive(Contact from, Heartbeat heartbeat) {
+        pulse.heard(from);
         if (rollCall.hear(heartbeat.rollCalls())) {
             near.touch();
         }

@@ -123,7 +123,7 @@ public final class Ring {
         } else {
             boolean neighbour = peer.is(near.successor()) || peer.is(near.livePredecessor());
             if (neighbour && (verdict == Verdict.CRASHED || verdict == Verdict.LEFT)) {
-                rollCall.call();
+                rollCall.neighbourGone(peer);
             }
             succession.suspected(peer);
             admission.suspected(peer, verdict);
@@ -133,7 +133,7 @@ public final class Ring {
 
     public void alive(Contact peer) {
         succession.alive(peer);
-        rollCall.call();
+        rollCall.heardAgain(peer);
         near.touch();
     }
 

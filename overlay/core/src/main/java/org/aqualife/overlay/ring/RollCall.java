@@ -2,15 +2,19 @@ package org.aqualife.overlay.ring;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.loop.Alarm;
 import org.aqualife.overlay.loop.Loop;
 import org.aqualife.overlay.loop.Timing;
 
 /**
- * Tells the whole ring that a peer has gone or come back. A call is a random number that heartbeats carry for a while
+ * Tells the whole ring that a neighbour has gone or come back. A call is a random number that heartbeats carry for a while
  * after their sender first hears it. A counter would not do: a peer that lags behind would raise it to a value that
  * others have already seen.
  */
@@ -19,12 +23,16 @@ final class RollCall {
     private static final int MAX_CARRIED = 4;
 
     private static final int MAX_REMEMBERED = 1_024;
+    private static final int MAX_MISSED = 256;
 
     private final Loop loop;
     private final Alarm silence;
 
     /** When each was first heard, oldest first. */
     private final Map<Integer, Long> heard = new LinkedHashMap<>();
+
+    /** The neighbours that this peer has called the roll for, oldest first. */
+    private final Set<PeerId> missed = new LinkedHashSet<>();
 
     private List<Integer> carried = List.of();
     private long count;
@@ -43,7 +51,24 @@ final class RollCall {
         return carried;
     }
 
-    void call() {
+    void neighbourGone(Contact peer) {
+        if (missed.add(peer.id()) && missed.size() > MAX_MISSED) {
+            missed.remove(missed.iterator().next());
+        }
+        call();
+    }
+
+    /**
+     * Others that were suspected do not count. An overloaded peer is suspected by many that merely checked it, and each of
+     * their calls would bring it more work.
+     */
+    void heardAgain(Contact peer) {
+        if (missed.remove(peer.id())) {
+            call();
+        }
+    }
+
+    private void call() {
         hear(List.of(loop.random().nextInt()));
     }
 

@@ -13,6 +13,7 @@ import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.Timer;
 import org.aqualife.overlay.liveness.Suspicions;
 import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.Patience;
 import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.ring.Arc;
 import org.aqualife.overlay.ring.Neighbourhood;
@@ -34,6 +35,7 @@ public final class Router {
     private final Consumer<Contact> check;
     private final Fingers fingers;
     private final Map<Long, Question> pending = new HashMap<>();
+    private final Patience patience = new Patience();
     private long asked;
 
     public Router(Loop loop, Neighbourhood near, Suspicions suspicions, Consumer<Contact> check) {
@@ -57,6 +59,10 @@ public final class Router {
         }
     }
 
+    public void rollCall() {
+        patience.end();
+    }
+
     public void forget(PeerId peer) {
         fingers.forget(finger -> finger.id().equals(peer));
     }
@@ -76,7 +82,10 @@ public final class Router {
     }
 
     private void ask(long id, Key key, int attempt, boolean forFinger, Consumer<Optional<Contact>> answer) {
-        Timer timeout = loop.after(attempt == 1 ? Timing.FIRST_RETRY : Timing.MIN_SILENCE + Timing.HEARTBEAT, () -> {
+        // The first repeat is always prompt, since the late answer may have come from anywhere.
+        long wait =
+                attempt == 1 ? Timing.FIRST_RETRY : patience.waitFor(Timing.MIN_SILENCE + Timing.HEARTBEAT, loop.now());
+        Timer timeout = loop.after(wait, () -> {
             pending.remove(id);
             if (attempt < TRIES && !forFinger) {
                 ask(id, key, attempt + 1, false, answer);
@@ -164,6 +173,8 @@ public final class Router {
             question.timeout().cancel();
             fingers.learn(owner);
             question.answer().accept(Optional.of(owner));
+        } else {
+            patience.answeredLate(loop.now());
         }
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.aqualife.overlay.Application;
@@ -28,9 +27,12 @@ import org.aqualife.overlay.store.StoreMessage.Kept;
 import org.aqualife.overlay.store.StoreMessage.NewRoot;
 import org.aqualife.overlay.store.StoreMessage.Piece;
 import org.aqualife.overlay.store.StoreMessage.Read;
+import org.aqualife.overlay.store.StoreMessage.Renew;
 import org.aqualife.overlay.store.StoreMessage.Search;
+import org.aqualife.overlay.store.StoreMessage.Stamp;
 import org.aqualife.overlay.store.StoreMessage.Write;
 import org.aqualife.overlay.subnet.Chain;
+import org.jspecify.annotations.Nullable;
 
 /** One peer's share of the store: hands each call and message to the part that deals with it. */
 public final class ReplicatedStore implements Store {
@@ -88,6 +90,7 @@ public final class ReplicatedStore implements Store {
     }
 
     public void rollCall() {
+        requests.rollCall();
         root.rollCall();
         shelf.rollCall();
     }
@@ -95,6 +98,8 @@ public final class ReplicatedStore implements Store {
     public void receive(Contact from, StoreMessage message) {
         if (message instanceof Write write) {
             root.write(from, write);
+        } else if (message instanceof Renew renew) {
+            root.renew(from, renew);
         } else if (message instanceof Read read) {
             root.read(from, read);
         } else if (message instanceof Kept kept) {
@@ -104,7 +109,7 @@ public final class ReplicatedStore implements Store {
         } else if (message instanceof Answer answer) {
             requests.receive(from, answer);
         } else if (message instanceof Declined declined) {
-            requests.receive(declined);
+            requests.receive(from, declined);
         } else if (message instanceof Keep keep) {
             shelf.keep(from, keep);
         } else if (message instanceof Search search) {
@@ -158,8 +163,22 @@ public final class ReplicatedStore implements Store {
     }
 
     @Override
+    public void renew(Entry entry, Consumer<Reading> answer) {
+        requests.ask(
+                entry.name(),
+                number -> new Renew(number, Stamp.of(entry)),
+                number -> new Write(number, entry, false),
+                Timing.REQUEST_LIMIT,
+                found -> answer.accept(reading(found, entry)));
+    }
+
+    @Override
     public void read(Hash name, Consumer<Reading> answer) {
-        ask(name, number -> new Read(number, name), Timing.REQUEST_LIMIT, answer);
+        requests.ask(
+                name,
+                number -> new Read(number, name),
+                Timing.REQUEST_LIMIT,
+                found -> answer.accept(reading(found, null)));
     }
 
     @Override
@@ -193,21 +212,17 @@ public final class ReplicatedStore implements Store {
     }
 
     private void offer(Entry entry, boolean durable, long limit, Consumer<Reading> answer) {
-        ask(
+        requests.ask(
                 entry.name(),
                 number -> new Write(number, entry, durable),
                 limit,
-                reading -> answer.accept(
-                        reading.answered() && reading.entry() == null ? new Reading(true, entry) : reading));
+                found -> answer.accept(reading(found, entry)));
     }
 
-    private void ask(Hash name, LongFunction<StoreMessage> message, long limit, Consumer<Reading> answer) {
-        requests.ask(
-                name,
-                message,
-                limit,
-                found -> answer.accept(
-                        found.map(it -> new Reading(true, it.entry())).orElse(Reading.NO_ANSWER)));
+    /** @param offered what an answer without an entry stands for */
+    private static Reading reading(Optional<Answer> found, @Nullable Entry offered) {
+        return found.map(answer -> new Reading(true, answer.entry() == null ? offered : answer.entry()))
+                .orElse(Reading.NO_ANSWER);
     }
 
     private Optional<Bytes> blockAtHand(Hash name) {

@@ -8,8 +8,10 @@ import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Hash;
+import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.loop.Alarm;
 import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.Patience;
 import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.store.StoreMessage.Answer;
 import org.aqualife.overlay.store.StoreMessage.Declined;
@@ -17,20 +19,29 @@ import org.aqualife.overlay.store.StoreMessage.Declined;
 /** Takes a request to the root of a name, wherever that is by now, and repeats it until it is answered. */
 final class Requests {
     private static final int MAX_PENDING = 4_096;
+    private static final int MAX_LATE_ROOTS = 256;
     private static final int MAX_HINT_BYTES = 2 * Footprint.MIB;
 
     private final class Request {
         private final long number = ++made;
         private final Hash name;
+        private final StoreMessage opening;
         private final StoreMessage message;
+        private final long madeAt = loop.now();
         private final long deadline;
         private final Consumer<Optional<Answer>> done;
         private final Alarm retry = new Alarm(loop, this::attempt);
         private int tries;
         private boolean lookingUp;
 
-        Request(Hash name, LongFunction<StoreMessage> message, long limit, Consumer<Optional<Answer>> done) {
+        Request(
+                Hash name,
+                LongFunction<StoreMessage> opening,
+                LongFunction<StoreMessage> message,
+                long limit,
+                Consumer<Optional<Answer>> done) {
             this.name = name;
+            this.opening = opening.apply(number);
             this.message = message.apply(number);
             this.deadline = loop.now() + limit;
             this.done = done;
@@ -43,11 +54,15 @@ final class Requests {
                 return;
             }
             Optional<Contact> guess = roots.inSight(name).or(() -> lastRoot(name));
-            guess.ifPresent(root -> post.send(root, message));
+            guess.ifPresent(root -> post.send(root, tries == 0 ? opening : message));
             if (guess.isEmpty() || tries > 0) {
                 lookUp();
             }
-            retry.set(Math.min(Timing.storeRetry(tries++), deadline - loop.now()));
+            long usual = Timing.storeRetry(tries++);
+            long wait = guess.map(root -> patience.get(root.id()))
+                    .map(it -> it.waitFor(usual, loop.now()))
+                    .orElse(usual);
+            retry.set(Math.min(wait, deadline - loop.now()));
         }
 
         void lookUp() {
@@ -78,6 +93,9 @@ final class Requests {
     /** The one used longest ago comes first. */
     private final Map<Hash, Contact> hints = new LinkedHashMap<>(16, 0.75f, true);
 
+    /** For the roots that have answered late. The one used longest ago comes first. */
+    private final Map<PeerId, Patience> patience = new LinkedHashMap<>(16, 0.75f, true);
+
     private int hintBytes;
     private long made;
 
@@ -88,13 +106,27 @@ final class Requests {
     }
 
     void ask(Hash name, LongFunction<StoreMessage> message, long limit, Consumer<Optional<Answer>> done) {
+        ask(name, message, message, limit, done);
+    }
+
+    /** @param opening what the first try sends in place of the message, if it has a guess at the root */
+    void ask(
+            Hash name,
+            LongFunction<StoreMessage> opening,
+            LongFunction<StoreMessage> message,
+            long limit,
+            Consumer<Optional<Answer>> done) {
         if (pending.size() >= MAX_PENDING) {
             loop.after(Timing.STORE_RETRY, () -> done.accept(Optional.empty()));
             return;
         }
-        Request request = new Request(name, message, limit, done);
+        Request request = new Request(name, opening, message, limit, done);
         pending.put(request.number, request);
         request.attempt();
+    }
+
+    void rollCall() {
+        patience.values().forEach(Patience::end);
     }
 
     Optional<Contact> lastRoot(Hash name) {
@@ -119,13 +151,22 @@ final class Requests {
     void receive(Contact from, Answer answer) {
         Request request = pending.get(answer.request());
         if (request != null) {
+            noteAnswer(from, request);
             expectRoot(request.name, from);
             request.finish(Optional.of(answer));
+        } else {
+            patience.computeIfAbsent(from.id(), unused -> new Patience()).answeredLate(loop.now());
+            if (patience.size() > MAX_LATE_ROOTS) {
+                patience.remove(patience.keySet().iterator().next());
+            }
         }
     }
 
-    void receive(Declined declined) {
+    void receive(Contact from, Declined declined) {
         Request request = pending.get(declined.request());
+        if (request != null && noteAnswer(from, request)) {
+            request.retry.ringWithin(Timing.STORE_RETRY);
+        }
         if (request != null && declined.full()) {
             // Callers try again at once, so the refusal takes a while.
             request.retry.cancel();
@@ -135,5 +176,10 @@ final class Requests {
             request.tries++;
             request.lookUp();
         }
+    }
+
+    /** A prompt answer shows that its sender was only stalled, or has caught up. Says whether that is news. */
+    private boolean noteAnswer(Contact from, Request request) {
+        return loop.now() - request.madeAt < Timing.STORE_RETRY && patience.remove(from.id()) != null;
     }
 }

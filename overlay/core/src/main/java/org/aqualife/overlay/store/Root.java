@@ -21,6 +21,7 @@ import org.aqualife.overlay.store.StoreMessage.Declined;
 import org.aqualife.overlay.store.StoreMessage.Item;
 import org.aqualife.overlay.store.StoreMessage.Kept;
 import org.aqualife.overlay.store.StoreMessage.Read;
+import org.aqualife.overlay.store.StoreMessage.Renew;
 import org.aqualife.overlay.store.StoreMessage.Search;
 import org.aqualife.overlay.store.StoreMessage.Write;
 import org.jspecify.annotations.Nullable;
@@ -102,6 +103,14 @@ final class Root {
             answer.run();
         }
         reweigh(rooted);
+    }
+
+    void renew(Contact from, Renew renew) {
+        entry(renew.stamp().name())
+                .filter(known -> known.version().equals(renew.stamp().version()))
+                .ifPresentOrElse(
+                        known -> write(from, new Write(renew.request(), known, false)),
+                        () -> post.send(from, new Declined(renew.request(), false)));
     }
 
     void read(Contact from, Read read) {

@@ -13,6 +13,9 @@ public sealed interface StoreMessage extends Message {
     /** With {@code durable}, the answer waits until every replica has the entry. */
     record Write(long request, Entry entry, boolean durable) implements StoreMessage {}
 
+    /** Stands for a {@link Write} of an entry that the root is likely to have. If it has another version, it declines. */
+    record Renew(long request, Stamp stamp) implements StoreMessage {}
+
     record Read(long request, Hash name) implements StoreMessage {}
 
     /**
@@ -21,7 +24,7 @@ public sealed interface StoreMessage extends Message {
      */
     record Answer(long request, @Nullable Entry entry, List<Contact> holders) implements StoreMessage {}
 
-    /** The receiver is not the root, or, if {@code full}, it is and has no room. */
+    /** The sender is not the root or needs the whole entry, or, if {@code full}, it is the root and has no room. */
     record Declined(long request, boolean full) implements StoreMessage {}
 
     /** A root that does not know a name asks its leafset. Whoever holds it answers with {@link NewRoot}. */

@@ -181,7 +181,7 @@ public final class Node implements AutoCloseable {
             transport.links().finish();
             return now;
         }
-        long linksDue = transport.links().advance(now);
+        long linksDue = transport.links().advance(now, running.slowdown());
         return Math.min(Math.min(linksDue, stopAt), flushedBy == NEVER ? running.nextDeadline() : NEVER);
     }
 

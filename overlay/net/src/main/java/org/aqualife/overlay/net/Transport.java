@@ -57,6 +57,8 @@ final class Transport implements Network {
     private final Complaint unsent = new Complaint();
     private final Complaint unscanned = new Complaint();
     private volatile Adapters adapters;
+    private volatile boolean advertising;
+    private boolean mdnsStarted;
     private @Nullable NetworkListener listener;
     private @Nullable Contact self;
     private long nextMuster;
@@ -78,7 +80,7 @@ final class Transport implements Network {
                 id,
                 world.tag(),
                 port,
-                () -> adapters.forMdns(),
+                () -> advertising ? adapters.forMdns() : List.of(),
                 address -> loop.feed(() -> listener().sighted(loop.now(), address)));
     }
 
@@ -131,7 +133,6 @@ final class Transport implements Network {
     void start(NetworkListener listener) {
         this.listener = listener;
         boolean complete = broadcast.use(adapters);
-        mdns.start();
         Thread watcher = new Thread(() -> watchAdapters(complete), "aqualife-adapters");
         watcher.setDaemon(true);
         watcher.start();
@@ -210,6 +211,15 @@ final class Transport implements Network {
     @Override
     public void broadcast(Message message) {
         asSelf(from -> broadcast.send(from, message));
+    }
+
+    @Override
+    public void advertise(boolean on) {
+        advertising = on;
+        if (on && !mdnsStarted) {
+            mdnsStarted = true;
+            mdns.start();
+        }
     }
 
     @Override

@@ -28,18 +28,21 @@ class VotedRingTest {
         assertThat(ids.rank(ids.f(ids.f(42)))).isEqualTo(2);
     }
 
+    /** Three voters often get through too in the end, but only after the repair step has found them others. */
     @Test
     void fiveVotersOutlastTheCrashOfBothNeighboursButThreeDoNot() {
-        assertThat(leaveBetweenTwoCrashes(2)).isPositive();
-        assertThat(leaveBetweenTwoCrashes(1)).isNaN();
+        Seeds.each(5, seed -> {
+            assertThat(leaveBetweenTwoCrashes(seed, 2)).isPositive();
+            assertThat(leaveBetweenTwoCrashes(seed, 1)).isNaN();
+        });
     }
 
-    private static double leaveBetweenTwoCrashes(int tolerance) {
-        Trial trial = new Trial(1, new VotedRing(tolerance, WalkingDesign.PATIENCE), 9);
+    private static double leaveBetweenTwoCrashes(long seed, int tolerance) {
+        Trial trial = new Trial(seed, new VotedRing(tolerance, WalkingDesign.PATIENCE), 9);
         trial.founder(3).powerOff();
         trial.founder(5).powerOff();
         trial.founder(4).leave();
-        return Trial.timeUntil(trial.simulation(), 15_000, () -> trial.unfinished() == 0);
+        return Trial.timeUntil(trial.simulation(), 3 * VotedProcess.TIME_OUT, () -> trial.unfinished() == 0);
     }
 
     @Test

@@ -21,9 +21,6 @@ import org.aqualife.overlay.net.log.Complaint;
  * outlive their peers by up to an hour, so a sighting is somewhere to try and no more.
  */
 public final class Mdns implements AutoCloseable {
-    /** Broadcast has usually closed the ring by then, and loading JmDNS would have competed with it. */
-    private static final long START_DELAY_MILLIS = 1_000;
-
     /** At most one sighting per poll, since each may cost a handshake and one good one is enough. */
     private static final long POLL_MILLIS = 500;
 
@@ -71,7 +68,7 @@ public final class Mdns implements AutoCloseable {
 
     private void run() {
         try {
-            for (long pause = START_DELAY_MILLIS; !closed.await(pause, TimeUnit.MILLISECONDS); pause = POLL_MILLIS) {
+            for (long pause = 0; !closed.await(pause, TimeUnit.MILLISECONDS); pause = POLL_MILLIS) {
                 try {
                     follow(addresses.get());
                     restIfSwamped();

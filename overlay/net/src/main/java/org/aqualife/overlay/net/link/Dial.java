@@ -31,7 +31,8 @@ final class Dial {
     final boolean takeover;
 
     private final long started;
-    private long deadline;
+    private long triedSince;
+    private int slowdown = 1;
 
     /** Set while a stall is still to be reported. */
     private @Nullable Contact seeking;
@@ -48,7 +49,7 @@ final class Dial {
         started = now;
         this.peer = peer;
         this.greeted = greeted;
-        deadline = now + LinkLimits.DIAL_TIME;
+        triedSince = now;
     }
 
     static Dial to(long now, PeerId peer) {
@@ -82,6 +83,11 @@ final class Dial {
         remote = true;
     }
 
+    /** Gives it that many times as long, since this host is overloaded. Time that was given is not taken back. */
+    void allow(int factor) {
+        slowdown = Math.max(slowdown, factor);
+    }
+
     void seekDetour(Contact contact) {
         if (!stallReported) {
             seeking = contact;
@@ -92,7 +98,7 @@ final class Dial {
     @Nullable
     Contact takeStalled(long now) {
         Contact stalled = seeking;
-        if (stalled == null || now < started + Timing.STALLED_DIAL || isHopeful()) {
+        if (stalled == null || now < started + slowdown * Timing.STALLED_DIAL || isHopeful()) {
             return null;
         }
         seeking = null;
@@ -102,7 +108,7 @@ final class Dial {
 
     /** An attempt through a relay. It has time of its own, and its failure says nothing of the peer. */
     Attempt through(long now, InetAddress relay) {
-        deadline = now + LinkLimits.DIAL_TIME;
+        triedSince = now;
         relayed = true;
         return new Attempt(this, new InetSocketAddress(relay, 0));
     }
@@ -146,6 +152,9 @@ final class Dial {
 
     /** Short of a refusal that can be believed, a dial to a peer lasts its time: the peer may yet dial in, or a relay help. */
     Verdict verdict(long now, Adapters adapters, History.Past past) {
+        boolean over = attempts.stream().allMatch(Attempt::isOver);
+        // With nothing under way there is nothing to be slow, and a fresh dial would try again.
+        long deadline = triedSince + (over && !relayed ? 1 : slowdown) * LinkLimits.DIAL_TIME;
         if (overflowed || (attempts.isEmpty() && !remote && !relayed)) {
             return Verdict.UNANSWERED;
         }
@@ -159,7 +168,6 @@ final class Dial {
                 .toList();
         List<Attempt> witnesses = elsewhere.isEmpty() ? attempts : elsewhere;
 
-        boolean over = attempts.stream().allMatch(Attempt::isOver);
         boolean allAbsent = witnesses.stream().allMatch(attempt -> attempt.state() == Attempt.State.ABSENT);
         if (over && allAbsent && !witnesses.isEmpty() && (!remote || now >= deadline)) {
             return Verdict.REFUSED;

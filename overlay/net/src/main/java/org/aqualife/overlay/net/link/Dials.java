@@ -125,8 +125,9 @@ final class Dials {
         history.linked(link);
     }
 
-    void advance(long now) {
+    void advance(long now, int slowdown) {
         for (Dial dial : List.copyOf(pending)) {
+            dial.allow(slowdown);
             PeerId peer = dial.peer();
             Dial.Verdict verdict = dial.verdict(now, adapters.get(), history.of(peer));
             if (verdict == Dial.Verdict.PENDING) {

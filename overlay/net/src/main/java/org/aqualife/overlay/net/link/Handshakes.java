@@ -244,10 +244,10 @@ final class Handshakes {
     }
 
     /** Makes the offers that were held back, and ends the accepted connections that have led to nothing. */
-    void advance(long now) {
+    void advance(long now, int slowdown) {
         for (Handshake handshake : List.copyOf(open.values())) {
             if (handshake.attempt == null) {
-                if (now - handshake.since >= LinkLimits.HANDSHAKE_TIME) {
+                if (now - handshake.since >= slowdown * LinkLimits.HANDSHAKE_TIME) {
                     drop(handshake);
                 }
             } else if (handshake.peer != null && !handshake.offered && open.containsKey(handshake.pipe)) {

@@ -65,7 +65,8 @@ final class LinkLimits {
     /** Longer than a round trip to the other side of the world, and short enough for a person to wait. */
     static final long PING_TIME = 500;
 
-    static final long IDLE_TIME = 30_000;
+    /** Outlasts the store's period. A handshake costs as many bytes as six messages, and the time of a hundred. */
+    static final long IDLE_TIME = 90_000;
 
     /** How long the other end has to close an idle link. */
     static final long RETIRE_TIME = 5_000;

@@ -249,16 +249,20 @@ public final class Links {
         }
     }
 
-    /** Runs what is due, and returns when to come back at the latest. */
-    public long advance(long now) {
+    /**
+     * Runs what is due, and returns when to come back at the latest.
+     *
+     * @param slowdown how many times their usual time dials and handshakes get, because this host is overloaded
+     */
+    public long advance(long now, int slowdown) {
         if (now >= nextSweep) {
             nextSweep = now + SWEEP_MILLIS;
-            handshakes.advance(now);
+            handshakes.advance(now, slowdown);
             sweep(now);
         }
         if (!dials.isEmpty()) {
-            handshakes.advance(now);
-            dials.advance(now);
+            handshakes.advance(now, slowdown);
+            dials.advance(now, slowdown);
         }
         takeovers.advance(now);
         boolean eventful = !news.isEmpty();
@@ -267,7 +271,7 @@ public final class Links {
         }
         long due = Math.min(
                 soundings.advance(now),
-                dials.isEmpty() && takeovers.isEmpty() ? nextSweep : now + LinkLimits.RETRY_PAUSE);
+                dials.isEmpty() && takeovers.isEmpty() ? nextSweep : now + slowdown * LinkLimits.RETRY_PAUSE);
         // The listener may have answered the news with more work.
         return eventful ? now : due;
     }

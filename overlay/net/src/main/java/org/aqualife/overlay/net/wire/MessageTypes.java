@@ -51,6 +51,7 @@ final class MessageTypes {
             entry(67, StoreMessage.NewRoot.class),
             entry(68, StoreMessage.Fetch.class),
             entry(69, StoreMessage.Piece.class),
+            entry(70, StoreMessage.Renew.class),
             entry(80, RelayMessage.Summons.class),
             entry(81, RelayMessage.AskRelay.class),
             entry(82, RelayMessage.WillRelay.class),

@@ -72,7 +72,7 @@ final class Bench implements AfterEachCallback {
     private void turn(Runnable task) {
         try {
             task.run();
-            hosts.forEach(host -> host.links.advance(now()));
+            hosts.forEach(host -> host.links.advance(now(), 1));
         } catch (RuntimeException e) {
             failures.add(e);
         }

@@ -65,6 +65,30 @@ class DialTest {
     }
 
     @Test
+    void anOverloadedHostGivesADialLongerBeforeItSeeksADetourOrGivesUp() {
+        race(FAR);
+        dial.seekDetour(contact(FAR));
+
+        dial.allow(10);
+        dial.allow(1);
+
+        assertThat(dial.takeStalled(10 * Timing.STALLED_DIAL - 1)).isNull();
+        assertThat(dial.takeStalled(10 * Timing.STALLED_DIAL)).isEqualTo(contact(FAR));
+        assertThat(dial.verdict(10 * LinkLimits.DIAL_TIME - 1, adapters, Past.NONE))
+                .isEqualTo(Verdict.PENDING);
+        assertThat(dial.verdict(10 * LinkLimits.DIAL_TIME, adapters, Past.NONE)).isEqualTo(Verdict.UNANSWERED);
+    }
+
+    @Test
+    void aDialWithNothingUnderWayGetsNoLongerOnAnOverloadedHost() {
+        race(FAR).get(0).ended(0, Pipe.End.UNREACHABLE);
+
+        dial.allow(10);
+
+        assertThat(dial.verdict(LinkLimits.DIAL_TIME, adapters, Past.NONE)).isEqualTo(Verdict.UNANSWERED);
+    }
+
+    @Test
     void oneRefusalAndOneSilenceAreNoProof() {
         race(FAR, VPN).get(0).ended(0, Pipe.End.REFUSED);
 

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A connection between two runs, direct or through a third. It serves both, and each end closes on its own. */
 final class Link {
-    private static final long IDLE = 30_000;
+    private static final long IDLE = 90_000;
     private static final long FIRST_TAKEOVER = 1_000;
     private static final long LAST_TAKEOVER = 10_000;
 

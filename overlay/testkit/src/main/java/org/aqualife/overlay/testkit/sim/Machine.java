@@ -41,6 +41,7 @@ public final class Machine {
     private List<Address> remembered = List.of();
     private @Nullable ContactService service;
     private Protocol protocol = hostOf(() -> overlay -> {});
+    private @Nullable Processor processor;
     private @Nullable Run run;
     private boolean powered = true;
     private boolean paused;
@@ -97,6 +98,12 @@ public final class Machine {
     public Machine serving(ContactService contactService) {
         service = contactService;
         powered = true;
+        return this;
+    }
+
+    /** Makes its events take time, and wait for those of others. Without this they take none. */
+    public Machine sharing(Processor shared) {
+        processor = shared;
         return this;
     }
 
@@ -192,6 +199,11 @@ public final class Machine {
         return run != null;
     }
 
+    /** Whether it would be running mDNS. */
+    public boolean isAdvertising() {
+        return run != null && run.isAdvertising();
+    }
+
     public boolean isPaused() {
         return paused;
     }
@@ -249,6 +261,11 @@ public final class Machine {
         return IntStream.rangeClosed(1, domains.size())
                 .mapToObj(port -> new Address(name, port))
                 .toList();
+    }
+
+    @Nullable
+    Processor processor() {
+        return processor;
     }
 
     boolean isPowered() {

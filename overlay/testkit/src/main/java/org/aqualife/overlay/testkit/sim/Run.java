@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** One process on a machine: a real peer, and the network as that peer sees it. */
 final class Run implements Network {
     private static final long SERVER_TIMEOUT = 2_000;
+    private static final int BATCH = 32;
 
     final Machine machine;
     final PeerId id;
@@ -43,7 +44,9 @@ final class Run implements Network {
     private final Deque<Consumer<StateMachine>> backlog = new ArrayDeque<>();
     private @Nullable Contact contact;
     private long wakeAt = Long.MAX_VALUE;
+    private long handled;
     private boolean ended;
+    private boolean advertising;
 
     Run(Simulation simulation, Machine machine, PeerSettings settings, Machine.Protocol protocol) {
         this.simulation = simulation;
@@ -57,15 +60,33 @@ final class Run implements Network {
         return Objects.requireNonNull(contact, "the peer has not announced itself");
     }
 
-    /** Gives the peer an event now or, if its machine is paused, on waking. */
+    /** Gives the peer an event now or, if its machine is paused or shares a processor, when its turn comes. */
     void deliver(Consumer<StateMachine> event) {
         if (ended) {
             return;
         }
-        if (machine.isPaused()) {
-            backlog.add(event);
+        Processor processor = machine.processor();
+        if (processor == null && !machine.isPaused()) {
+            handle(event);
             return;
         }
+        backlog.add(event);
+        if (processor != null) {
+            processor.request(this);
+        }
+    }
+
+    /** Says whether more is waiting. As on the real event loop, timers wait for a batch of input, but not for all of it. */
+    boolean handleNext() {
+        if (ended || machine.isPaused() || backlog.isEmpty()) {
+            return false;
+        }
+        Consumer<StateMachine> event = backlog.remove();
+        handle(++handled % BATCH == 0 ? event.andThen(it -> it.advance(simulation.now())) : event);
+        return !backlog.isEmpty();
+    }
+
+    private void handle(Consumer<StateMachine> event) {
         event.accept(peer);
         if (peer.hasLeft()) {
             machine.kill();
@@ -79,7 +100,7 @@ final class Run implements Network {
     }
 
     void resume() {
-        while (!backlog.isEmpty()) {
+        for (int waiting = backlog.size(); waiting > 0; waiting--) {
             deliver(backlog.remove());
         }
     }
@@ -198,6 +219,15 @@ final class Run implements Network {
                         () -> hearer.deliver(it -> it.overhear(simulation.now(), sender, message)));
             }
         }
+    }
+
+    @Override
+    public void advertise(boolean on) {
+        advertising = on;
+    }
+
+    boolean isAdvertising() {
+        return advertising;
     }
 
     @Override

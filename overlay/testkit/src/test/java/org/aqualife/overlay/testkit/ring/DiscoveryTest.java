@@ -113,7 +113,44 @@ class DiscoveryTest {
                 .hasSize(60)
                 .allMatch(sent -> sent.message() instanceof Beacon && sent.from() == stage.at('a'));
         assertThat(trace.stream().filter(sent -> sent.from() == stage.at('b')).count())
-                .isBetween(360L, 362L);
+                .isBetween(240L, 242L);
+    }
+
+    @Test
+    void aRoomThatIsSwitchedOnAtOnceSendsFewBeaconsEach() {
+        Seeds.each(5, seed -> {
+            Simulation simulation = new Simulation(seed);
+            List<Sent> trace = simulation.recordMessages();
+
+            simulation.add(50, "a").forEach(Machine::start);
+            PerfectRing.await(simulation, 5_000);
+
+            assertThat(trace)
+                    .filteredOn(sent -> sent.message() instanceof Beacon)
+                    .hasSizeBetween(50, 120);
+        });
+    }
+
+    @Test
+    void mdnsIsLeftToTheEndsOfAChainWhileBroadcastWorks() {
+        Stage stage = new Stage("bcdef");
+        assertThat(advertising(stage)).isEqualTo("bf");
+
+        stage.start("a");
+        stage.at('f').kill();
+        stage.simulation.run(10_000);
+        assertThat(advertising(stage)).isEqualTo("ae");
+
+        stage.weather.setBroadcastFiltered(true);
+        stage.simulation.run(35_000);
+        assertThat(advertising(stage)).isEqualTo("abcde");
+    }
+
+    private static String advertising(Stage stage) {
+        return Stage.names(PerfectRing.inRingOrder(stage.simulation.running()).stream()
+                .filter(Machine::isAdvertising)
+                .map(Machine::contact)
+                .toList());
     }
 
     @Test

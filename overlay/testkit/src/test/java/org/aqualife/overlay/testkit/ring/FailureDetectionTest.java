@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.liveness.LivenessMessage;
+import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.ring.RingMessage;
 import org.aqualife.overlay.testkit.check.LookupConsistency;
 import org.aqualife.overlay.testkit.sim.Seeds;
@@ -39,7 +40,7 @@ class FailureDetectionTest {
 
         stage.at('c').powerOff();
 
-        assertThat(stage.awaitPerfectRing(1_600)).isGreaterThan(1_000);
+        assertThat(stage.awaitPerfectRing(Timing.MIN_SILENCE + 100)).isGreaterThan(1_000);
     }
 
     @Test
@@ -56,6 +57,42 @@ class FailureDetectionTest {
         stage.simulation.run(200);
 
         assertThat(stage.seenBy('f').rollCalls).isGreaterThan(before);
+    }
+
+    @Test
+    void aPeerThatWasOnlyOutOfReachComesBackWithoutARollCall() {
+        Stage stage = new Stage("abcdef");
+        int before = stage.seenBy('f').rollCalls;
+        stage.cut('b', "c");
+        stage.simulation.runUntil(
+                10_000, "b has given c up", () -> stage.successorOf('b').equals("d"));
+
+        stage.weather.clear();
+        stage.awaitPerfectRing(20_000);
+        stage.simulation.run(10_000);
+
+        assertThat(stage.seenBy('f').rollCalls).isEqualTo(before);
+    }
+
+    /** Linux holds an acknowledgement back for 40 ms. */
+    @Test
+    void ofTwoNeighboursOneAnswersTheOthersHeartbeatInTimeToCarryItsAcknowledgement() {
+        Seeds.each(5, seed -> {
+            Stage stage = new Stage(seed, "abc");
+            List<Sent> trace = stage.simulation.recordMessages();
+
+            stage.simulation.run(10_000);
+
+            List<Sent> there = trace.stream()
+                    .filter(stage.sent('a', RingMessage.Heartbeat.class, 'b'))
+                    .toList();
+            List<Sent> back = trace.stream()
+                    .filter(stage.sent('b', RingMessage.Heartbeat.class, 'a'))
+                    .toList();
+            assertThat(there).hasSize(20);
+            assertThat(there.subList(1, 19))
+                    .allMatch(one -> back.stream().anyMatch(other -> Math.abs(one.time() - other.time()) < 10));
+        });
     }
 
     @Test

@@ -85,6 +85,10 @@ final class Depot {
         return call(writer, (store, answer) -> store.write(entry, answer));
     }
 
+    Reading renew(Machine writer, Entry entry) {
+        return call(writer, (store, answer) -> store.renew(entry, answer));
+    }
+
     Reading read(Hash name) {
         return call(anyone(), (store, answer) -> store.read(name, answer));
     }

@@ -77,6 +77,59 @@ class StoreTest {
     }
 
     @Test
+    void aRenewalCarriesTheValueOnlyIfTheRootHasAnotherVersion() {
+        Depot depot = new Depot(1, 6);
+        depot.write(depot.anyone(), entry(2, "second"));
+        Machine writer = depot.simulation.running().stream()
+                .filter(machine -> !depot.rootsOf(NAME).contains(machine))
+                .findFirst()
+                .orElseThrow();
+        List<Sent> trace = depot.simulation.recordMessages();
+
+        assertThat(depot.renew(writer, entry(2, "second")).entry()).isEqualTo(entry(2, "second"));
+        assertThat(trace).noneMatch(sent -> sent.message() instanceof StoreMessage.Write);
+
+        assertThat(depot.renew(writer, entry(1, "first")).entry()).isEqualTo(entry(2, "second"));
+        assertThat(depot.renew(writer, entry(3, "third")).entry()).isEqualTo(entry(3, "third"));
+        assertThat(depot.read(NAME).entry()).isEqualTo(entry(3, "third"));
+    }
+
+    @Test
+    void aRootThatHasAnsweredLateIsNotPressedUntilItIsPromptAgain() {
+        Depot depot = new Depot(1, 3);
+        depot.write(depot.anyone(), entry(1, "first"));
+        Machine root = depot.rootsOf(NAME).get(0);
+        Machine writer = depot.simulation.running().stream()
+                .filter(machine -> machine != root)
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(sendingsOfAWrite(depot, writer, root, 900)).isGreaterThan(3);
+        assertThat(sendingsOfAWrite(depot, writer, root, 900)).isOne();
+        assertThat(sendingsOfAWrite(depot, writer, root, 0)).isOne();
+        assertThat(sendingsOfAWrite(depot, writer, root, 900)).isGreaterThan(3);
+    }
+
+    private static long sendingsOfAWrite(Depot depot, Machine writer, Machine root, long pause) {
+        List<Sent> trace = depot.simulation.recordMessages();
+        root.pause(pause);
+        depot.write(writer, entry(depot.simulation.now(), "later"));
+        depot.simulation.run(2_000);
+        return trace.stream()
+                .filter(sent -> sent.message() instanceof StoreMessage.Write)
+                .count();
+    }
+
+    @Test
+    void aRenewalPutsBackAnEntryThatTheWorldHasLost() {
+        Depot depot = new Depot(1, 6);
+
+        depot.renew(depot.anyone(), entry(1, "first"));
+
+        assertThat(depot.read(NAME).entry()).isEqualTo(entry(1, "first"));
+    }
+
+    @Test
     void theHigherVersionStandsWhateverTheOrder() {
         Depot depot = new Depot(1, 6);
         assertThat(depot.read(NAME)).isEqualTo(new Reading(true, null));
