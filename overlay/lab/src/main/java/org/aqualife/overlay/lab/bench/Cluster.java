@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.aqualife.overlay.lab.bench.rival.JGroupsMember;
 import org.aqualife.overlay.lab.report.Sample;
+import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.testkit.lan.Host;
 import org.aqualife.overlay.testkit.lan.HostProcess;
 import org.aqualife.overlay.testkit.lan.Lan;
@@ -20,6 +23,7 @@ import org.aqualife.overlay.testkit.lan.Lan;
 /** One contender's processes, one to a host, on a subnet of their own. */
 final class Cluster implements AutoCloseable {
     private static final long POLL_MILLIS = 100;
+    private static final int LOOKS = 10;
 
     private record Member(HostProcess process, Journal journal) {}
 
@@ -138,8 +142,27 @@ final class Cluster implements AutoCloseable {
         return true;
     }
 
-    /** Adds the bytes a second of the average member. */
-    void measureTraffic(long millis, Sample sent, Sample both) {
+    /** Of the members that are running. */
+    Stream<Journal.Move> moves(String why) {
+        return journals().stream()
+                .flatMap(journal -> journal.moves().stream())
+                .filter(move -> move.why().equals(why));
+    }
+
+    /** Leaves out those that have died. It looks several times, since a fish that is crossing is in no tank. */
+    Set<String> notInAnyTank(List<String> fish) {
+        Set<String> absent = new HashSet<>(fish);
+        for (int look = 0; look < LOOKS; look++) {
+            journals().forEach(journal -> absent.removeAll(journal.held()));
+            Clock.pause(POLL_MILLIS);
+        }
+        moves("died").forEach(move -> absent.remove(move.fish()));
+        return absent;
+    }
+
+    /** Adds the bytes a second of the average member, over a whole period of the store. */
+    void measureTraffic(Sample sent, Sample both) {
+        long millis = Timing.UPKEEP;
         List<Usage.Traffic> before = processes().stream().map(Usage::traffic).toList();
         Clock.pause(millis);
         List<Usage.Traffic> after = processes().stream().map(Usage::traffic).toList();

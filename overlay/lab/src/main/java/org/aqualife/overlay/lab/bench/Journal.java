@@ -9,8 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the events file of one process. */
@@ -19,6 +21,7 @@ final class Journal {
 
     private final Path file;
     private final List<Move> moves = new ArrayList<>();
+    private final Set<String> held = new HashSet<>();
     private long read;
     private @Nullable String left;
     private @Nullable String right;
@@ -49,8 +52,13 @@ final class Journal {
     private void take(JsonObject event) {
         long at = event.get("at").getAsLong();
         if (event.has("fish")) {
-            moves.add(new Move(
-                    at, event.get("fish").getAsString(), event.get("why").getAsString()));
+            String fish = event.get("fish").getAsString();
+            moves.add(new Move(at, fish, event.get("why").getAsString()));
+            if (event.get("event").getAsString().equals("fish-in")) {
+                held.add(fish);
+            } else {
+                held.remove(fish);
+            }
         } else if (event.get("event").getAsString().equals("neighbours")) {
             String newLeft =
                     event.get("left").isJsonNull() ? null : event.get("left").getAsString();
@@ -86,5 +94,10 @@ final class Journal {
 
     List<Move> moves() {
         return List.copyOf(moves);
+    }
+
+    /** The fish that the tank is in charge of. */
+    Set<String> held() {
+        return Set.copyOf(held);
     }
 }

@@ -21,10 +21,9 @@ final class RingBench implements Benchmark {
     private static final int HOSTS = 5;
     private static final long SETTLING_MILLIS = 5_000;
 
-    /** Until the connections of the start have been closed for lack of use. */
+    /** Until the work of the last change to the ring is over. */
     private static final long CALMING_MILLIS = 35_000;
 
-    private static final long QUIET_MILLIS = 30_000;
     private static final long LOSSY_MILLIS = 60_000;
 
     private enum Measure {
@@ -88,7 +87,7 @@ final class RingBench implements Benchmark {
 
     private void rest(Cluster cluster) {
         Clock.pause(CALMING_MILLIS);
-        cluster.measureTraffic(QUIET_MILLIS, of(cluster, Measure.SENT), new Sample());
+        cluster.measureTraffic(of(cluster, Measure.SENT), new Sample());
         Sample memory = new Sample();
         cluster.processes().forEach(process -> memory.add(Usage.residentMegabytes(process)));
         of(cluster, Measure.MEMORY).add(memory.median());
