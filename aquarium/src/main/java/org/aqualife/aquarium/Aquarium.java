@@ -1,14 +1,18 @@
 package org.aqualife.aquarium;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.aqualife.aquarium.census.Census;
 import org.aqualife.aquarium.census.CensusTaker;
 import org.aqualife.aquarium.custody.Custody;
+import org.aqualife.aquarium.custody.LastSeenReporter;
 import org.aqualife.aquarium.custody.Warden;
 import org.aqualife.aquarium.encoding.Note;
+import org.aqualife.aquarium.encoding.Stock;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.aquarium.fish.Species;
@@ -62,6 +66,7 @@ public final class Aquarium implements Application {
             Studio studio,
             Summons summons,
             Warden warden,
+            LastSeenReporter lastSeen,
             CensusTaker census,
             Autosave autosave,
             Wall wall,
@@ -70,6 +75,7 @@ public final class Aquarium implements Application {
     private final AquariumSettings settings;
 
     private final AquariumListener listener;
+    private final OptionalLong hatchSeed;
     private final Stride stride;
     /** Until the start. After that it would keep every block in memory that the store has long let go. */
     private SavedState unstarted;
@@ -81,7 +87,21 @@ public final class Aquarium implements Application {
     private volatile Snapshot snapshot;
     private volatile int shownNumber;
 
+    /** For a tank whose first fish are drawn at random. */
     public Aquarium(AquariumSettings settings, SavedState saved, AquariumListener listener) {
+        this(settings, saved, listener, OptionalLong.empty());
+    }
+
+    /**
+     * @param hatchSeed decides the first fish. It must differ from every other tank's, and should outlast a wiped disk:
+     *     then a computer that is reset at each boot never adds its fish twice.
+     */
+    public Aquarium(AquariumSettings settings, SavedState saved, AquariumListener listener, long hatchSeed) {
+        this(settings, saved, listener, OptionalLong.of(hatchSeed));
+    }
+
+    private Aquarium(AquariumSettings settings, SavedState saved, AquariumListener listener, OptionalLong hatchSeed) {
+        this.hatchSeed = hatchSeed;
         this.settings = settings;
         this.unstarted = saved;
         this.listener = listener;
@@ -186,7 +206,15 @@ public final class Aquarium implements Application {
         Brood brood = new Brood(overlay, saver, saved, pictures);
         Tank tank = new Tank(overlay, listener, brood::ended, pictures, summons);
         Warden warden = new Warden(overlay, tank::revive);
-        Autosave autosave = new Autosave(overlay, saver, tank, new Homecoming(overlay, tank, saved));
+        Homecoming homecoming = new Homecoming(overlay, tank, saved);
+        Autosave autosave = new Autosave(overlay, saver, tank, homecoming);
+        CensusTaker census = new CensusTaker(
+                overlay,
+                () -> warden.fish().size(),
+                () -> new Stock(
+                        wild(warden.fish()),
+                        wild(tank.keeper().fish()) + wild(homecoming.undecided()),
+                        Math.max(settings.hatch(), wild(brood.fish()))));
         seat = overlay.self().key().seat();
         Wall wall = new Wall(overlay, () -> tank.keeper().fish().size(), settings.position());
         parts = new Parts(
@@ -197,22 +225,24 @@ public final class Aquarium implements Application {
                 new Studio(overlay, pictures, brood, tank),
                 summons,
                 warden,
-                new CensusTaker(overlay, warden::count),
+                new LastSeenReporter(overlay, tank.keeper()),
+                census,
                 autosave,
                 wall,
-                overlay.now());
+                overlay.realNow());
         if (settings.ecosystem() == Ecosystem.WILD) {
             nature = Optional.of(new Nature(
                     tank.water(),
                     overlay.random(),
-                    new Nursery(overlay, brood, tank)::deliver,
+                    new Nursery(overlay, census, brood, tank)::deliver,
                     fish -> tank.keeper().end(gone(fish, false), () -> {})));
         }
         if (saved.firstUse()) {
-            brood.hatch(settings.hatch(), tank::release);
+            long seed = hatchSeed.orElseGet(overlay.random()::nextLong);
+            new FirstHatch(overlay, census, brood, tank, settings.hatch(), seed).start();
         }
         overlay.after(Timing.REQUEST_LIMIT, () -> brood.audit(tank));
-        step(overlay.now());
+        step(overlay.realNow());
     }
 
     @Override
@@ -259,6 +289,7 @@ public final class Aquarium implements Application {
     public void lost(PeerId peer) {
         parts().tank().lost(peer);
         parts().warden().lost(peer);
+        parts().lastSeen().lost(peer);
     }
 
     @Override
@@ -270,6 +301,7 @@ public final class Aquarium implements Application {
     public void rollCall() {
         parts().tank().keeper().rollCall();
         parts().warden().rollCall();
+        parts().lastSeen().rollCall();
     }
 
     @Override
@@ -297,13 +329,14 @@ public final class Aquarium implements Application {
 
     private void step(long since) {
         Overlay overlay = parts().overlay();
-        long now = overlay.now();
-        long millis = stride.take(now - since, overlay.slowdown());
-        overlay.after(stride.next(overlay.slowdown()), () -> step(now));
+        long now = overlay.realNow();
+        long millis = stride.take(now - since);
+        overlay.punctuallyAfter(stride.next(), () -> step(now));
         double seconds = millis / 1000.0 * settings.speed();
         nature.ifPresent(wild -> wild.advance(seconds));
         parts().tank().advance(seconds);
         nature.ifPresent(Nature::mourn);
+        parts().autosave().saveChanges();
         if (seat != overlay.self().key().seat()) {
             seat = overlay.self().key().seat();
             listener.seatChanged(seat);
@@ -323,8 +356,12 @@ public final class Aquarium implements Application {
     }
 
     private Custody.Gone gone(FishId fish, boolean removed) {
-        long elapsed = (parts().overlay().now() - parts().startedAt()) / 1_000;
+        long elapsed = (parts().overlay().realNow() - parts().startedAt()) / 1_000;
         return new Custody.Gone(fish, removed, settings.epochSecond() + elapsed);
+    }
+
+    private static long wild(Collection<Fish> fish) {
+        return fish.stream().filter(each -> !each.isMade()).count();
     }
 
     private boolean isAlone() {

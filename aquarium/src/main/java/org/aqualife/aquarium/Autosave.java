@@ -8,7 +8,7 @@ import org.aqualife.overlay.Overlay;
 
 /** Saves the fish in the tank and the replicas when they have changed, but not at every crossing. */
 final class Autosave {
-    private static final long LOOK = 500;
+    private static final long REPLICAS_INTERVAL = 250;
 
     /** It only decides where a fish is after a power cut: that it is back at all rests on its maker's disk. */
     private static final long PRESENT_INTERVAL = 5_000;
@@ -19,6 +19,7 @@ final class Autosave {
     private final Homecoming homecoming;
     private List<Fish> savedFish;
     private long fishSavedAt;
+    private long replicasSavedAt;
     private long savedRevision;
 
     Autosave(Overlay overlay, Saver saver, Tank tank, Homecoming homecoming) {
@@ -27,8 +28,7 @@ final class Autosave {
         this.tank = tank;
         this.homecoming = homecoming;
         this.savedFish = List.copyOf(homecoming.undecided());
-        this.fishSavedAt = overlay.now();
-        overlay.after(LOOK, this::look);
+        this.fishSavedAt = overlay.realNow();
     }
 
     void saveAll() {
@@ -36,18 +36,19 @@ final class Autosave {
         saveReplicas();
     }
 
-    private void look() {
-        overlay.after(LOOK, this::look);
-        if (overlay.now() - fishSavedAt >= PRESENT_INTERVAL) {
+    /** Called with each step of the water, which keeps real time and needs no wake-up of its own. */
+    void saveChanges() {
+        if (overlay.realNow() - fishSavedAt >= PRESENT_INTERVAL) {
             saveFish();
         }
-        if (overlay.store().replicaRevision() != savedRevision) {
+        if (overlay.store().replicaRevision() != savedRevision
+                && overlay.realNow() - replicasSavedAt >= REPLICAS_INTERVAL) {
             saveReplicas();
         }
     }
 
     private void saveFish() {
-        fishSavedAt = overlay.now();
+        fishSavedAt = overlay.realNow();
         List<Fish> fish = Stream.concat(tank.keeper().fish().stream(), homecoming.undecided().stream())
                 .toList();
         if (!fish.equals(savedFish)) {
@@ -57,6 +58,7 @@ final class Autosave {
     }
 
     private void saveReplicas() {
+        replicasSavedAt = overlay.realNow();
         savedRevision = overlay.store().replicaRevision();
         saver.saveReplicas(Stream.concat(overlay.store().replicas().stream(), homecoming.unrestored().stream())
                 .toList());

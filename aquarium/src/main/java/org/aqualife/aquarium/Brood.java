@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.aqualife.aquarium.custody.Custody;
 import org.aqualife.aquarium.custody.Custody.Gone;
 import org.aqualife.aquarium.custody.Custody.Held;
@@ -14,7 +13,6 @@ import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.aquarium.saving.SavedState;
 import org.aqualife.aquarium.saving.Saver;
-import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Entry;
 import org.aqualife.overlay.Overlay;
 
@@ -33,10 +31,14 @@ final class Brood {
     private final Deque<Entry> removals;
     private int audited;
 
+    /** Until the first fish are made there is no file of them, which tells the next run that they are still to hatch. */
+    private boolean hatched;
+
     Brood(Overlay overlay, Saver saver, SavedState saved, Pictures pictures) {
         this.pictures = pictures;
         this.overlay = overlay;
         this.saver = saver;
+        this.hatched = !saved.firstUse();
         this.removals = new ArrayDeque<>(saved.removals());
         saved.own().forEach(fish -> own.put(fish.id(), fish));
     }
@@ -45,20 +47,12 @@ final class Brood {
         return List.copyOf(own.values());
     }
 
-    void hatch(int count, Consumer<Fish> born) {
-        Contact self = overlay.self();
-        List<Fish> newborn = Stream.generate(
-                        () -> Fish.hatch(overlay.random(), self.id().identity(), self.name()))
-                .limit(count)
-                .toList();
-        bear(newborn, born);
-    }
-
     boolean owns(FishId fish) {
         return own.containsKey(fish);
     }
 
     void bear(List<Fish> newborn, Consumer<Fish> born) {
+        hatched = true;
         newborn.forEach(fish -> own.put(fish.id(), fish));
         saver.saveOwn(own.values(), () -> newborn.forEach(born));
     }
@@ -80,7 +74,9 @@ final class Brood {
     }
 
     void save() {
-        saver.saveOwn(own.values(), () -> {});
+        if (hatched) {
+            saver.saveOwn(own.values(), () -> {});
+        }
     }
 
     /**

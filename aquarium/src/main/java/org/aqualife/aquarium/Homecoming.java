@@ -20,7 +20,7 @@ import org.aqualife.overlay.Replica;
 /** Brings back what was on the disk: each fish that is swimming nowhere else, and then the replicas. */
 final class Homecoming {
     /** Long enough to join a ring, even a distant one. Without the wait, every restart would pull fish home. */
-    private static final long DISCOVERY = 1_500;
+    static final long DISCOVERY = 1_500;
 
     /** Lets the tanks that started together take back their fish, before old records have them revived elsewhere. */
     private static final long RECORDS_LATER = 600;

@@ -1,6 +1,9 @@
 package org.aqualife.aquarium;
 
 import java.util.List;
+import org.aqualife.aquarium.census.CensusTaker;
+import org.aqualife.aquarium.encoding.Note.Tally;
+import org.aqualife.aquarium.encoding.Stock;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.aquarium.fish.Life;
@@ -9,17 +12,30 @@ import org.aqualife.aquarium.wild.Birth;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Overlay;
 
-/** Carries out the births that nature decides on, as far as the tank and its list of own fish have room. */
+/** Carries out the births that nature decides on, as far as the world, the tank and its list of own fish have room. */
 final class Nursery {
     /** Three times a tank's usual share. It also bounds what an old disk can bring back. */
     static final int MAX_WILD_OWN = 60;
 
+    /**
+     * The wild fish of the world, for each of its tanks. Nature sees only one tank's water, and would breed without end in
+     * a tank that is emptier than the rest. In even water it stays below this by itself.
+     */
+    static final int MAX_WILD_PER_TANK = 24;
+
     private final Overlay overlay;
+    private final CensusTaker census;
     private final Brood brood;
     private final Tank tank;
 
-    Nursery(Overlay overlay, Brood brood, Tank tank) {
+    /** This tank's share of the room that the last census found. It saves a census for each birth. */
+    private long allowance;
+
+    private boolean counting;
+
+    Nursery(Overlay overlay, CensusTaker census, Brood brood, Tank tank) {
         this.overlay = overlay;
+        this.census = census;
         this.brood = brood;
         this.tank = tank;
     }
@@ -29,8 +45,30 @@ final class Nursery {
         for (int i = 0; i < 3 * births.size(); i++) {
             brood.auditNext(tank);
         }
+        if (births.size() <= allowance) {
+            deliverIfRoom(births);
+        } else if (!counting) {
+            counting = true;
+            census.tally(result -> {
+                counting = false;
+                result.ifPresent(tally -> deliverWithin(tally, births));
+            });
+        }
+    }
+
+    private void deliverWithin(Tally world, List<Birth> births) {
+        Stock stock = world.stock();
+        long room = MAX_WILD_PER_TANK * world.tanks() - (stock == null ? world.fish() : stock.fish());
+        allowance = room / Math.max(1, world.tanks());
+        if (births.size() <= room) {
+            deliverIfRoom(births);
+        }
+    }
+
+    private void deliverIfRoom(List<Birth> births) {
         long wild = brood.fish().stream().filter(fish -> !fish.isMade()).count();
         if (wild + births.size() <= MAX_WILD_OWN && births.size() <= tank.room()) {
+            allowance -= births.size();
             births.forEach(this::deliver);
         }
     }

@@ -1,18 +1,20 @@
 package org.aqualife.aquarium;
 
+import org.aqualife.aquarium.water.Water;
+import org.aqualife.overlay.loop.Timing;
+
 /**
- * How long the water's steps are. A tank that somebody is looking at takes short ones, and keeps real time even on an
- * overloaded computer. Any other takes long ones, since waking up is most of what a step costs, and slows down with its
- * peer's clock.
+ * How long the water's steps are, in real time. A tank that somebody is looking at takes short ones. Any other takes
+ * long ones, since waking up is most of what a step costs.
  */
 final class Stride {
     /** The window draws the frames in between. */
     private static final long SHORT_MILLIS = 50;
 
-    /** In aquarium time. The water would cut a longer step into pieces. */
-    private static final long LONG_MILLIS = 250;
+    /** A tank that stood still for longer has been taken for crashed, and its fish have swum on elsewhere. */
+    private static final long LONGEST_MILLIS = Timing.MAX_SILENCE;
 
-    /** A window that draws at all looks far more often than this, and one that begins to is noticed within it. */
+    /** A window that draws at all looks far more often than this. */
     private static final long ATTENTION_MILLIS = 2_000;
 
     private final long unwatchedMillis;
@@ -21,7 +23,7 @@ final class Stride {
     private long watchedUntil = ATTENTION_MILLIS;
 
     Stride(double speed) {
-        unwatchedMillis = Math.max(SHORT_MILLIS, Math.round(LONG_MILLIS / Math.max(1, speed)));
+        unwatchedMillis = Math.max(SHORT_MILLIS, Math.round(1_000 * Water.MAX_PIECE_SECONDS / Math.max(1, speed)));
     }
 
     /** May be called from any thread. */
@@ -29,9 +31,9 @@ final class Stride {
         lookedAt = true;
     }
 
-    /** Returns the milliseconds that a step is to cover, given those that have passed on the peer's clock. */
-    long take(long elapsed, int slowdown) {
-        long millis = total < watchedUntil ? elapsed * slowdown : elapsed;
+    /** Returns the milliseconds that a step is to cover, given those that have passed. */
+    long take(long elapsed) {
+        long millis = Math.min(elapsed, LONGEST_MILLIS);
         total += millis;
         if (lookedAt) {
             lookedAt = false;
@@ -45,10 +47,8 @@ final class Stride {
         return total;
     }
 
-    /** The wait until the next step, on the peer's clock. */
-    long next(int slowdown) {
-        return total < watchedUntil
-                ? Math.max(1, SHORT_MILLIS / slowdown)
-                : Math.min(unwatchedMillis, ATTENTION_MILLIS / slowdown);
+    /** The wait until the next step. */
+    long next() {
+        return total < watchedUntil ? SHORT_MILLIS : unwatchedMillis;
     }
 }

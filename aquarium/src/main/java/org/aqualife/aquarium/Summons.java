@@ -31,7 +31,7 @@ final class Summons {
 
     void call(FishId fish, Wall wall) {
         if (!calls.containsKey(fish)) {
-            long deadline = overlay.now() + PATIENCE;
+            long deadline = overlay.realNow() + PATIENCE;
             calls.put(fish, deadline);
             wall.survey(survey -> repeat(
                     fish, deadline, survey.members().stream().map(Member::id).toList()));
@@ -46,7 +46,7 @@ final class Summons {
     private void repeat(FishId fish, long deadline, List<PeerId> ring) {
         overlay.store().read(Custody.nameOf(fish), reading -> {
             Custody record = Custody.from(reading.entry()).orElse(null);
-            if (record instanceof Custody.Gone || overlay.now() > deadline) {
+            if (record instanceof Custody.Gone || overlay.realNow() > deadline) {
                 calls.remove(fish, deadline);
             }
             if (Objects.equals(calls.get(fish), deadline)) {

@@ -267,7 +267,7 @@ class PromisesTest {
         Reef reef = Reef.settled(1, 20, 30);
         List<Machine> ring = PerfectRing.inRingOrder(reef.simulation.running());
         Machine survivor = ring.get(0);
-        // Of a fish that it has just passed on, the survivor would still have a record.
+        // A restart makes it forget the fish that it has seen, so only its disk has them.
         reef.simulation.runUntil(
                 300_000,
                 "one of its fish is far away",
@@ -275,6 +275,9 @@ class PromisesTest {
                         .anyMatch(far -> reef.of(survivor).aquarium.ownFish().stream()
                                 .anyMatch(own -> reef.of(far).fish.contains(own.id()))));
 
+        reef.close(survivor);
+        survivor.start();
+        reef.simulation.run(3_000);
         reef.simulation.running().stream().filter(tank -> tank != survivor).forEach(Machine::powerOff);
         reef.simulation.run(100_000);
 
@@ -283,6 +286,32 @@ class PromisesTest {
                 .containsAll(reef.of(survivor).aquarium.ownFish().stream()
                         .map(Fish::id)
                         .toList());
+    }
+
+    @Test
+    void aFishWhoseTankMakerAndReplicasAllDieComesBackFromATankThatHasSeenIt() {
+        Seeds.each(3, seed -> {
+            Reef reef = Reef.settled(seed, 50, 12);
+            Machine survivor = reef.anyTank();
+            reef.simulation.runUntil(
+                    600_000,
+                    "it has seen every fish",
+                    () -> reef.of(survivor).seen.containsAll(reef.born));
+            FishId removed = List.copyOf(reef.born).get(0);
+            reef.remove(reef.anyTank(), removed);
+            // After this, it last saw some of the fish at tanks that are no neighbours.
+            reef.close(reef.simulation.running().stream()
+                    .filter(tank ->
+                            tank.contact().is(survivor.view().neighbours().right()))
+                    .findFirst()
+                    .orElseThrow());
+            reef.simulation.run(8_000);
+
+            reef.simulation.running().stream().filter(tank -> tank != survivor).forEach(Machine::powerOff);
+
+            reef.simulation.run(20_000);
+            assertThat(reef.of(survivor).fish).hasSize(reef.born.size() - 1).doesNotContain(removed);
+        });
     }
 
     @Test

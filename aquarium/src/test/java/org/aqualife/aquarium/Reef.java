@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,8 @@ import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.aquarium.saving.NewerFormatException;
 import org.aqualife.aquarium.saving.SavedState;
 import org.aqualife.overlay.Application;
+import org.aqualife.overlay.Bytes;
+import org.aqualife.overlay.Hash;
 import org.aqualife.overlay.testkit.check.PerfectRing;
 import org.aqualife.overlay.testkit.sim.Machine;
 import org.aqualife.overlay.testkit.sim.Simulation;
@@ -29,6 +32,11 @@ final class Reef {
     final Simulation simulation;
     final Set<FishId> born = new TreeSet<>();
     final Set<FishId> removed = new TreeSet<>();
+    final Set<FishId> died = new TreeSet<>();
+
+    /** For the tanks whose speed is not that of the rest. */
+    final Map<Machine, Double> speeds = new HashMap<>();
+
     private final Map<Machine, Diary> diaries = new HashMap<>();
     private final Map<Machine, SimulatedDisk> disks = new HashMap<>();
     final Map<Machine, Integer> positions = new HashMap<>();
@@ -37,12 +45,18 @@ final class Reef {
     int hatch = FISH_PER_TANK;
 
     Ecosystem ecosystem = Ecosystem.CALM;
+    /** Whether a tank's first fish follow from its computer, as they do in the app. */
+    boolean seeded = true;
+
+    private final Set<Machine> wiped = new HashSet<>();
     private final double speed;
+    private final long seed;
     private boolean neverDoubled;
 
     /** One run of a tank. */
     final class Diary implements AquariumListener {
         final Set<FishId> fish = new TreeSet<>();
+        final Set<FishId> seen = new HashSet<>();
         final List<Arrival> arrivals = new ArrayList<>();
         final List<Departure> departures = new ArrayList<>();
         final List<String> neighbours = new ArrayList<>();
@@ -62,9 +76,10 @@ final class Reef {
         @Override
         public void fishIn(FishId id, Arrival why) {
             assertThat(fish.add(id)).as("%s was not in the tank before", id).isTrue();
-            assertThat(why != Arrival.BORN || born.add(id))
+            assertThat(why != Arrival.BORN || born.add(id) || wiped.contains(machine))
                     .as("%s is born once", id)
                     .isTrue();
+            seen.add(id);
             arrivals.add(why);
             if (neverDoubled && tanksWith(id).size() > 1) {
                 throw new AssertionError(
@@ -76,11 +91,15 @@ final class Reef {
         public void fishOut(FishId id, Departure why) {
             assertThat(fish.remove(id)).as("%s was in the tank", id).isTrue();
             departures.add(why);
+            if (why == Departure.DIED) {
+                died.add(id);
+            }
         }
     }
 
     Reef(long seed, double speed) {
         this.simulation = new Simulation(seed);
+        this.seed = seed;
         this.speed = speed;
     }
 
@@ -104,7 +123,7 @@ final class Reef {
         machines.forEach(Machine::start);
         PerfectRing.await(simulation, 10_000);
         simulation.runUntil(
-                100,
+                3_000,
                 "all fish are born",
                 () -> machines.stream().allMatch(machine -> of(machine).arrivals.contains(Arrival.BORN)));
         return PerfectRing.inRingOrder(machines);
@@ -138,6 +157,13 @@ final class Reef {
         machine.leave();
         simulation.runUntilFlawless(1_100, 1, () -> machine.isRunning() ? Optional.of("still open") : Optional.empty());
         diskOf(machine).flush();
+    }
+
+    /** Resets a computer that is switched off. */
+    void wipe(Machine machine) {
+        wiped.add(machine.wipe());
+        diskOf(machine).dropUnwritten();
+        diskOf(machine).files.clear();
     }
 
     <T> T ask(Machine tank, BiConsumer<Aquarium, Consumer<T>> question) {
@@ -206,8 +232,19 @@ final class Reef {
         diskOf(machine).dropUnwritten();
         try {
             AquariumSettings settings = new AquariumSettings(
-                    hatch, speed, ecosystem, simulation.now() / 1_000, positions.getOrDefault(machine, 0));
-            diary.aquarium = new Aquarium(settings, SavedState.load(diskOf(machine)), diary);
+                    hatch,
+                    speeds.getOrDefault(machine, speed),
+                    ecosystem,
+                    simulation.now() / 1_000,
+                    positions.getOrDefault(machine, 0));
+            SavedState saved = SavedState.load(diskOf(machine));
+            diary.aquarium = seeded
+                    ? new Aquarium(
+                            settings,
+                            saved,
+                            diary,
+                            31 * seed + Hash.of(Bytes.ofText(machine.name())).first())
+                    : new Aquarium(settings, saved, diary);
         } catch (NewerFormatException e) {
             throw new AssertionError(e);
         }

@@ -54,7 +54,7 @@ class SavedStateTest {
         });
 
         newcomer.start();
-        reef.simulation.run(100);
+        reef.simulation.run(2_000);
 
         assertThat(reef.of(newcomer).arrivals).contains(Arrival.BORN);
     }

@@ -31,12 +31,13 @@ class StormTest {
                     Fault.BROKEN_LINK,
                     Fault.PACKET_LOSS,
                     Fault.MESSAGE_LOSS,
+                    Fault.LATE_TIMERS,
                     Fault.RESTART);
 
             for (int round = 0; round < 4; round++) {
                 List<Machine> running = simulation.running();
                 List<Machine> subnet = simulation.machinesIn(reef.anyTank().subnet());
-                switch (random.nextInt(6)) {
+                switch (random.nextInt(8)) {
                     case 0 -> reef.remove(reef.anyTank(), List.copyOf(reef.born).get(random.nextInt(reef.born.size())));
                     case 1 ->
                         Stream.of(reef.anyTank(), reef.anyTank())
@@ -51,6 +52,8 @@ class StormTest {
                         simulation.machines().forEach(tank -> simulation.after(random.nextLong(5_000), tank::start));
                     }
                     case 4 -> mischief.strike(Fault.START);
+                    case 5 -> mischief.strike(Fault.MASS_LEAVE);
+                    case 6 -> bootTwoAfresh(reef);
                     default -> mischief.rage(8);
                 }
                 simulation.run(6_000);
@@ -61,6 +64,16 @@ class StormTest {
 
             reef.awaitLastingOrder(200);
         });
+    }
+
+    /** At least one tank stays on. */
+    private static void bootTwoAfresh(Reef reef) {
+        List<Machine> running = reef.simulation.running();
+        for (Machine tank : running.subList(Math.max(1, running.size() - 2), running.size())) {
+            reef.close(tank);
+            reef.wipe(tank);
+            reef.simulation.after(reef.simulation.random().nextLong(3_000), tank::start);
+        }
     }
 
     @Test

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.aqualife.aquarium.encoding.Note.Tally;
+import org.aqualife.aquarium.encoding.Stock;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Overlay;
 
@@ -17,16 +19,23 @@ public final class CensusTaker {
 
     private final Overlay overlay;
     private final IntSupplier rootedFish;
-    private final List<Consumer<Optional<Census>>> waiting = new ArrayList<>();
+    private final Supplier<Stock> stock;
+    private final List<Consumer<Optional<Tally>>> waiting = new ArrayList<>();
     private long round;
 
-    public CensusTaker(Overlay overlay, IntSupplier rootedFish) {
+    public CensusTaker(Overlay overlay, IntSupplier rootedFish, Supplier<Stock> stock) {
         this.overlay = overlay;
         this.rootedFish = rootedFish;
+        this.stock = stock;
+    }
+
+    public void take(Consumer<Optional<Census>> answer) {
+        tally(result -> answer.accept(result.map(
+                tally -> new Census((int) tally.tanks(), (int) Math.max(1, tally.borders()), tally.fish()))));
     }
 
     /** Those who ask while a tally is under way share its result. */
-    public void take(Consumer<Optional<Census>> answer) {
+    public void tally(Consumer<Optional<Tally>> answer) {
         if (waiting.size() == MAX_WAITING) {
             overlay.after(0, () -> answer.accept(Optional.empty()));
             return;
@@ -41,7 +50,7 @@ public final class CensusTaker {
         if (!tally.origin().id().equals(overlay.self().id())) {
             passOn(tally);
         } else if (tally.round() == round) {
-            finish(Optional.of(new Census((int) tally.tanks(), (int) Math.max(1, tally.borders()), tally.fish())));
+            finish(Optional.of(tally));
         }
     }
 
@@ -53,7 +62,7 @@ public final class CensusTaker {
             finish(Optional.empty());
             return;
         }
-        passOn(new Tally(overlay.self(), number, 0, 0, 0));
+        passOn(new Tally(overlay.self(), number, 0, 0, 0, Stock.NONE));
         overlay.after(RETRY, () -> send(number, triesLeft - 1));
     }
 
@@ -63,16 +72,22 @@ public final class CensusTaker {
         // A tally whose origin has left, or hangs on a branch, ends where it would pass it.
         if (next != null && !tally.origin().isBetween(self, next)) {
             long borders = tally.borders() + (next.sharesSubnetWith(self) ? 0 : 1);
+            Stock soFar = tally.stock();
             Tally more = new Tally(
-                    tally.origin(), tally.round(), tally.tanks() + 1, borders, tally.fish() + rootedFish.getAsInt());
+                    tally.origin(),
+                    tally.round(),
+                    tally.tanks() + 1,
+                    borders,
+                    tally.fish() + rootedFish.getAsInt(),
+                    soFar == null ? null : soFar.plus(stock.get()));
             overlay.send(next, more.encode());
         }
     }
 
-    private void finish(Optional<Census> census) {
+    private void finish(Optional<Tally> tally) {
         round++;
-        List<Consumer<Optional<Census>>> askers = List.copyOf(waiting);
+        List<Consumer<Optional<Tally>>> askers = List.copyOf(waiting);
         waiting.clear();
-        askers.forEach(asker -> asker.accept(census));
+        askers.forEach(asker -> asker.accept(tally));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.aqualife.aquarium.custody.Custody.Gone;
 import org.aqualife.aquarium.custody.Custody.Held;
 import org.aqualife.aquarium.encoding.Note;
@@ -14,6 +15,7 @@ import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Entry;
+import org.aqualife.overlay.Neighbours;
 import org.aqualife.overlay.Overlay;
 import org.aqualife.overlay.Reading;
 import org.aqualife.overlay.Version;
@@ -120,7 +122,15 @@ public final class Keeper {
         remember(Held.handedOver(fish, overlay.self(), to));
     }
 
-    /** The neighbour never answered. Its root will find out whether the fish got there. */
+    /** Where the living fish that have been here were last known to be. */
+    List<Held> lastSeen() {
+        return elsewhere.values().stream()
+                .filter(Held.class::isInstance)
+                .map(Held.class::cast)
+                .toList();
+    }
+
+    /** Tells the root where a fish went from here. Unless it has later news, it finds out whether the fish is there. */
     public void report(FishId id) {
         Custody known = elsewhere.get(id);
         // A record that names this tank came from the root, which would take it for a claim.
@@ -153,6 +163,7 @@ public final class Keeper {
     }
 
     public void learn(Custody record) {
+        Custody before = latest(record.id());
         Held own = here.get(record.id());
         if (own != null && record.supersedes(own)) {
             here.remove(record.id());
@@ -162,6 +173,9 @@ public final class Keeper {
         if (record instanceof Gone gone) {
             remember(gone);
             listener.ended(gone);
+            if (before instanceof Held || (before == null && gone.removed())) {
+                tellNeighbours(gone);
+            }
         }
     }
 
@@ -178,6 +192,18 @@ public final class Keeper {
             denied.remove(denied.iterator().next());
         }
         overlay.send(root, new Note.Word(record.id(), word).encode());
+    }
+
+    /**
+     * A tank that remembers a fish as living could bring it back, should its record be lost. So a death is passed along
+     * the tanks that have seen the fish, and a removal, which matters more, round the whole ring.
+     */
+    private void tellNeighbours(Gone gone) {
+        Neighbours neighbours = overlay.neighbours();
+        Stream.of(neighbours.left(), neighbours.right())
+                .filter(tank -> tank != null && !overlay.self().is(tank))
+                .distinct()
+                .forEach(tank -> overlay.send(tank, new Note.News(gone.toEntry()).encode()));
     }
 
     private @Nullable Custody latest(FishId id) {
@@ -219,6 +245,12 @@ public final class Keeper {
             learn(standing);
         }
         Custody known = elsewhere.get(record.id());
+        if (standing instanceof Held later
+                && known != null
+                && later.supersedes(known)
+                && !later.isWith(overlay.self())) {
+            remember(later);
+        }
         // A claim that was held up has just told the root that the fish is here, and it no longer is.
         boolean misled =
                 standing instanceof Held held && held.isWith(overlay.self()) && known != null && known.supersedes(held);

@@ -1,6 +1,7 @@
 package org.aqualife.aquarium.custody;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.aqualife.aquarium.custody.Custody.Held;
@@ -111,10 +112,11 @@ public final class Warden {
     }
 
     /** The living fish whose root this peer is. Each fish has one root, wherever it swims. */
-    public int count() {
-        return (int) cases.values().stream()
+    public List<Fish> fish() {
+        return cases.values().stream()
                 .filter(each -> overlay.store().rooted(each.name).isPresent())
-                .count();
+                .map(each -> each.record.fish())
+                .toList();
     }
 
     public void offered(@Nullable Contact writer, Entry offered, @Nullable Entry before) {

@@ -34,7 +34,13 @@ public sealed interface Note {
                     case Ask.TYPE -> new Ask(in.getEntry(), in.getByte() != 0);
                     case Word.TYPE -> new Word(new FishId(in.getLong()), in.getOptional(Decoder::getEntry));
                     case Tally.TYPE ->
-                        new Tally(in.getContact(), in.getLong(), in.getLong(), in.getLong(), in.getLong());
+                        new Tally(
+                                in.getContact(),
+                                in.getLong(),
+                                in.getLong(),
+                                in.getLong(),
+                                in.getLong(),
+                                in.hasMore() ? new Stock(in.getLong(), in.getLong(), in.getLong()) : null);
                     case Call.TYPE -> new Call(new FishId(in.getLong()), in.getSide());
                     case Crowd.TYPE -> new Crowd(in.getLong(), in.getByte() != 0);
                     default -> null;
@@ -94,7 +100,7 @@ public sealed interface Note {
         }
     }
 
-    /** From a root: this record has beaten one that named the receiver. */
+    /** From a root: this record has beaten one that named the receiver. From a neighbour: this fish is gone. */
     record News(Entry record) implements Note {
         static final int TYPE = 4;
 
@@ -136,20 +142,34 @@ public sealed interface Note {
         }
     }
 
-    /** A census on its way round the ring. {@code borders} counts the steps from one subnet to another. */
-    record Tally(Contact origin, long round, long tanks, long borders, long fish) implements Note {
+    /**
+     * A census on its way round the ring.
+     *
+     * @param borders counts the steps from one subnet to another
+     * @param stock {@code null} once the tally has passed a tank of the first release, which does not carry it on
+     */
+    record Tally(
+            Contact origin,
+            long round,
+            long tanks,
+            long borders,
+            long fish,
+            @Nullable Stock stock) implements Note {
         static final int TYPE = 7;
 
         @Override
         public Bytes encode() {
-            return new Encoder()
+            Encoder out = new Encoder()
                     .putByte(TYPE)
                     .putContact(origin)
                     .putLong(round)
                     .putLong(tanks)
                     .putLong(borders)
-                    .putLong(fish)
-                    .toBytes();
+                    .putLong(fish);
+            if (stock != null) {
+                out.putLong(stock.recorded()).putLong(stock.held()).putLong(stock.quota());
+            }
+            return out.toBytes();
         }
     }
 

@@ -54,15 +54,15 @@ public final class Outbox {
     public boolean isStalled(Contact tank) {
         for (Pending offer : pending.values()) {
             if (offer.to().id().equals(tank.id())) {
-                // In real time, which the fish of a window keep.
-                return (overlay.now() - offer.since()) * overlay.slowdown() > OVERDUE;
+                // In real time, which the fish keep.
+                return overlay.realNow() - offer.since() > OVERDUE;
             }
         }
         return false;
     }
 
     public void offer(Contact to, Crossing crossing, @Nullable Contact root) {
-        pending.put(++offers, new Pending(to, crossing, root, overlay.now()));
+        pending.put(++offers, new Pending(to, crossing, root, overlay.realNow()));
         send(offers, 1);
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.aqualife.aquarium.encoding.Decoder;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.overlay.Bytes;
@@ -17,7 +16,7 @@ import org.aqualife.overlay.Replica;
 /**
  * What an earlier run left on a disk. Each part is a file of its own, so that damage to one costs only that one.
  *
- * @param firstUse whether no tank has saved anything here yet
+ * @param firstUse whether no tank has hatched its first fish here yet
  * @param own the fish that this tank made, wherever they are
  * @param present the fish that were in it
  * @param removals the records of the fish that it removed last
@@ -65,7 +64,7 @@ public record SavedState(
             }
         }
         damage.forEach(disk::setAside);
-        boolean firstUse = Stream.of(OWN, PRESENT, REMOVALS, REPLICAS).noneMatch(names::contains);
+        boolean firstUse = !names.contains(OWN);
         return new SavedState(disk, firstUse, own, present, removals, replicas, pictures);
     }
 

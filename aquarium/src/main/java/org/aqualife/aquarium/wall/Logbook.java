@@ -31,8 +31,8 @@ final class Logbook {
 
     List<Happening> recent() {
         return lines.stream()
-                .filter(line -> overlay.now() - line.at() < MEMORY)
-                .map(line -> new Happening(line.serial(), line.kind(), line.subject(), overlay.now() - line.at()))
+                .filter(line -> overlay.realNow() - line.at() < MEMORY)
+                .map(line -> new Happening(line.serial(), line.kind(), line.subject(), overlay.realNow() - line.at()))
                 .toList();
     }
 
@@ -59,7 +59,7 @@ final class Logbook {
     }
 
     private void write(Contact tank, Kind kind) {
-        lines.add(new Line(++written, kind, tank.name(), overlay.now()));
+        lines.add(new Line(++written, kind, tank.name(), overlay.realNow()));
         if (lines.size() > MAX_LINES) {
             lines.remove();
         }

@@ -71,7 +71,7 @@ public final class Wall {
 
     /** The number that this tank is to show now, or 0. */
     public int shownNumber() {
-        return overlay.now() < numberUntil ? number : 0;
+        return overlay.realNow() < numberUntil ? number : 0;
     }
 
     /**
@@ -146,7 +146,7 @@ public final class Wall {
 
     private void show(Contact origin, int position) {
         number = position;
-        numberUntil = overlay.now() + IDENTIFY_MILLIS / overlay.slowdown();
+        numberUntil = overlay.realNow() + IDENTIFY_MILLIS;
         Contact self = overlay.self();
         Contact right = overlay.neighbours().right();
         if (right != null && !right.id().equals(origin.id()) && !origin.isBetween(self, right)) {

@@ -22,7 +22,7 @@ import org.aqualife.aquarium.fish.FishId;
  */
 public final class Water {
     /** Longer steps are cut into pieces of this length, so that turns and crossings happen where they should. */
-    private static final double MAX_PIECE_SECONDS = 0.25;
+    public static final double MAX_PIECE_SECONDS = 0.25;
     /** Time beyond this in one step is dropped, which bounds the cost of a step. */
     private static final double MAX_STEP_SECONDS = 60;
 

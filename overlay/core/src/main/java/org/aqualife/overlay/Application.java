@@ -44,8 +44,8 @@ public interface Application {
     default void offered(@Nullable Contact writer, Entry offered, @Nullable Entry before) {}
 
     /**
-     * The peer is about to leave. It stays in the ring until {@code done} is run, but no longer than a second, so
-     * that there is time to hand work over.
+     * The peer is about to leave. It stays in the ring until {@code done} is run and the store has handed off what it
+     * holds, but no longer than a second.
      */
     default void leaving(Runnable done) {
         done.run();

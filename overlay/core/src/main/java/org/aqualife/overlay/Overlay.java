@@ -33,8 +33,16 @@ public interface Overlay {
     /** Asks whether a peer is still there. If it is not, {@link Application#lost} follows. */
     void check(Contact peer);
 
-    /** Milliseconds on a monotonic clock with an arbitrary origin; virtual time in the simulator. */
+    /**
+     * The clock for time-outs and retries: milliseconds from an arbitrary origin, and virtual time in the simulator. It
+     * leaves out the pauses of the process, and runs slowly while the computer is overloaded.
+     */
     long now();
+
+    /** The clock for whatever people see or other computers wait for: monotonic, and never slowed or stopped. */
+    default long realNow() {
+        return now();
+    }
 
     /**
      * How many real milliseconds one of {@link #now} and {@link #after} takes at present. It is 1 unless the computer is
@@ -42,8 +50,13 @@ public interface Overlay {
      */
     int slowdown();
 
-    /** Runs a task on the event loop, once. */
+    /** Runs a task on the event loop, once, after so many milliseconds of {@link #now}. */
     Timer after(long millis, Runnable task);
+
+    /** The same, after so many milliseconds of {@link #realNow}. */
+    default Timer punctuallyAfter(long millis, Runnable task) {
+        return after(millis, task);
+    }
 
     /** The peer's own source of randomness, which the simulator seeds. Not for secrets. */
     RandomGenerator random();

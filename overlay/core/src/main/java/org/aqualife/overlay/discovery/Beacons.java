@@ -36,6 +36,9 @@ final class Beacons {
     private final Consumer<Contact> check;
     private final Advertising advertising;
     private final Alarm next;
+    /** Others take broadcast to be filtered after a silence in real time, however overloaded this peer is. */
+    private final Alarm latest;
+
     private final Alarm answer;
     private final Alarm choice;
     private long interval = FIRST_INTERVAL;
@@ -57,6 +60,7 @@ final class Beacons {
         this.check = check;
         this.advertising = new Advertising(loop, position);
         this.next = new Alarm(loop, this::tick);
+        this.latest = Alarm.punctual(loop, this::tick);
         this.answer = new Alarm(loop, this::answer);
         this.choice = new Alarm(loop, this::greetBest);
     }
@@ -100,7 +104,8 @@ final class Beacons {
             speak();
         }
         advertising.review(isFollowing());
-        next.set(Math.min(interval, Timing.BEACONS_MISSED / 3 / loop.slowdown()));
+        next.set(interval);
+        latest.set(Timing.BEACONS_MISSED / 3);
         interval = Math.min(2 * interval, Timing.BEACON);
     }
 

@@ -33,7 +33,9 @@ final class BootstrapServers {
         private final Address address;
         private final boolean configured;
         private final Backoff backoff = new Backoff();
-        private final Alarm alarm = new Alarm(loop, this::ask);
+        /** The server forgets in real time. */
+        private final Alarm alarm = Alarm.punctual(loop, this::ask);
+
         private boolean answered;
         private @Nullable String problem;
 
@@ -54,8 +56,7 @@ final class BootstrapServers {
                 long ring = position.standing().ring().incarnation();
                 loop.askServer(address, new Listing(loop.self().key().subnet(), ring, wantsContacts));
             }
-            // The server forgets in real time.
-            alarm.set(Timing.LISTING / loop.slowdown());
+            alarm.set(Timing.LISTING);
         }
     }
 

@@ -7,6 +7,12 @@ public interface StateMachine extends NetworkListener {
     /** Runs the timers that are due. */
     void advance(long now);
 
+    /**
+     * Says that the host had nothing to do between these times, before it passes on what woke it. That is how a computer
+     * that wakes late is told from one that cannot keep up.
+     */
+    default void idled(long from, long until) {}
+
     /** {@link Long#MAX_VALUE} if nothing is due, ever. */
     long nextDeadline();
 

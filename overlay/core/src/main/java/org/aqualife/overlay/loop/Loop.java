@@ -54,6 +54,10 @@ public final class Loop {
         return timers.now();
     }
 
+    public long realNow() {
+        return timers.realNow();
+    }
+
     public Timer after(long millis, Runnable task) {
         return timers.after(millis, task);
     }

@@ -11,6 +11,16 @@ public final class Patience {
         until = now + Timing.LATENESS_MEMORY;
     }
 
+    public void answeredSlowly(long now) {
+        if (lasts(now)) {
+            answeredLate(now);
+        }
+    }
+
+    public boolean lasts(long now) {
+        return now < until;
+    }
+
     /** For a roll call: whoever was slow may have gone. One that is still behind soon shows it again. */
     public void end() {
         until = Long.MIN_VALUE;
@@ -18,6 +28,6 @@ public final class Patience {
 
     /** How long to wait for an answer before asking again. */
     public long waitFor(long usual, long now) {
-        return now < until ? Timing.LAST_RETRY : usual;
+        return lasts(now) ? Timing.LAST_RETRY : usual;
     }
 }

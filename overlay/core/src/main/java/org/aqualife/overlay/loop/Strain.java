@@ -3,7 +3,7 @@ package org.aqualife.overlay.loop;
 import org.tinylog.Logger;
 
 /**
- * How much of the recent past a peer has spent behind with its timers, and the slowdown that follows from it.
+ * How much of the recent past a peer has been too busy to keep up with its timers, and the slowdown that follows from it.
  *
  * <p>On a host that is short of processor time, answers are late because nobody gets round to reading them. Time-outs at
  * their usual length would add retries and repairs to the load, and keep it up for ever.

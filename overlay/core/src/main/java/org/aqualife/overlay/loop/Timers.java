@@ -6,10 +6,11 @@ import org.aqualife.overlay.Timer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one table of a peer's timers, and the clock that they run on.
+ * The one table of a peer's timers, and the two clocks that they run on.
  *
- * <p>That clock stands still while the process does, and runs slowly while it is under {@link Strain}. So a peer suspects
- * nobody of a silence that was its own, and an overloaded one does not make more work for itself.
+ * <p>The clock for time-outs stands still while the process does, and runs slowly while it is under {@link Strain}. So a
+ * peer suspects nobody of a silence that was its own, and an overloaded one does not make more work for itself. The
+ * other is the host's clock, which keeps real time.
  */
 public final class Timers {
     private final PriorityQueue<Entry> waiting = new PriorityQueue<>();
@@ -31,7 +32,11 @@ public final class Timers {
         return now;
     }
 
-    /** How many of the host's milliseconds one of this clock takes at present. */
+    public long realNow() {
+        return hostNow;
+    }
+
+    /** How many real milliseconds one of {@link #now} takes at present. */
     public int slowdown() {
         return hurrying ? 1 : strain.slowdown();
     }
@@ -51,18 +56,27 @@ public final class Timers {
         return add(punctual, hostNow + Math.max(0, millis), task);
     }
 
-    /** Brings the clock up to the host's, without running anything. */
+    /** Brings the clocks up to the host's, without running anything. A timer that is late counts as overload. */
     public void tell(long hostTime) {
+        tell(hostTime, true);
+    }
+
+    /** The same, for a time in which the host had nothing to do. Longer time-outs would not make it wake any sooner. */
+    public void tellIdle(long hostTime) {
+        tell(hostTime, false);
+    }
+
+    private void tell(long hostTime, boolean busy) {
         long elapsed = hostTime - hostNow;
         if (elapsed <= 0) {
             return;
         }
         long due = Math.min(nextDeadline(), hostTime);
         long overdue = hostTime - Math.max(hostNow, due);
-        spare += overdue > Timing.STALL ? elapsed - overdue : elapsed;
+        spare += elapsed - Math.max(0, overdue - Timing.STALL);
         now += spare / slowdown();
         spare %= slowdown();
-        strain.add(elapsed, Math.max(0, hostTime - Math.max(hostNow, due + Timing.PUNCTUAL)));
+        strain.add(elapsed, busy ? Math.max(0, hostTime - Math.max(hostNow, due + Timing.PUNCTUAL)) : 0);
         spare = Math.min(spare, slowdown() - 1L);
         hostNow = hostTime;
     }

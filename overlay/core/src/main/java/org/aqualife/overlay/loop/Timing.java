@@ -38,7 +38,10 @@ public final class Timing {
     /** A verdict older than this says nothing about a peer that others still list. */
     public static final long SUSPICION_MEMORY = 30_000;
 
-    /** A timer this overdue means that the process itself stood still. */
+    /**
+     * A timer this overdue means that the process itself stood still, and the rest of the delay counts for no time-out.
+     * This much does count, so that a computer that only naps and wakes still reaches its verdicts.
+     */
     public static final long STALL = 250;
 
     /** A timer is late when it is this overdue. That is more than the 16 ms that Windows rounds a sleep to. */
@@ -141,6 +144,12 @@ public final class Timing {
 
     /** The largest block reaches three replicas at 1 Mbit/s in half this time. */
     public static final long BLOCK_LIMIT = 60_000;
+
+    /** Several tries fit into {@link #LEAVE_LIMIT}. */
+    public static final long HANDOFF_RETRY = 120;
+
+    /** A leaving peer that has found no taker by then also tries peers to which it may have no link. */
+    public static final long HANDOFF_FURTHER = 2 * HANDOFF_RETRY;
 
     /** What an application gets to hand its work over; the process must be gone within two seconds. */
     public static final long LEAVE_LIMIT = 1_000;

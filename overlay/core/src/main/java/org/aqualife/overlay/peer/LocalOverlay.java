@@ -73,6 +73,11 @@ final class LocalOverlay implements Overlay {
     }
 
     @Override
+    public long realNow() {
+        return loop.realNow();
+    }
+
+    @Override
     public int slowdown() {
         return loop.slowdown();
     }
@@ -80,6 +85,11 @@ final class LocalOverlay implements Overlay {
     @Override
     public Timer after(long millis, Runnable task) {
         return loop.after(millis, task);
+    }
+
+    @Override
+    public Timer punctuallyAfter(long millis, Runnable task) {
+        return loop.punctuallyAfter(millis, task);
     }
 
     @Override

@@ -24,6 +24,7 @@ public final class Peer implements StateMachine {
     private final Loop loop;
     private final Protocols protocols;
     private boolean leaving;
+    private boolean applicationDone;
     private boolean left;
 
     public Peer(PeerSettings settings, Network network, Application application, RandomGenerator random) {
@@ -55,6 +56,12 @@ public final class Peer implements StateMachine {
     }
 
     @Override
+    public void idled(long from, long until) {
+        timers.tell(from);
+        timers.tellIdle(until);
+    }
+
+    @Override
     public long nextDeadline() {
         return left ? Long.MAX_VALUE : timers.nextDeadline();
     }
@@ -69,7 +76,7 @@ public final class Peer implements StateMachine {
         }
     }
 
-    /** Lets the application hand its work over, then says goodbye. {@link #hasLeft} tells when that is done. */
+    /** Lets the application and the store hand their work over, then says goodbye. {@link #hasLeft} tells when that is done. */
     @Override
     public void leave(long now) {
         if (!leaving) {
@@ -77,7 +84,11 @@ public final class Peer implements StateMachine {
             execute(now, () -> {
                 timers.hurry();
                 loop.after(Timing.LEAVE_LIMIT, this::depart);
-                application.leaving(() -> loop.after(0, this::depart));
+                protocols.store.leave(this::departWhenReady);
+                application.leaving(() -> {
+                    applicationDone = true;
+                    departWhenReady();
+                });
             });
         }
     }
@@ -163,6 +174,14 @@ public final class Peer implements StateMachine {
         if (!left) {
             protocols.settle();
         }
+    }
+
+    private void departWhenReady() {
+        loop.after(0, () -> {
+            if (applicationDone && protocols.store.isHandedOff()) {
+                depart();
+            }
+        });
     }
 
     private void depart() {

@@ -1,8 +1,11 @@
 package org.aqualife.overlay.store;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -22,6 +25,9 @@ import org.aqualife.overlay.routing.Router;
 import org.aqualife.overlay.store.StoreMessage.Answer;
 import org.aqualife.overlay.store.StoreMessage.Declined;
 import org.aqualife.overlay.store.StoreMessage.Fetch;
+import org.aqualife.overlay.store.StoreMessage.Handoff;
+import org.aqualife.overlay.store.StoreMessage.HandoffAck;
+import org.aqualife.overlay.store.StoreMessage.Item;
 import org.aqualife.overlay.store.StoreMessage.Keep;
 import org.aqualife.overlay.store.StoreMessage.Kept;
 import org.aqualife.overlay.store.StoreMessage.NewRoot;
@@ -43,6 +49,14 @@ public final class ReplicatedStore implements Store {
     private final Root root;
     private final Shelf shelf;
     private final Transfers transfers;
+    private final Supplier<Leafset> leafset;
+    private final Stayers stayers;
+
+    /** What has been written here, and no root has answered for yet. */
+    private final Set<Entry> unanswered = new LinkedHashSet<>();
+
+    /** Only while this peer is leaving. */
+    private @Nullable HandoffSender handoff;
 
     /** Blocks that are being put, for their replicas to fetch. */
     private final List<Replica> outgoing = new ArrayList<>();
@@ -76,8 +90,10 @@ public final class ReplicatedStore implements Store {
             Consumer<Contact> check,
             Application application) {
         this.loop = loop;
+        this.leafset = leafset;
+        stayers = new Stayers(loop);
         Post post = new Post(loop, this::receive);
-        requests = new Requests(loop, post, roots);
+        requests = new Requests(loop, post, roots, check);
         transfers = new Transfers(loop, timing, post::send);
         shelf = new Shelf(loop, timing, post, roots, transfers);
         Supplier<Placement> survey = () -> new Placement(loop, timing, leafset.get(), suspected);
@@ -95,7 +111,56 @@ public final class ReplicatedStore implements Store {
         shelf.rollCall();
     }
 
+    /** Begins to hand everything off to a peer that stays. {@code progressed} runs when {@link #isHandedOff} may change. */
+    public void leave(Runnable progressed) {
+        HandoffSender sender = new HandoffSender(loop, leafset, stayers, progressed);
+        handoff = sender;
+        sender.add(itemsOf(unanswered));
+        sender.add(itemsOf(root.entries()));
+        sender.add(shelf.itemsToHandOff());
+    }
+
+    public boolean isHandedOff() {
+        return handoff != null && handoff.isDone();
+    }
+
     public void receive(Contact from, StoreMessage message) {
+        if (message instanceof Handoff given) {
+            takeOver(from, given);
+        } else if (handoff == null || !isForRootOrReplica(message)) {
+            dispatch(from, message);
+        }
+    }
+
+    /** A leaving peer ignores these. Whoever got its answer would count on a copy that is about to go. */
+    private static boolean isForRootOrReplica(StoreMessage message) {
+        return message instanceof Write
+                || message instanceof Renew
+                || message instanceof Read
+                || message instanceof NewRoot
+                || message instanceof Keep;
+    }
+
+    private void takeOver(Contact from, Handoff given) {
+        stayers.remove(from);
+        given.stayers().forEach(stayers::add);
+        if (handoff != null) {
+            handoff.receive(from, given);
+        } else {
+            given.items().forEach(shelf::takeOver);
+            loop.send(from, new HandoffAck(given.upTo(), false, shelf.isTakingOver()));
+        }
+    }
+
+    /** Blocks are left out: only the peer that has the content can hand one off. */
+    private static List<Item> itemsOf(Collection<Entry> entries) {
+        return entries.stream()
+                .filter(entry -> !entry.isBlock())
+                .map(entry -> new Item(entry, List.of()))
+                .toList();
+    }
+
+    private void dispatch(Contact from, StoreMessage message) {
         if (message instanceof Write write) {
             root.write(from, write);
         } else if (message instanceof Renew renew) {
@@ -118,6 +183,8 @@ public final class ReplicatedStore implements Store {
             transfers.serve(from, fetch, blockAtHand(fetch.name()));
         } else if (message instanceof Piece piece) {
             transfers.receive(from, piece);
+        } else if (message instanceof HandoffAck ack && handoff != null) {
+            handoff.receive(from, ack);
         }
     }
 
@@ -212,11 +279,14 @@ public final class ReplicatedStore implements Store {
     }
 
     private void offer(Entry entry, boolean durable, long limit, Consumer<Reading> answer) {
-        requests.ask(
-                entry.name(),
-                number -> new Write(number, entry, durable),
-                limit,
-                found -> answer.accept(reading(found, entry)));
+        unanswered.add(entry);
+        if (handoff != null) {
+            handoff.add(itemsOf(List.of(entry)));
+        }
+        requests.ask(entry.name(), number -> new Write(number, entry, durable), limit, found -> {
+            unanswered.remove(entry);
+            answer.accept(reading(found, entry));
+        });
     }
 
     /** @param offered what an answer without an entry stands for */

@@ -33,6 +33,7 @@ final class Requests {
         private final Alarm retry = new Alarm(loop, this::attempt);
         private int tries;
         private boolean lookingUp;
+        private boolean declined;
 
         Request(
                 Hash name,
@@ -55,13 +56,19 @@ final class Requests {
             }
             Optional<Contact> guess = roots.inSight(name).or(() -> lastRoot(name));
             guess.ifPresent(root -> post.send(root, tries == 0 ? opening : message));
-            if (guess.isEmpty() || tries > 0) {
+            Optional<Patience> slowRoot =
+                    guess.map(root -> patience.get(root.id())).filter(it -> it.lasts(loop.now()));
+            // The lookup would end in the queue of the same slow root, and be repeated there.
+            if (guess.isEmpty() || (tries > 0 && (declined || slowRoot.isEmpty()))) {
                 lookUp();
             }
+            // After an outage TCP may wait many seconds before it tries a link again. A failed check replaces that
+            // link.
+            if (tries > 0 && slowRoot.isEmpty()) {
+                guess.ifPresent(check);
+            }
             long usual = Timing.storeRetry(tries++);
-            long wait = guess.map(root -> patience.get(root.id()))
-                    .map(it -> it.waitFor(usual, loop.now()))
-                    .orElse(usual);
+            long wait = slowRoot.map(it -> it.waitFor(usual, loop.now())).orElse(usual);
             retry.set(Math.min(wait, deadline - loop.now()));
         }
 
@@ -88,6 +95,7 @@ final class Requests {
     private final Loop loop;
     private final Post post;
     private final Roots roots;
+    private final Consumer<Contact> check;
     private final Map<Long, Request> pending = new HashMap<>();
 
     /** The one used longest ago comes first. */
@@ -99,10 +107,11 @@ final class Requests {
     private int hintBytes;
     private long made;
 
-    Requests(Loop loop, Post post, Roots roots) {
+    Requests(Loop loop, Post post, Roots roots, Consumer<Contact> check) {
         this.loop = loop;
         this.post = post;
         this.roots = roots;
+        this.check = check;
     }
 
     void ask(Hash name, LongFunction<StoreMessage> message, long limit, Consumer<Optional<Answer>> done) {
@@ -167,6 +176,9 @@ final class Requests {
         if (request != null && noteAnswer(from, request)) {
             request.retry.ringWithin(Timing.STORE_RETRY);
         }
+        if (request != null) {
+            request.declined = true;
+        }
         if (request != null && declined.full()) {
             // Callers try again at once, so the refusal takes a while.
             request.retry.cancel();
@@ -178,8 +190,15 @@ final class Requests {
         }
     }
 
-    /** A prompt answer shows that its sender was only stalled, or has caught up. Says whether that is news. */
+    /**
+     * A prompt answer shows that its sender was only stalled, or has caught up; says whether that is news. A slow one
+     * shows that it is still behind, which would otherwise be learnt anew from the next round of needless repeats.
+     */
     private boolean noteAnswer(Contact from, Request request) {
-        return loop.now() - request.madeAt < Timing.STORE_RETRY && patience.remove(from.id()) != null;
+        if (loop.now() - request.madeAt < Timing.STORE_RETRY) {
+            return patience.remove(from.id()) != null;
+        }
+        Optional.ofNullable(patience.get(from.id())).ifPresent(known -> known.answeredSlowly(loop.now()));
+        return false;
     }
 }

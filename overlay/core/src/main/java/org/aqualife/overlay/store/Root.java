@@ -75,6 +75,10 @@ final class Root {
         return Optional.ofNullable(index.get(name)).map(rooted -> rooted.entry);
     }
 
+    List<Entry> entries() {
+        return index.values().stream().map(rooted -> rooted.entry).toList();
+    }
+
     void ringChanged() {
         placement = null;
         if (!index.isEmpty()) {

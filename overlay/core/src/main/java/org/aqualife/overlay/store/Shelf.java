@@ -2,11 +2,13 @@ package org.aqualife.overlay.store;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
@@ -77,6 +79,9 @@ final class Shelf {
     /** The blocks on their way, and the root that last asked for each. */
     private final Map<Hash, Contact> fetching = new HashMap<>();
 
+    /** The blocks on their way from peers that are leaving. */
+    private final Set<Hash> takingOver = new HashSet<>();
+
     private long entryBytes;
     private long blockBytes;
     private long revision;
@@ -134,6 +139,32 @@ final class Shelf {
                 }
             });
         }
+    }
+
+    /** All that is held, with this peer named as the supplier of the blocks that it has. */
+    List<Item> itemsToHandOff() {
+        return held.values().stream()
+                .filter(Held::isWhole)
+                .map(copy -> new Item(copy.entry, copy.entry.isBlock() ? List.of(loop.self()) : List.of()))
+                .toList();
+    }
+
+    /** Takes what a leaving peer held, and offers it to its root. */
+    void takeOver(Item item) {
+        Entry entry = item.entry();
+        Held known = held.get(entry.name());
+        if (!entry.isBlock()) {
+            restore(new Replica(entry, Bytes.EMPTY));
+        } else if ((known == null || !known.isWhole()) && hasRoomFor(entry) && takingOver.add(entry.name())) {
+            transfers.fetch(entry, item.holders(), content -> {
+                takingOver.remove(entry.name());
+                content.ifPresent(whole -> restore(new Replica(entry, whole)));
+            });
+        }
+    }
+
+    boolean isTakingOver() {
+        return !takingOver.isEmpty();
     }
 
     /** All leases end soon, unless their roots are still there to renew them. */

@@ -50,8 +50,22 @@ class TimersTest {
     void aPauseIsLeftOutAndSlowsNothingDown() {
         run(1, () -> 20_000);
 
-        assertThat(timers.now()).isEqualTo(50);
+        assertThat(timers.now()).isEqualTo(50 + Timing.STALL);
+        assertThat(timers.realNow()).isEqualTo(20_050);
         assertThat(timers.slowdown()).isOne();
+    }
+
+    @Test
+    void aHostThatOnlyWakesLateIsNotSlowedDown() {
+        while (host < 60_000) {
+            host = timers.nextDeadline() + 100;
+            timers.tellIdle(host);
+            while (timers.runOne()) {
+                // Each sets itself again.
+            }
+        }
+
+        assertThat(timers.now()).isEqualTo(host);
     }
 
     @Test

@@ -20,6 +20,10 @@ final class EventLoop {
 
     private static final long PAUSE_AFTER_FAILURE_MILLIS = 10;
 
+    interface IdleListener {
+        void idled(long from, long until);
+    }
+
     private final long origin = System.nanoTime();
     private final BlockingQueue<Runnable> queue = new LinkedBlockingQueue<>();
     private final Semaphore inputRoom = new Semaphore(MAX_INPUTS);
@@ -71,8 +75,9 @@ final class EventLoop {
      * Runs on the calling thread until {@link #stop}.
      *
      * @param turn is given the time after each batch of tasks, and returns when it next wants it
+     * @param idle is told of each wait for work
      */
-    void run(LongUnaryOperator turn) {
+    void run(LongUnaryOperator turn, IdleListener idle) {
         while (!stopped) {
             long now = now();
             long deadline = now + PAUSE_AFTER_FAILURE_MILLIS;
@@ -82,7 +87,12 @@ final class EventLoop {
                 failed(e);
             }
             try {
-                Runnable task = queue.poll(Math.max(deadline, now) - now(), TimeUnit.MILLISECONDS);
+                Runnable task = queue.poll();
+                long idleFrom = now();
+                if (task == null && deadline > idleFrom) {
+                    task = queue.poll(deadline - idleFrom, TimeUnit.MILLISECONDS);
+                    idle.idled(idleFrom, now());
+                }
                 for (int done = 1; task != null && !stopped; done++) {
                     attempt(task);
                     task = done < TASKS_PER_TURN ? queue.poll() : null;

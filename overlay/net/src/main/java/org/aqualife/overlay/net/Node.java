@@ -157,7 +157,7 @@ public final class Node implements AutoCloseable {
             peer = started;
             transport.start(started);
             loop.attempt(() -> started.start(loop.now()));
-            loop.run(now -> turn(now, started));
+            loop.run(now -> turn(now, started), started::idled);
         } finally {
             loop.stop();
             transport.close();

@@ -52,6 +52,8 @@ final class MessageTypes {
             entry(68, StoreMessage.Fetch.class),
             entry(69, StoreMessage.Piece.class),
             entry(70, StoreMessage.Renew.class),
+            entry(71, StoreMessage.Handoff.class),
+            entry(72, StoreMessage.HandoffAck.class),
             entry(80, RelayMessage.Summons.class),
             entry(81, RelayMessage.AskRelay.class),
             entry(82, RelayMessage.WillRelay.class),

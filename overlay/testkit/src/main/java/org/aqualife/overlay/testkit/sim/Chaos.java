@@ -27,7 +27,11 @@ public final class Chaos {
         PACKET_LOSS,
         MESSAGE_LOSS,
         NO_BROADCAST,
-        RECONNECT
+        RECONNECT,
+        /** Most machines, but never all, leave politely: in one instant, or within a few seconds. */
+        MASS_LEAVE,
+        /** A machine's timers fire late for a few seconds. */
+        LATE_TIMERS
     }
 
     private final Simulation simulation;
@@ -97,6 +101,19 @@ public final class Chaos {
             case MESSAGE_LOSS -> weather.setMessageLoss(random.nextDouble(0.1));
             case NO_BROADCAST -> weather.setBroadcastFiltered(true);
             case RECONNECT -> weather.clear();
+            case MASS_LEAVE -> leaveTogether();
+            case LATE_TIMERS -> victim.nap(random.nextLong(30, 500), 40, random.nextLong(6_000));
+        }
+    }
+
+    private void leaveTogether() {
+        long spread = random.nextBoolean() ? 1 : random.nextLong(1, 3_000);
+        List<Machine> running = simulation.running();
+        if (!running.isEmpty()) {
+            Machine stayer = pick(running);
+            some(running, random.nextDouble(0.6, 1.2)).stream()
+                    .filter(machine -> machine != stayer)
+                    .forEach(machine -> simulation.after(random.nextLong(spread), machine::leave));
         }
     }
 

@@ -74,6 +74,14 @@ public final class Machine {
         return this;
     }
 
+    /** The machine forgets who it was, as one does that is reset at each boot. It must not be running. */
+    public Machine wipe() {
+        identity = simulation.random().nextLong();
+        seat = simulation.random().nextLong();
+        remembered = List.of();
+        return this;
+    }
+
     /** Takes the machine to another subnet. It keeps its address, as a laptop does that of its Docker adapter. */
     public void carryTo(String subnet) {
         domains.forEach(old -> simulation.detach(this, old));
@@ -165,13 +173,28 @@ public final class Machine {
         Run sleeper = run;
         if (sleeper != null && !paused) {
             paused = true;
+            long since = simulation.now();
             simulation.after(millis, () -> {
                 if (run == sleeper) {
                     paused = false;
-                    sleeper.resume();
+                    sleeper.resume(since);
                 }
             });
         }
+    }
+
+    /**
+     * For so long the process wakes late, although it has processor time to spare: it stands still and runs in turns.
+     * A restart ends that.
+     */
+    public void nap(long asleep, long awake, long millis) {
+        Run napper = run;
+        pause(asleep);
+        simulation.after(asleep + awake, () -> {
+            if (run != null && run == napper && millis > asleep + awake) {
+                nap(asleep, awake, millis - asleep - awake);
+            }
+        });
     }
 
     /** As if mDNS had reported the other machine. */

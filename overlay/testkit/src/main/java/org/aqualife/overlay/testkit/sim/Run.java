@@ -99,7 +99,8 @@ final class Run implements Network {
         }
     }
 
-    void resume() {
+    void resume(long pausedAt) {
+        peer.idled(pausedAt, simulation.now());
         for (int waiting = backlog.size(); waiting > 0; waiting--) {
             deliver(backlog.remove());
         }

@@ -1,0 +1,78 @@
+package org.aqualife.aquarium;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.aqualife.aquarium.census.CensusTaker;
+import org.aqualife.aquarium.encoding.Note.Tally;
+import org.aqualife.aquarium.encoding.Stock;
+import org.aqualife.aquarium.fish.Fish;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Overlay;
+
+/**
+ * Hatches the fish of a data folder that has none yet, unless the world has fish enough for its tanks. A computer that is
+ * reset at each boot has such a folder every morning, while the fish of the day before swim on elsewhere.
+ *
+ * <p>A tank that has not found the others yet cannot know that. So the fish follow from a seed, and those that a computer
+ * hatches for the second time are only duplicates.
+ */
+final class FirstHatch {
+    /** The tanks whose fish fill the world may be about to start. The doubling waits come to about half an hour. */
+    private static final int TRIES = 10;
+
+    private final Overlay overlay;
+    private final CensusTaker census;
+    private final Brood brood;
+    private final Tank tank;
+    private final int count;
+    private final long seed;
+
+    FirstHatch(Overlay overlay, CensusTaker census, Brood brood, Tank tank, int count, long seed) {
+        this.overlay = overlay;
+        this.census = census;
+        this.brood = brood;
+        this.tank = tank;
+        this.count = count;
+        this.seed = seed;
+    }
+
+    void start() {
+        if (count == 0) {
+            hatch();
+        } else {
+            attempt(0);
+        }
+    }
+
+    private void attempt(int tries) {
+        overlay.punctuallyAfter(
+                Homecoming.DISCOVERY << tries,
+                () -> census.tally(tally -> {
+                    // Without a count, too many fish are better than an empty screen.
+                    if (tally.map(Tally::stock).map(this::hasRoom).orElse(true)) {
+                        hatch();
+                    } else if (tries + 1 < TRIES) {
+                        attempt(tries + 1);
+                    }
+                }));
+    }
+
+    /** Room for half is enough, since a count may be off by a few. */
+    private boolean hasRoom(Stock world) {
+        return 2 * (world.quota() - world.fish()) >= count;
+    }
+
+    private void hatch() {
+        Contact self = overlay.self();
+        List<Fish> newborn = new SplittableRandom(seed)
+                .longs(count)
+                .mapToObj(
+                        each -> Fish.hatch(new SplittableRandom(each), self.id().identity(), self.name()))
+                .toList();
+        brood.bear(newborn, fish -> {
+            if (!tank.keeper().has(fish.id())) {
+                tank.release(fish);
+            }
+        });
+    }
+}

@@ -1,0 +1,192 @@
+package org.aqualife.overlay.store;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Entry;
+import org.aqualife.overlay.Hash;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.Version;
+import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.Timing;
+import org.aqualife.overlay.store.StoreMessage.Handoff;
+import org.aqualife.overlay.store.StoreMessage.HandoffAck;
+import org.aqualife.overlay.store.StoreMessage.Item;
+
+/**
+ * Gets a leaving peer's entries to a peer that stays. Three replicas are no help when a whole room closes.
+ *
+ * <p>The entries go to both neighbours. One that is leaving too passes them on, so they cross a row of leaving peers
+ * over links that are open already.
+ */
+final class HandoffSender {
+    private static final long MAX_BYTES = 12L * Footprint.MIB;
+
+    /** A peer that is being sent the items, one message at a time. */
+    private static final class Target {
+        private final Contact peer;
+        private int confirmed;
+        private int sent;
+        private boolean awaited;
+        private boolean answered;
+        private boolean leaving;
+        private boolean fetching;
+        private List<Contact> toldStayers = List.of();
+
+        Target(Contact peer) {
+            this.peer = peer;
+        }
+    }
+
+    private final Loop loop;
+    private final Supplier<Leafset> leafset;
+    private final Stayers stayers;
+    private final Runnable progressed;
+    private final long startedAt;
+
+    /** It only grows, so one number says how much of it a target has. */
+    private final List<Item> items = new ArrayList<>();
+
+    private final Map<Hash, Version> latest = new HashMap<>();
+    private final Map<PeerId, Target> targets = new LinkedHashMap<>();
+    private long bytes;
+    private boolean othersLeaving;
+
+    /** {@code progressed} is run whenever {@link #isDone} may have become true. */
+    HandoffSender(Loop loop, Supplier<Leafset> leafset, Stayers stayers, Runnable progressed) {
+        this.loop = loop;
+        this.leafset = leafset;
+        this.stayers = stayers;
+        this.progressed = progressed;
+        this.startedAt = loop.now();
+        loop.after(0, this::retry);
+    }
+
+    void add(List<Item> more) {
+        for (Item item : more) {
+            if (isNews(item.entry()) && bytes < MAX_BYTES) {
+                items.add(item);
+                latest.put(item.entry().name(), item.entry().version());
+                bytes += Footprint.of(item.entry()) + Footprint.of(item.holders());
+            }
+        }
+        loop.after(0, this::sendNews);
+    }
+
+    /** A peer that has found others leaving is never done, since their entries may need it as a way out. */
+    boolean isDone() {
+        if (targets.isEmpty()) {
+            return leafset.get().successors().isEmpty() && stayers.recent().isEmpty();
+        }
+        return !othersLeaving
+                && (isLate() || targets.values().stream().allMatch(target -> target.answered))
+                && (items.isEmpty() || targets.values().stream().anyMatch(this::hasAll));
+    }
+
+    void receive(Contact from, Handoff handoff) {
+        noteLeaving(from);
+        add(handoff.items());
+        loop.send(from, new HandoffAck(handoff.upTo(), true, false));
+    }
+
+    void receive(Contact from, HandoffAck ack) {
+        Target target = targets.get(from.id());
+        if (target == null) {
+            return;
+        }
+        // The answer to a repeat must not set off a second stream of messages.
+        target.awaited &= ack.upTo() < target.sent;
+        target.answered = true;
+        target.confirmed = Math.max(target.confirmed, Math.min(ack.upTo(), items.size()));
+        target.fetching = ack.fetching();
+        if (ack.leaving()) {
+            noteLeaving(from);
+        } else if (!target.leaving) {
+            stayers.add(from);
+        }
+        sendNews();
+        progressed.run();
+    }
+
+    private boolean isNews(Entry entry) {
+        Version known = latest.get(entry.name());
+        return known == null || entry.version().isAfter(known);
+    }
+
+    private void noteLeaving(Contact peer) {
+        othersLeaving = true;
+        stayers.remove(peer);
+        Target target = targets.get(peer.id());
+        if (target != null) {
+            target.leaving = true;
+        }
+    }
+
+    private boolean hasAll(Target target) {
+        return target.answered && !target.leaving && !target.fetching && target.confirmed == items.size();
+    }
+
+    private boolean isLate() {
+        return loop.now() - startedAt >= Timing.HANDOFF_FURTHER;
+    }
+
+    private void retry() {
+        loop.after(Timing.HANDOFF_RETRY, this::retry);
+        Leafset around = leafset.get();
+        boolean goFurther = isLate() && targets.values().stream().noneMatch(this::hasAll);
+        for (List<Contact> side : List.of(around.successors(), around.predecessors())) {
+            // A computer that was switched off beside this one is not found out within the time that is left.
+            boolean silent = goFurther && side.stream().noneMatch(this::hasAnswered);
+            side.stream().limit(silent ? side.size() : 1).forEach(this::aimAt);
+        }
+        if (goFurther) {
+            stayers.recent().forEach(this::aimAt);
+        }
+        if (goFurther && stayers.recent().isEmpty() && !othersLeaving) {
+            around.edgePeers().forEach(this::aimAt);
+        }
+        for (Target target : targets.values()) {
+            if (target.awaited || !target.answered || target.fetching) {
+                send(target);
+            }
+        }
+        progressed.run();
+    }
+
+    private boolean hasAnswered(Contact peer) {
+        Target target = targets.get(peer.id());
+        return target != null && target.answered;
+    }
+
+    private void aimAt(Contact peer) {
+        if (!loop.isSelf(peer)) {
+            targets.computeIfAbsent(peer.id(), unused -> new Target(peer));
+        }
+    }
+
+    private void sendNews() {
+        List<Contact> known = stayers.recent();
+        for (Target target : targets.values()) {
+            if (!target.awaited && (target.confirmed < items.size() || !target.toldStayers.containsAll(known))) {
+                send(target);
+            }
+        }
+    }
+
+    private void send(Target target) {
+        int upTo = target.confirmed;
+        // Half the usual load leaves room for the stayers, and for one more item of the largest size.
+        for (int load = 0; upTo < items.size() && load < Post.LOAD / 2; upTo++) {
+            load += Post.weight(items.get(upTo));
+        }
+        target.sent = upTo;
+        target.awaited = true;
+        target.toldStayers = stayers.recent();
+        loop.send(
+                target.peer, new Handoff(upTo, List.copyOf(items.subList(target.confirmed, upTo)), target.toldStayers));
+    }
+}
