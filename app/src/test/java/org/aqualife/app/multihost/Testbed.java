@@ -85,6 +85,31 @@ final class Testbed implements BeforeEachCallback, AfterEachCallback {
 
     /** @param wrapper a command that replaces itself with the JVM, such as {@code env} */
     TankRun start(List<String> wrapper, String name, Host host, String... options) {
+        return start(JAR, wrapper, name, host, inOwnFolder(name, options));
+    }
+
+    /** Starts a tank from another jar, on the same data folder as any other tank of this name. */
+    TankRun start(Path jar, String name, Host host, String... options) {
+        return start(jar, List.of(), name, host, inOwnFolder(name, options));
+    }
+
+    /** Starts a tank that finds its data folder by itself, in a home folder that belongs to this name. */
+    TankRun startInDefaultFolder(Path jar, String name, Host host, String... options) {
+        List<String> atHome = List.of("env", "--unset=XDG_DATA_HOME", "HOME=" + home(name));
+        return start(jar, atHome, name, host, List.of(options));
+    }
+
+    Path home(String name) {
+        return folder.resolve(name + ".home");
+    }
+
+    private List<String> inOwnFolder(String name, String... options) {
+        List<String> all = new ArrayList<>(List.of("--data-dir=" + folder.resolve(name)));
+        all.addAll(List.of(options));
+        return all;
+    }
+
+    private TankRun start(Path jar, List<String> wrapper, String name, Host host, List<String> options) {
         if (running.containsKey(name)) {
             throw new IllegalStateException(name + " is running already");
         }
@@ -92,10 +117,10 @@ final class Testbed implements BeforeEachCallback, AfterEachCallback {
         Path output = folder.resolve(name + ".out");
         List<String> command = new ArrayList<>(wrapper);
         command.addAll(LEAN_JAVA);
-        command.addAll(List.of("-jar", JAR.toString()));
+        command.addAll(List.of("-jar", jar.toString()));
         command.addAll(List.of("--headless", "--ecosystem=calm", "--speed=20", "--fish=" + FISH_PER_TANK));
-        command.addAll(List.of("--name=" + name, "--data-dir=" + folder.resolve(name), "--events=" + events));
-        command.addAll(List.of(options));
+        command.addAll(List.of("--name=" + name, "--events=" + events));
+        command.addAll(options);
         TankRun run = new TankRun(name, host, host.start(output, command), new EventsReader(events), output);
         everyRun.add(run);
         running.put(name, run);
@@ -103,7 +128,11 @@ final class Testbed implements BeforeEachCallback, AfterEachCallback {
     }
 
     HostProcess startServer(Host host) {
-        return host.start(folder.resolve(host.name() + ".server.out"), List.of(JAVA, "-jar", SERVER_JAR.toString()));
+        return startServer(SERVER_JAR, host);
+    }
+
+    HostProcess startServer(Path jar, Host host) {
+        return host.start(folder.resolve(host.name() + ".server.out"), List.of(JAVA, "-jar", jar.toString()));
     }
 
     /** Asks a running tank as a script on its host would. */
