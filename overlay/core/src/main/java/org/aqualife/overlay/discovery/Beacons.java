@@ -143,11 +143,12 @@ final class Beacons {
     }
 
     private void greetBest() {
-        if (best != null) {
+        // Since the beacon, this peer may have joined a chain on another adapter, whose id must not spread to this one.
+        if (best != null && position.isNearby(best.peer().addresses())) {
             loop.send(best.peer(), new Hello(NO_LEAD, true, position.standing()));
             check.accept(best.peer());
             greeted = best;
-            best = null;
         }
+        best = null;
     }
 }

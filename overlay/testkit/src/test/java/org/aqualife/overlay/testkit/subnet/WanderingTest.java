@@ -10,6 +10,8 @@ import org.aqualife.overlay.Application;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Key;
 import org.aqualife.overlay.Overlay;
+import org.aqualife.overlay.discovery.DiscoveryMessage.Welcome;
+import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.testkit.check.PerfectChains;
 import org.aqualife.overlay.testkit.check.PerfectRing;
 import org.aqualife.overlay.testkit.sim.Machine;
@@ -83,6 +85,25 @@ class WanderingTest {
 
             assertThat(PerfectRing.flaw(simulation.running())).isEmpty();
             assertThat(idsOf(a)).hasSize(1).doesNotContainAnyElementsOf(idsOf(b));
+        });
+    }
+
+    @Test
+    void aBeaconThatWasHeardJustBeforeJoiningOneChainDoesNotCarryItsIdToTheOtherSubnet() {
+        Seeds.each(10, seed -> {
+            Simulation simulation = new Simulation(seed);
+            Machine a = simulation.add("a1", "a").start();
+            Machine b = simulation.add("b1", "b");
+            Runnable welcome = simulation.weather().hold(sent -> sent.message() instanceof Welcome);
+            simulation.add("both", "a").alsoIn("b").start();
+            simulation.run(200);
+
+            b.start();
+            simulation.run(Timing.GATHER / 4);
+            welcome.run();
+
+            PerfectRing.await(simulation, 10_000);
+            assertThat(idsOf(List.of(a, b))).hasSize(2);
         });
     }
 
