@@ -102,7 +102,7 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
         } else if (message instanceof LivenessMessage forDetector) {
             detector.overhear(from, forDetector);
         } else if (message instanceof RelayMessage forDetours) {
-            detours.overhear(forDetours);
+            detours.overhear(from, forDetours);
         }
     }
 

@@ -1,9 +1,11 @@
 package org.aqualife.overlay.relay;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Contact;
@@ -90,6 +92,10 @@ public final class Detours {
             linked.stream().filter(gateways::isGateway).forEach(check);
             gateways.hail();
         }
+        if (again && !target.sharesSubnetWith(loop.self())) {
+            // A host in both subnets may be the only relay there is, and have no link with this peer yet.
+            loop.broadcast(new AskRelay(target));
+        }
     }
 
     /** Comes before each message is handled. */
@@ -119,10 +125,17 @@ public final class Detours {
         }
     }
 
-    public void overhear(RelayMessage message) {
+    public void overhear(Contact from, RelayMessage message) {
         if (message instanceof Summons summons) {
             summoning.overhear(summons);
+        } else if (message instanceof AskRelay request && hasAdapterForEach(from, request.target())) {
+            errands.accept(from, request.target());
         }
+    }
+
+    private boolean hasAdapterForEach(Contact asker, Contact target) {
+        Set<String> ofTarget = loop.localNetworks(target.addresses());
+        return !ofTarget.isEmpty() && Collections.disjoint(ofTarget, loop.localNetworks(asker.addresses()));
     }
 
     private void take(Contact relay, PeerId target) {

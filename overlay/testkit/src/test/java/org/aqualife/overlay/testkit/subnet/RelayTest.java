@@ -3,6 +3,7 @@ package org.aqualife.overlay.testkit.subnet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.aqualife.overlay.Application;
 import org.aqualife.overlay.Neighbours;
@@ -56,6 +57,24 @@ class RelayTest {
             machines.forEach(Machine::start);
         }
         return hub;
+    }
+
+    @Test
+    void aNewcomerFindsTheOnlyHostThatIsAlsoInItsSuccessorsSubnet() {
+        Seeds.each(10, seed -> {
+            Simulation simulation = new Simulation(seed);
+            simulation.weather().blockWhere((from, to) -> Collections.disjoint(from.domains(), to.domains()));
+            simulation.add("head", "a").seat(1).start();
+            simulation.add("both", "a").alsoIn("b").seat(2).start();
+            simulation.add("tail", "a").seat(3).start();
+            PerfectRing.await(simulation, 5_000);
+            simulation.add("far", "b").start();
+            PerfectRing.await(simulation, 10_000);
+
+            simulation.add("newcomer", "a").seat(4).start();
+
+            PerfectRing.await(simulation, 10_000);
+        });
     }
 
     @Test
