@@ -190,16 +190,30 @@ public final class FailureDetector {
         if (watch.silentRelay != null) {
             // The silence may well be the relay's, so the peer gets the time to be reached another way.
             watch.silentRelay = null;
-            loop.disconnect(watch.peer.id());
+            replaceLink(watch.peer, watch);
             askAgain(watch, Timing.MIN_SILENCE);
         } else if (!watch.vouchedFor) {
             convict(watch.peer, Verdict.CRASHED);
+        } else if (watch.standing && hasStalledLink(watch)) {
+            // TCP waits twice as long after each loss, so a new link is likelier to beat the verdict than this one.
+            replaceLink(watch.peer, watch);
+            askAgain(watch, Timing.LATE);
         } else if (watch.standing && watch.silence(loop.now()) < Timing.MAX_SILENCE) {
             // A neighbour that others can reach is most likely behind a few lost packets.
             askAgain(watch, Timing.LATE);
         } else {
             convict(watch.peer, Verdict.UNREACHABLE);
         }
+    }
+
+    /** Replacing a link loses what waits in it, so that is left until the last inquiry. A dial is left to finish. */
+    private boolean hasStalledLink(Watch watch) {
+        PeerId peer = watch.peer.id();
+        return watch.silence(loop.now()) >= Timing.STALLED_LINK
+                && watch.wasHeardSinceReplacement()
+                && (loop.relayOf(peer).isPresent()
+                        || loop.directLinks().stream()
+                                .anyMatch(linked -> linked.id().equals(peer)));
     }
 
     private void askAgain(Watch watch, long patience) {

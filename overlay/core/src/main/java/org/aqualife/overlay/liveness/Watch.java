@@ -55,6 +55,10 @@ final class Watch {
         return now - lastHeard;
     }
 
+    boolean wasHeardSinceReplacement() {
+        return lastHeard > replacedAt;
+    }
+
     /** The adaptive time-out: room for twice the worst delay that this peer has shown lately. */
     long tolerance() {
         return Math.min(Timing.MAX_SILENCE, Math.max(Timing.MIN_SILENCE, Timing.HEARTBEAT + Math.round(2 * jitter)));

@@ -17,6 +17,9 @@ public final class Timing {
     /** The most that a history of slow heartbeats, or a witness's word, can stretch the time-out to. */
     public static final long MAX_SILENCE = 3_500;
 
+    /** A link this silent is replaced if others reach its peer, which leaves the new one an inquiry before the verdict. */
+    public static final long STALLED_LINK = MAX_SILENCE - LATE;
+
     /** After this long, one slow heartbeat counts for half as much in the time-out. */
     public static final long JITTER_HALF_LIFE = 10_000;
 

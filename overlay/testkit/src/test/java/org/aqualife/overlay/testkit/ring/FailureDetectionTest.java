@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.liveness.LivenessMessage;
 import org.aqualife.overlay.loop.Timing;
@@ -142,6 +143,24 @@ class FailureDetectionTest {
 
             assertThat(neighbourChanges(stage, "abcde")).isEqualTo(before);
         });
+    }
+
+    @Test
+    void aLinkThatWaitsTooLongToRetransmitIsReplacedBeforeANeighbourChanges() {
+        for (String link : List.of("bc", "cb")) {
+            Stage stage = new Stage("abcde");
+            int before = neighbourChanges(stage, "abcde");
+            Predicate<Sent> heartbeat = stage.sent(link.charAt(0), RingMessage.Heartbeat.class, link.charAt(1));
+
+            // One heartbeat is lost so often that it, and all behind it, waits for over a minute.
+            AtomicBoolean struck = new AtomicBoolean();
+            stage.simulation.tap(
+                    sent -> stage.weather.setPacketLoss(heartbeat.test(sent) && !struck.getAndSet(true) ? 1 : 0));
+            stage.simulation.runUntil(1_000, "the heartbeat is sent", struck::get);
+            stage.simulation.run(10_000);
+
+            assertThat(neighbourChanges(stage, "abcde")).as(link).isEqualTo(before);
+        }
     }
 
     @Test
