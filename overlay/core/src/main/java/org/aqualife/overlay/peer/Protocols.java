@@ -14,6 +14,7 @@ import org.aqualife.overlay.discovery.Discovery;
 import org.aqualife.overlay.discovery.DiscoveryMessage;
 import org.aqualife.overlay.host.Message;
 import org.aqualife.overlay.liveness.FailureDetector;
+import org.aqualife.overlay.liveness.LinkCheck;
 import org.aqualife.overlay.liveness.LivenessMessage;
 import org.aqualife.overlay.liveness.LivenessMessage.Goodbye;
 import org.aqualife.overlay.liveness.Suspicions;
@@ -45,6 +46,7 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
 
     private final Loop loop;
     private final Application application;
+    private final LinkCheck linkCheck;
     private @Nullable Neighbours reported;
     private long rollCall;
     private boolean cloned;
@@ -58,6 +60,7 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
         Suspicions suspicions = new Suspicions(loop);
         near = new Neighbourhood(loop);
         detector = new FailureDetector(loop, suspicions, this);
+        linkCheck = new LinkCheck(loop, detector::check);
         chain = new Chain(loop, near);
         ring = new Ring(loop, near, suspicions, this, chain.feeds());
         router = new Router(loop, near, suspicions, detector::check);
@@ -68,6 +71,7 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
 
     void receive(Contact from, Message message) {
         detector.heard(from);
+        linkCheck.heard(from);
         detours.heard(from);
         if (!cloned && isSeniorTwin(from.id())) {
             cloned = true;
@@ -125,6 +129,7 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
         detours.ringChanged();
         if (rollCall != ring.rollCall()) {
             rollCall = ring.rollCall();
+            linkCheck.rollCall();
             router.rollCall();
             store.rollCall();
             application.rollCall();

@@ -93,7 +93,7 @@ public final class ReplicatedStore implements Store {
         this.leafset = leafset;
         stayers = new Stayers(loop);
         Post post = new Post(loop, this::receive);
-        requests = new Requests(loop, post, roots, check);
+        requests = new Requests(loop, post, roots);
         transfers = new Transfers(loop, timing, post::send);
         shelf = new Shelf(loop, timing, post, roots, transfers);
         Supplier<Placement> survey = () -> new Placement(loop, timing, leafset.get(), suspected);

@@ -62,11 +62,6 @@ final class Requests {
             if (guess.isEmpty() || (tries > 0 && (declined || slowRoot.isEmpty()))) {
                 lookUp();
             }
-            // After an outage TCP may wait many seconds before it tries a link again. A failed check replaces that
-            // link.
-            if (tries > 0 && slowRoot.isEmpty()) {
-                guess.ifPresent(check);
-            }
             long usual = Timing.storeRetry(tries++);
             long wait = slowRoot.map(it -> it.waitFor(usual, loop.now())).orElse(usual);
             retry.set(Math.min(wait, deadline - loop.now()));
@@ -95,7 +90,6 @@ final class Requests {
     private final Loop loop;
     private final Post post;
     private final Roots roots;
-    private final Consumer<Contact> check;
     private final Map<Long, Request> pending = new HashMap<>();
 
     /** The one used longest ago comes first. */
@@ -107,11 +101,10 @@ final class Requests {
     private int hintBytes;
     private long made;
 
-    Requests(Loop loop, Post post, Roots roots, Consumer<Contact> check) {
+    Requests(Loop loop, Post post, Roots roots) {
         this.loop = loop;
         this.post = post;
         this.roots = roots;
-        this.check = check;
     }
 
     void ask(Hash name, LongFunction<StoreMessage> message, long limit, Consumer<Optional<Answer>> done) {

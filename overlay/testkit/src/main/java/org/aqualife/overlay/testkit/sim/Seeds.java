@@ -49,7 +49,7 @@ public final class Seeds {
         return StackWalker.getInstance()
                 .walk(frames -> frames.filter(frame -> frame.getClassName().endsWith("Test")
                                 && !frame.getMethodName().startsWith("lambda"))
-                        .findFirst())
+                        .reduce((helper, test) -> test))
                 .map(frame -> frame.getClassName().replaceAll(".*\\.", "") + "#" + frame.getMethodName())
                 .orElse("*Test");
     }
