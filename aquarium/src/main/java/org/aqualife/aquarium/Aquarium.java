@@ -212,8 +212,7 @@ public final class Aquarium implements Application {
                 overlay,
                 () -> warden.fish().size(),
                 () -> new Stock(
-                        wild(warden.fish()),
-                        wild(tank.keeper().fish()) + wild(homecoming.undecided()),
+                        wild(warden.fish()) + wild(homecoming.undecided()),
                         Math.max(settings.hatch(), wild(brood.fish()))));
         seat = overlay.self().key().seat();
         Wall wall = new Wall(overlay, () -> tank.keeper().fish().size(), settings.position());

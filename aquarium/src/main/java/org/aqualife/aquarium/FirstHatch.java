@@ -18,7 +18,12 @@ import org.aqualife.overlay.Overlay;
  */
 final class FirstHatch {
     /** The tanks whose fish fill the world may be about to start. The doubling waits come to about half an hour. */
-    private static final int TRIES = 10;
+    private static final int TRIES = 12;
+
+    private static final long FIRST_RETRY = 500;
+
+    /** A census misses the records that are on their way to a tank that has just joined, so a second must agree. */
+    private static final long RECOUNT = 400;
 
     private final Overlay overlay;
     private final CensusTaker census;
@@ -45,12 +50,17 @@ final class FirstHatch {
     }
 
     private void attempt(int tries) {
+        long wait = tries == 0 ? Homecoming.DISCOVERY - RECOUNT : FIRST_RETRY << tries;
+        countAfter(wait, tries, () -> countAfter(RECOUNT, tries, this::hatch));
+    }
+
+    private void countAfter(long millis, int tries, Runnable ifRoom) {
         overlay.punctuallyAfter(
-                Homecoming.DISCOVERY << tries,
+                millis,
                 () -> census.tally(tally -> {
                     // Without a count, too many fish are better than an empty screen.
                     if (tally.map(Tally::stock).map(this::hasRoom).orElse(true)) {
-                        hatch();
+                        ifRoom.run();
                     } else if (tries + 1 < TRIES) {
                         attempt(tries + 1);
                     }

@@ -40,7 +40,7 @@ public sealed interface Note {
                                 in.getLong(),
                                 in.getLong(),
                                 in.getLong(),
-                                in.hasMore() ? new Stock(in.getLong(), in.getLong(), in.getLong()) : null);
+                                in.hasMore() ? new Stock(in.getLong(), in.getLong()) : null);
                     case Call.TYPE -> new Call(new FishId(in.getLong()), in.getSide());
                     case Crowd.TYPE -> new Crowd(in.getLong(), in.getByte() != 0);
                     default -> null;
@@ -167,7 +167,7 @@ public sealed interface Note {
                     .putLong(borders)
                     .putLong(fish);
             if (stock != null) {
-                out.putLong(stock.recorded()).putLong(stock.held()).putLong(stock.quota());
+                out.putLong(stock.fish()).putLong(stock.quota());
             }
             return out.toBytes();
         }

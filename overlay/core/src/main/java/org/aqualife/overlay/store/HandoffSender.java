@@ -26,13 +26,19 @@ import org.aqualife.overlay.store.StoreMessage.Item;
 final class HandoffSender {
     private static final long MAX_BYTES = 12L * Footprint.MIB;
 
-    /** A peer that is being sent the items, one message at a time. */
+    /** The messages that may be on their way to one peer: a fifth of what a link queues. */
+    private static final int WINDOW = 16;
+
+    /** The same, for a peer that may not be there. */
+    private static final int FIRST_WINDOW = 2;
+
+    /** A peer that is being sent the items. */
     private static final class Target {
         private final Contact peer;
-        private int confirmed;
+        private final Map<Integer, Handoff> unconfirmed = new LinkedHashMap<>();
         private int sent;
-        private boolean awaited;
         private boolean answered;
+        private boolean answeredSinceRetry;
         private boolean leaving;
         private boolean fetching;
         private List<Contact> toldStayers = List.of();
@@ -48,12 +54,13 @@ final class HandoffSender {
     private final Runnable progressed;
     private final long startedAt;
 
-    /** It only grows, so one number says how much of it a target has. */
+    /** It only grows, so one number says how much of it a target has been sent. */
     private final List<Item> items = new ArrayList<>();
 
     private final Map<Hash, Version> latest = new HashMap<>();
     private final Map<PeerId, Target> targets = new LinkedHashMap<>();
     private long bytes;
+    private int messages;
     private boolean othersLeaving;
 
     /** {@code progressed} is run whenever {@link #isDone} may have become true. */
@@ -90,7 +97,7 @@ final class HandoffSender {
     void receive(Contact from, Handoff handoff) {
         noteLeaving(from);
         add(handoff.items());
-        loop.send(from, new HandoffAck(handoff.upTo(), true, false));
+        loop.send(from, new HandoffAck(handoff.number(), true, false));
     }
 
     void receive(Contact from, HandoffAck ack) {
@@ -98,10 +105,9 @@ final class HandoffSender {
         if (target == null) {
             return;
         }
-        // The answer to a repeat must not set off a second stream of messages.
-        target.awaited &= ack.upTo() < target.sent;
+        target.unconfirmed.remove(ack.number());
         target.answered = true;
-        target.confirmed = Math.max(target.confirmed, Math.min(ack.upTo(), items.size()));
+        target.answeredSinceRetry = true;
         target.fetching = ack.fetching();
         if (ack.leaving()) {
             noteLeaving(from);
@@ -127,7 +133,11 @@ final class HandoffSender {
     }
 
     private boolean hasAll(Target target) {
-        return target.answered && !target.leaving && !target.fetching && target.confirmed == items.size();
+        return target.answered
+                && !target.leaving
+                && !target.fetching
+                && target.sent == items.size()
+                && target.unconfirmed.isEmpty();
     }
 
     private boolean isLate() {
@@ -149,11 +159,8 @@ final class HandoffSender {
         if (goFurther && stayers.recent().isEmpty() && !othersLeaving) {
             around.edgePeers().forEach(this::aimAt);
         }
-        for (Target target : targets.values()) {
-            if (target.awaited || !target.answered || target.fetching) {
-                send(target);
-            }
-        }
+        targets.values().forEach(this::repeat);
+        sendNews();
         progressed.run();
     }
 
@@ -171,22 +178,32 @@ final class HandoffSender {
     private void sendNews() {
         List<Contact> known = stayers.recent();
         for (Target target : targets.values()) {
-            if (!target.awaited && (target.confirmed < items.size() || !target.toldStayers.containsAll(known))) {
-                send(target);
+            while (target.unconfirmed.size() < (target.answered ? WINDOW : FIRST_WINDOW)
+                    && (target.sent < items.size() || !target.toldStayers.containsAll(known))) {
+                sendNext(target);
             }
         }
     }
 
-    private void send(Target target) {
-        int upTo = target.confirmed;
+    private void sendNext(Target target) {
+        int from = target.sent;
         // Half the usual load leaves room for the stayers, and for one more item of the largest size.
-        for (int load = 0; upTo < items.size() && load < Post.LOAD / 2; upTo++) {
-            load += Post.weight(items.get(upTo));
+        for (int load = 0; target.sent < items.size() && load < Post.LOAD / 2; target.sent++) {
+            load += Post.weight(items.get(target.sent));
         }
-        target.sent = upTo;
-        target.awaited = true;
         target.toldStayers = stayers.recent();
-        loop.send(
-                target.peer, new Handoff(upTo, List.copyOf(items.subList(target.confirmed, upTo)), target.toldStayers));
+        Handoff handoff = new Handoff(++messages, List.copyOf(items.subList(from, target.sent)), target.toldStayers);
+        target.unconfirmed.put(handoff.number(), handoff);
+        loop.send(target.peer, handoff);
+    }
+
+    /** A target that is answering is only slow, and repeats would make it slower. */
+    private void repeat(Target target) {
+        if (!target.unconfirmed.isEmpty() && !target.answeredSinceRetry) {
+            loop.send(target.peer, target.unconfirmed.values().iterator().next());
+        } else if (target.unconfirmed.isEmpty() && (!target.answered || target.fetching)) {
+            sendNext(target);
+        }
+        target.answeredSinceRetry = false;
     }
 }

@@ -148,7 +148,7 @@ public final class ReplicatedStore implements Store {
             handoff.receive(from, given);
         } else {
             given.items().forEach(shelf::takeOver);
-            loop.send(from, new HandoffAck(given.upTo(), false, shelf.isTakingOver()));
+            loop.send(from, new HandoffAck(given.number(), false, shelf.isTakingOver()));
         }
     }
 

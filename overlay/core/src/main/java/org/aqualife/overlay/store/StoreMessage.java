@@ -63,10 +63,10 @@ public sealed interface StoreMessage extends Message {
     /**
      * From a peer that is leaving: the next part of all that it holds, and of what others that are leaving have given it.
      *
-     * @param upTo how many items the receiver has been sent, with these
+     * @param number counts the sender's messages of this kind
      * @param stayers peers that are known not to be leaving
      */
-    record Handoff(int upTo, List<Item> items, List<Contact> stayers) implements StoreMessage {}
+    record Handoff(int number, List<Item> items, List<Contact> stayers) implements StoreMessage {}
 
     /**
      * The answer to {@link Handoff}.
@@ -74,7 +74,7 @@ public sealed interface StoreMessage extends Message {
      * @param leaving the sender is leaving too, and only passes the items on
      * @param fetching the sender does not have the content of all blocks yet
      */
-    record HandoffAck(int upTo, boolean leaving, boolean fetching) implements StoreMessage {}
+    record HandoffAck(int number, boolean leaving, boolean fetching) implements StoreMessage {}
 
     /** An entry, and peers that hold it. In a {@link Keep} they are named only for a block, to fetch it from. */
     record Item(Entry entry, List<Contact> holders) {}
