@@ -100,6 +100,21 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    /** Each of these classes does it on a thread of its own, or says that its callers must. */
+    @Test
+    void onlyClassesThatKeepOffTheEventLoopLookUpNamesOrListAdapters() {
+        noClasses()
+                .that(resideInAPackage("org.aqualife.overlay.net..")
+                        .and(DescribedPredicate.not(
+                                nameMatching(".*\\.(Resolver|Knocker|BootstrapClient|IpLiteral|Adapters?)"))))
+                .should()
+                .accessTargetWhere(matching(
+                        "java\\.net\\.Inet.*\\.get(ByName|AllByName|LocalHost|(Canonical)?HostName)\\(.*",
+                        "java\\.net\\.(InetSocketAddress|Socket)\\.<init>\\(java\\.lang\\.String.*",
+                        "java\\.net\\.NetworkInterface\\..*"))
+                .check(PRODUCT);
+    }
+
     @Test
     void onlyTheWindowUsesJavaFx() {
         noClasses()

@@ -18,11 +18,10 @@ import org.aqualife.overlay.net.wire.MalformedException;
 public final class FrameTarget implements Target {
     @Override
     public byte[] sample(Nonsense values) {
-        Framing framing = new Framing();
+        Framing framing = Framing.forListener();
         ByteBuffer out = ByteBuffer.allocate(2 * Framing.BUFFER_BYTES);
         Frame frame = new Frame(Frame.CONTACT, Bytes.of(Codec.pack(values.of(Contact.class))));
-        for (Object packet :
-                List.of(new FrameworkMessage.RegisterTCP(), Codec.pack(frame), FrameworkMessage.keepAlive)) {
+        for (Object packet : List.of(new FrameworkMessage.RegisterTCP(), Codec.pack(frame))) {
             ByteBuffer body = ByteBuffer.allocate(Framing.BUFFER_BYTES);
             framing.write(null, body, packet);
             framing.writeLength(out, body.position());
@@ -33,7 +32,7 @@ public final class FrameTarget implements Target {
 
     @Override
     public boolean read(byte[] input) {
-        Framing framing = new Framing();
+        Framing framing = Framing.forDialler();
         ByteBuffer in = ByteBuffer.wrap(input);
         try {
             while (in.remaining() >= framing.getLengthLength()) {

@@ -1,13 +1,19 @@
 package org.aqualife.overlay.net;
 
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.SocketException;
 import java.security.SecureRandom;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.aqualife.overlay.Address;
@@ -19,17 +25,20 @@ import org.aqualife.overlay.host.Listing;
 import org.aqualife.overlay.host.Message;
 import org.aqualife.overlay.host.Muster;
 import org.aqualife.overlay.net.adapter.Adapters;
+import org.aqualife.overlay.net.adapter.IpLiteral;
 import org.aqualife.overlay.net.bootstrap.BootstrapClient;
 import org.aqualife.overlay.net.bootstrap.Outcome;
 import org.aqualife.overlay.net.checkup.Canvass;
 import org.aqualife.overlay.net.checkup.Checkup;
 import org.aqualife.overlay.net.checkup.Knocker;
+import org.aqualife.overlay.net.checkup.MtuSurvey;
 import org.aqualife.overlay.net.checkup.Ports;
 import org.aqualife.overlay.net.checkup.Sighting;
 import org.aqualife.overlay.net.checkup.Sighting.Source;
 import org.aqualife.overlay.net.discovery.Broadcast;
 import org.aqualife.overlay.net.discovery.Datagrams;
-import org.aqualife.overlay.net.discovery.MdnsBrowse;
+import org.aqualife.overlay.net.discovery.Mdns;
+import org.aqualife.overlay.net.link.Knock;
 import org.aqualife.overlay.net.wire.Codec;
 import org.aqualife.overlay.peer.PeerView;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +54,7 @@ public final class Examination {
     private static final long CALL_MILLIS = 1_000;
     private static final long LOOP_MILLIS = 2_000;
     private static final int MAX_HOSTS = 64;
+    private static final int MAX_REMEMBERED = 16;
 
     private final NodeSettings settings;
     private final World world;
@@ -53,7 +63,9 @@ public final class Examination {
     private final @Nullable PeerView view;
     private final Knocker knocker;
     private final Canvass canvass;
+    private final MtuSurvey survey;
     private final Contact caller;
+    private final Map<String, String> refusedSends = new TreeMap<>();
     private final Set<InetAddress> broadcasters = new LinkedHashSet<>();
     private final Set<Checkup.Stranger> strangers = new LinkedHashSet<>();
 
@@ -66,12 +78,13 @@ public final class Examination {
         adapters = scanned;
         knocker = new Knocker(world.linkKey(), world.tag(), () -> scanned);
         canvass = new Canvass(adapters, knocker::knock);
+        survey = new MtuSurvey(knocker::losesLargePackets);
         SecureRandom random = new SecureRandom();
         Key key = view == null ? new Key(random.nextLong(), 0) : view.self().key();
         caller = new Contact(new PeerId(random.nextLong(), random.nextLong()), key, "", List.of());
     }
 
-    /** For a node that does not run. It blocks for the time of listening, and for up to eight seconds more. */
+    /** For a node that does not run. It blocks for the time of listening, and for up to fourteen seconds more. */
     public static Checkup of(NodeSettings settings, Duration listening) throws InterruptedException {
         Examination examination = new Examination(settings, null);
         int port = Ports.firstFreeTcp(examination.adapters, settings.firstPort(), settings.lastPort());
@@ -102,16 +115,23 @@ public final class Examination {
     private Checkup run(int port, Duration listening) throws InterruptedException {
         settings.contacts().forEach(address -> canvass.add(address, Source.CONFIGURED));
         addLinks();
+        if (view != null) {
+            // Links that lose large packets keep breaking, and there may be none at this moment.
+            view.remembered().stream().limit(MAX_REMEMBERED).forEach(survey::add);
+        }
         CompletableFuture<Checkup.TcpPort> tcp = tcpPort(port);
         List<CompletableFuture<Checkup.Server>> asked = askServers(port == 0 ? settings.firstPort() : port);
         Datagrams format = new Datagrams(world.tag(), world.datagramKey(), Codec.standard());
         Checkup.UdpPort udp;
         boolean mdnsRan;
         try (Broadcast broadcast = new Broadcast(caller.id(), NodeSettings.USUAL_PORT, format, new Ear());
-                MdnsBrowse mdns =
-                        new MdnsBrowse(adapters.forMdns(), world.tag(), address -> canvass.add(address, Source.MDNS))) {
-            udp = broadcast.use(adapters) ? Checkup.UdpPort.OPEN : Ports.udpFault(adapters, NodeSettings.USUAL_PORT);
+                Mdns mdns = Mdns.browser(
+                        caller.id(), world.tag(), adapters.external(), address -> canvass.add(address, Source.MDNS))) {
+            mdns.start();
+            broadcast.use(adapters);
+            udp = broadcast.isComplete() ? Checkup.UdpPort.OPEN : Ports.udpFault(adapters, NodeSettings.USUAL_PORT);
             for (long left = listening.toMillis(); left > 0; left -= CALL_MILLIS) {
+                refusedSends.clear();
                 broadcast.send(caller, new Muster.Call());
                 Thread.sleep(Math.min(left, CALL_MILLIS));
             }
@@ -124,6 +144,15 @@ public final class Examination {
         PeerView latest = node == null ? null : inTime(node.view());
         Contact self = latest == null ? null : latest.self();
         List<Sighting> sightings = canvass.finish(self);
+        // The paths to other subnets come first, since they are the ones with tunnels in them.
+        sightings.stream()
+                .filter(sighting -> sighting.outcome() == Knock.Outcome.ANSWERED)
+                .map(Sighting::address)
+                .sorted(Comparator.comparing(
+                        address -> !adapters.sharedWith(List.of(address)).isEmpty()))
+                .forEach(survey::add);
+        List<Address> smallPacketsOnly = survey.finish();
+        Map<Address, String> routes = routes(sightings);
         boolean alone = latest == null || latest.self().is(latest.neighbours().right());
         Checkup.TcpPort tcpPort = tcp.join();
         synchronized (this) {
@@ -137,8 +166,23 @@ public final class Examination {
                     mdnsRan,
                     sightings,
                     List.copyOf(strangers),
-                    servers);
+                    servers,
+                    Collections.unmodifiableMap(refusedSends),
+                    routes,
+                    smallPacketsOnly);
         }
+    }
+
+    private Map<Address, String> routes(List<Sighting> sightings) {
+        Map<Address, String> routes = new HashMap<>();
+        for (Sighting sighting : sightings) {
+            Address address = sighting.address();
+            IpLiteral.parse(address.host())
+                    .filter(host -> sighting.outcome() != Knock.Outcome.OTHER_ADAPTER)
+                    .flatMap(host -> adapters.routeTo(new InetSocketAddress(host, address.port())))
+                    .ifPresent(adapter -> routes.put(address, adapter.name()));
+        }
+        return Map.copyOf(routes);
     }
 
     private void addLinks() {
@@ -193,6 +237,11 @@ public final class Examination {
                 // Another examination calls too, and has no address to dial.
                 canvass.addBroadcaster(from);
             }
+        }
+
+        @Override
+        public void refused(String adapter, IOException cause) {
+            refusedSends.put(adapter, String.valueOf(cause.getMessage()));
         }
 
         @Override

@@ -54,7 +54,7 @@ public final class Node implements AutoCloseable {
         transport = new Transport(settings, id, Codec.standard(), loop);
     }
 
-    /** Takes a port, and does nothing else until {@link #start(Application)}. */
+    /** Takes its ports, and does nothing else until {@link #start(Application)}. */
     public static Node open(NodeSettings settings) throws ListenException {
         return new Node(settings);
     }

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Contact;
@@ -22,6 +20,7 @@ import org.aqualife.overlay.host.NetworkListener;
 import org.aqualife.overlay.net.ListenException.Reason;
 import org.aqualife.overlay.net.adapter.Adapter;
 import org.aqualife.overlay.net.adapter.Adapters;
+import org.aqualife.overlay.net.adapter.IpLiteral;
 import org.aqualife.overlay.net.bootstrap.BootstrapClient;
 import org.aqualife.overlay.net.bootstrap.Outcome;
 import org.aqualife.overlay.net.checkup.Knocker;
@@ -38,10 +37,8 @@ import org.tinylog.Logger;
 
 /** The real network behind a peer: links, broadcast and mDNS, kept in step with the adapters. */
 final class Transport implements Network {
-    private static final long SCAN_MILLIS = 2_000;
-
     /** Scans until sockets that failed to open are tried again. */
-    private static final int SCANS_PER_RETRY = 15;
+    private static final int SCANS_PER_RETRY = 3;
 
     /** However many call, a peer says that it is present only this often. */
     private static final long MUSTER_MILLIS = 500;
@@ -53,10 +50,8 @@ final class Transport implements Network {
     private final BootstrapClient servers;
     private final OtherPassphrases otherPassphrases;
     private final int port;
-    private final CountDownLatch closed = new CountDownLatch(1);
     private final Complaint unsent = new Complaint();
-    private final Complaint unscanned = new Complaint();
-    private volatile Adapters adapters;
+    private final AdapterWatcher adapters;
     private volatile boolean advertising;
     private boolean mdnsStarted;
     private @Nullable NetworkListener listener;
@@ -67,21 +62,23 @@ final class Transport implements Network {
     Transport(NodeSettings settings, PeerId id, Codec codec, EventLoop loop) throws ListenException {
         this.loop = loop;
         World world = settings.world();
-        adapters = firstScan(settings.adapter().orElse(null));
-        Knocker knocker = new Knocker(world.linkKey(), world.tag(), () -> adapters);
+        adapters = new AdapterWatcher(firstScan(settings.adapter().orElse(null)));
+        Knocker knocker = new Knocker(world.linkKey(), world.tag(), adapters::latest);
         otherPassphrases = new OtherPassphrases(loop::now, knocker::knock);
         Enquiries enquiries = new Enquiries(world.tag(), otherPassphrases::suspect);
-        links = new Links(id, world.linkKey(), enquiries, codec, () -> adapters, loop::feed, loop::now, this::listener);
+        links = new Links(
+                id, world.linkKey(), enquiries, codec, adapters::latest, loop::feed, loop::now, this::listener);
         port = listen(settings);
-        servers = new BootstrapClient(world.serverToken(), port, () -> adapters);
+        servers = new BootstrapClient(world.serverToken(), port, adapters::latest);
         broadcast = new Broadcast(
                 id, NodeSettings.USUAL_PORT, new Datagrams(world.tag(), world.datagramKey(), codec), new Ear());
         mdns = new Mdns(
                 id,
                 world.tag(),
                 port,
-                () -> advertising ? adapters.forMdns() : List.of(),
+                () -> advertising ? adapters.latest().external() : List.of(),
                 address -> loop.feed(() -> listener().sighted(loop.now(), address)));
+        broadcast.use(adapters.latest());
     }
 
     private static Adapters firstScan(@Nullable String chosen) throws ListenException {
@@ -105,7 +102,7 @@ final class Transport implements Network {
         int last = settings.lastPort();
         for (int candidate = first; ; candidate++) {
             try {
-                links.port().listen(adapters.listening(candidate));
+                links.port().listen(adapters.latest().listening(candidate));
                 return candidate;
             } catch (IOException e) {
                 boolean unavailable = e instanceof BindException;
@@ -126,46 +123,17 @@ final class Transport implements Network {
     }
 
     List<Address> addresses() {
-        return adapters.advertised(port);
+        return adapters.latest().advertised(port);
     }
 
     /** Call it on the loop's thread, before the loop runs. */
     void start(NetworkListener listener) {
         this.listener = listener;
-        boolean complete = broadcast.use(adapters);
-        Thread watcher = new Thread(() -> watchAdapters(complete), "aqualife-adapters");
-        watcher.setDaemon(true);
-        watcher.start();
+        adapters.start(new Rebinder());
     }
 
     private NetworkListener listener() {
         return Objects.requireNonNull(listener);
-    }
-
-    private void watchAdapters(boolean completeAtFirst) {
-        boolean complete = completeAtFirst;
-        try {
-            for (long scans = 1; !closed.await(SCAN_MILLIS, TimeUnit.MILLISECONDS); scans++) {
-                try {
-                    Adapters before = adapters;
-                    adapters = Adapters.scan(before.chosen());
-                    boolean changed = !adapters.inUse().equals(before.inUse());
-                    if (changed || (!complete && scans % SCANS_PER_RETRY == 0)) {
-                        complete = broadcast.use(adapters);
-                    }
-                    if (changed) {
-                        List<Address> addresses = addresses();
-                        Logger.info("The addresses are now {}", addresses);
-                        loop.feed(() -> listener().readdress(loop.now(), addresses));
-                    }
-                    links.port().listen(adapters.listening(port));
-                } catch (IOException | RuntimeException e) {
-                    unscanned.make("Could not follow the network adapters: " + e);
-                }
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
     }
 
     @Override
@@ -200,11 +168,12 @@ final class Transport implements Network {
 
     @Override
     public Set<String> localNetworks(List<Address> addresses) {
-        return adapters.sharedWith(addresses);
+        return adapters.latest().sharedWith(addresses);
     }
 
     @Override
     public void greet(Address to, Message message) {
+        IpLiteral.parse(to.host()).ifPresent(adapters::peerAt);
         asSelf(from -> links.greet(from, to, message));
     }
 
@@ -264,7 +233,7 @@ final class Transport implements Network {
 
     /** Ends what other threads can end: everything but the links that this peer dialled. */
     void stopListening() {
-        closed.countDown();
+        adapters.close();
         mdns.close();
         broadcast.close();
         links.port().close();
@@ -283,9 +252,31 @@ final class Transport implements Network {
         }
     }
 
+    /** Keeps the sockets in step with the adapters. */
+    private final class Rebinder implements AdapterWatcher.Listener {
+        private long scans;
+
+        @Override
+        public void changed(Adapters now) {
+            broadcast.use(now);
+            List<Address> addresses = now.advertised(port);
+            Logger.info("The addresses are now {}", addresses);
+            loop.feed(() -> listener().readdress(loop.now(), addresses));
+        }
+
+        @Override
+        public void scanned(Adapters now) throws IOException {
+            if (++scans % SCANS_PER_RETRY == 0 && !broadcast.isComplete()) {
+                broadcast.use(now);
+            }
+            links.port().listen(now.listening(port));
+        }
+    }
+
     private final class Ear implements Broadcast.Listener {
         @Override
         public void heard(InetAddress source, Contact from, Message message) {
+            adapters.peerAt(source);
             if (message instanceof Muster.Call) {
                 loop.feed(Transport.this::answerMuster);
             } else if (!(message instanceof Muster)) {

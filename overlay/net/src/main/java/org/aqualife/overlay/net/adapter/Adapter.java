@@ -7,7 +7,10 @@ import java.net.NetworkInterface;
 import java.net.SocketException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * A network adapter at one moment.
@@ -23,6 +26,10 @@ public record Adapter(
         List<InetAddress> addresses,
         List<InetAddress> broadcasts,
         List<Prefix> networks) {
+    /** VPNs that pose as an Ethernet adapter. */
+    private static final Pattern VPN_NAME =
+            Pattern.compile("(tun|tap|utun|wg|ppp|ipsec|zt|tailscale|ham[0-9]).*|.*vpn.*", Pattern.CASE_INSENSITIVE);
+
     public Adapter {
         networks = List.copyOf(networks);
         addresses = List.copyOf(addresses);
@@ -71,6 +78,29 @@ public record Adapter(
     static InetAddress lastOfSubnet(InetAddress address, int prefix) {
         int last = ByteBuffer.wrap(address.getAddress()).getInt() | (-1 >>> prefix);
         return IpLiteral.of(ByteBuffer.allocate(4).putInt(last).array());
+    }
+
+    /** Whether it looks like a VPN's: it has a single far end, or a name that VPNs use. */
+    public boolean isTunnel() {
+        return !loopback
+                && !addresses.isEmpty()
+                && (networks.isEmpty() || VPN_NAME.matcher(name).matches());
+    }
+
+    /** Whether this host has the first address of a network, as it has in those that it makes for containers and VMs. */
+    public boolean isGateway() {
+        return networks.stream().anyMatch(Prefix::isFirstHost);
+    }
+
+    /** Whether the address is in one of its networks. */
+    public boolean covers(InetAddress address) {
+        return networks.stream().anyMatch(network -> network.contains(address));
+    }
+
+    /** The first address of each family. */
+    List<InetAddress> primaryAddresses() {
+        Set<Class<?>> families = new HashSet<>();
+        return addresses.stream().filter(each -> families.add(each.getClass())).toList();
     }
 
     /** The system's handle on it, unless it has gone since the scan. */

@@ -11,8 +11,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Contact;
 import org.jspecify.annotations.Nullable;
@@ -66,23 +68,39 @@ public record Adapters(List<Adapter> all, @Nullable String chosen) {
         return adapter.name().equals(chosen) || (LOOPBACK.equals(chosen) && adapter.loopback());
     }
 
-    /** IPv4 first, and no more than a contact holds. */
+    /** Those in use that lead to other hosts. */
+    public List<Adapter> external() {
+        return inUse().stream().filter(adapter -> !adapter.loopback()).toList();
+    }
+
+    /**
+     * IPv4 first, and no more than a contact holds. If there are more, the earlier adapters are preferred, but none gets a
+     * second address of a family while another has none.
+     */
     public List<InetAddress> addresses() {
-        return inUse().stream()
-                .flatMap(adapter -> adapter.addresses().stream())
+        List<Adapter> used = inUse();
+        Set<InetAddress> kept = Stream.concat(
+                        used.stream().flatMap(adapter -> adapter.primaryAddresses().stream()), everyAddress())
                 .distinct()
-                .sorted(Comparator.comparing(address -> !(address instanceof Inet4Address)))
                 .limit(Contact.MAX_ADDRESSES)
+                .collect(Collectors.toSet());
+        return everyAddress()
+                .filter(kept::contains)
+                .sorted(Comparator.comparing(address -> !(address instanceof Inet4Address)))
                 .toList();
     }
 
-    /** None on loopback, where nothing filters broadcast, and where JmDNS would open its port on every adapter. */
+    boolean fitInContact() {
+        return everyAddress().count() <= Contact.MAX_ADDRESSES;
+    }
+
+    private Stream<InetAddress> everyAddress() {
+        return inUse().stream().flatMap(adapter -> adapter.addresses().stream()).distinct();
+    }
+
+    /** The address that mDNS publishes on each adapter. None on loopback, where nothing filters broadcast. */
     public List<InetAddress> forMdns() {
-        return inUse().stream()
-                .filter(adapter -> !adapter.loopback())
-                .map(adapter -> adapter.addresses().get(0))
-                .limit(Contact.MAX_ADDRESSES)
-                .toList();
+        return external().stream().map(adapter -> adapter.addresses().get(0)).toList();
     }
 
     /** What others are told to dial. */
@@ -122,9 +140,7 @@ public record Adapters(List<Adapter> all, @Nullable String chosen) {
                 .filter(address -> !isOwn(address))
                 .toList();
         return inUse().stream()
-                .filter(adapter -> elsewhere.isEmpty()
-                        || adapter.networks().stream()
-                                .anyMatch(network -> elsewhere.stream().anyMatch(network::contains)))
+                .filter(adapter -> elsewhere.isEmpty() || elsewhere.stream().anyMatch(adapter::covers))
                 .map(Adapter::name)
                 .collect(Collectors.toSet());
     }
@@ -137,13 +153,24 @@ public record Adapters(List<Adapter> all, @Nullable String chosen) {
         if (inUse().stream().allMatch(Adapter::loopback)) {
             return target.getAddress().isLoopbackAddress();
         }
-        // KryoNet cannot bind a socket before it dials. Connecting a UDP socket sends nothing, and shows the route.
+        // KryoNet cannot bind a socket before it dials.
+        return routeTo(target).filter(this::isChosen).isPresent();
+    }
+
+    /** The adapter by which the system would send there. It opens a socket: keep it off the event loop. */
+    public Optional<Adapter> routeTo(InetSocketAddress target) {
+        if (!IpStack.supports(target.getAddress())) {
+            return Optional.empty();
+        }
+        // Connecting a UDP socket sends nothing, and shows the route.
         try (DatagramSocket probe = new DatagramSocket()) {
             probe.connect(target);
             NetworkInterface exit = NetworkInterface.getByInetAddress(probe.getLocalAddress());
-            return exit != null && exit.getName().equals(chosen);
+            return all.stream()
+                    .filter(adapter -> exit != null && adapter.name().equals(exit.getName()))
+                    .findFirst();
         } catch (IOException noRoute) {
-            return false;
+            return Optional.empty();
         }
     }
 }

@@ -17,6 +17,15 @@ public record Prefix(InetAddress address, int bits) {
                         <= ours.length * Byte.SIZE - compared;
     }
 
+    boolean isFirstHost() {
+        byte[] bytes = address.getAddress();
+        int hostBits = bytes.length * Byte.SIZE - bits;
+        return hostBits > 1
+                && new BigInteger(1, bytes)
+                        .mod(BigInteger.ONE.shiftLeft(hostBits))
+                        .equals(BigInteger.ONE);
+    }
+
     @Override
     public String toString() {
         return address.getHostAddress() + "/" + bits;

@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.aqualife.overlay.net.adapter.Adapters;
+import org.aqualife.overlay.net.adapter.IpStack;
 import org.aqualife.overlay.net.bootstrap.Outcome.Answer;
 import org.aqualife.overlay.net.bootstrap.Outcome.Failure;
 
@@ -28,6 +29,9 @@ final class Exchange {
     }
 
     Outcome run(Adapters adapters, long millis) {
+        if (!IpStack.supports(server.getAddress())) {
+            return Failure.NO_ROUTE;
+        }
         if (!adapters.mayDial(server)) {
             return Failure.OTHER_ADAPTER;
         }

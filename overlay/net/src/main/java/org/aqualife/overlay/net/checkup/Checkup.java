@@ -2,6 +2,7 @@ package org.aqualife.overlay.net.checkup;
 
 import java.net.InetAddress;
 import java.util.List;
+import java.util.Map;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.net.adapter.Adapters;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param mdnsRan false if mDNS has no adapter to run on, or could not start
  * @param sightings the other peers of this world, and the addresses at which one was expected
  * @param strangers the senders of datagrams that were not for this peer
+ * @param refusedSends the adapters on which the system refused the last broadcast, each with the reason that it gave
+ * @param routes for the sightings that have an IP address and a route, the name of the adapter by which it leaves
+ * @param smallPacketsOnly the peers that answer short hellos and not long ones
  */
 public record Checkup(
         @Nullable Contact self,
@@ -30,7 +34,38 @@ public record Checkup(
         boolean mdnsRan,
         List<Sighting> sightings,
         List<Stranger> strangers,
-        List<Server> servers) {
+        List<Server> servers,
+        Map<String, String> refusedSends,
+        Map<Address, String> routes,
+        List<Address> smallPacketsOnly) {
+
+    /** With nothing known of refused sends, routes or packet sizes. */
+    public Checkup(
+            @Nullable Contact self,
+            boolean alone,
+            Adapters adapters,
+            TcpPort tcp,
+            UdpPort udp,
+            List<InetAddress> broadcasters,
+            boolean mdnsRan,
+            List<Sighting> sightings,
+            List<Stranger> strangers,
+            List<Server> servers) {
+        this(
+                self,
+                alone,
+                adapters,
+                tcp,
+                udp,
+                broadcasters,
+                mdnsRan,
+                sightings,
+                strangers,
+                servers,
+                Map.of(),
+                Map.of(),
+                List.of());
+    }
 
     /**
      * The port for links.

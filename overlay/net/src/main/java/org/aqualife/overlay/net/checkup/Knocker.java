@@ -16,6 +16,7 @@ import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.net.adapter.Adapters;
 import org.aqualife.overlay.net.link.Knock;
 import org.aqualife.overlay.net.link.Knock.Outcome;
+import org.aqualife.overlay.net.link.MtuProbe;
 
 /** Knocks for one world, on threads of its own. Each answer comes within eight seconds. */
 public final class Knocker {
@@ -53,6 +54,19 @@ public final class Knocker {
     public CompletableFuture<Knock> knock(InetSocketAddress target) {
         return CompletableFuture.supplyAsync(() -> Knock.at(target, adapters.get(), key, tag), THREADS)
                 .completeOnTimeout(Knock.of(Outcome.MUTE), KNOCK_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    /** For a name, the first of its addresses is probed. */
+    public CompletableFuture<Boolean> losesLargePackets(Address address) {
+        return CompletableFuture.supplyAsync(
+                        () -> resolve(address.host()).stream()
+                                .limit(1)
+                                .map(host -> new InetSocketAddress(host, address.port()))
+                                .filter(target -> !adapters.get().isOwn(target.getAddress()))
+                                .filter(adapters.get()::mayDial)
+                                .anyMatch(target -> MtuProbe.losesLargePackets(target, key)),
+                        THREADS)
+                .completeOnTimeout(false, KNOCK_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     private static List<InetAddress> resolve(String host) {

@@ -5,6 +5,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import org.aqualife.overlay.Contact;
@@ -12,6 +13,7 @@ import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.host.Message;
 import org.aqualife.overlay.net.adapter.Adapters;
 import org.aqualife.overlay.net.log.Complaint;
+import org.aqualife.overlay.net.rate.Admission;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
@@ -22,7 +24,13 @@ public final class Broadcast implements AutoCloseable {
         void heard(InetAddress source, Contact from, Message message);
 
         default void rejected(InetAddress source, Datagrams.Fault fault) {}
+
+        /** The system would not send on this adapter. It is called by the thread that sends. */
+        default void refused(String adapter, IOException cause) {}
     }
+
+    /** From one host, and twice as many at once: fifty peers on it may all answer a call. */
+    private static final int DATAGRAMS_PER_SECOND = 500;
 
     private final PeerId self;
     private final int port;
@@ -30,6 +38,9 @@ public final class Broadcast implements AutoCloseable {
     private final Listener listener;
     private final Map<Datagrams.Fault, Complaint> rejections = new EnumMap<>(Datagrams.Fault.class);
     private final Complaint unsent = new Complaint();
+    private final Complaint unopened = new Complaint();
+    private final Complaint unread = new Complaint();
+    private final Admission admission = new Admission(DATAGRAMS_PER_SECOND);
     private volatile @Nullable BroadcastSockets sockets;
     private boolean closed;
 
@@ -43,23 +54,37 @@ public final class Broadcast implements AutoCloseable {
         }
     }
 
-    /** Replaces the sockets with those that suit these adapters. False if some could not be opened. */
-    public synchronized boolean use(Adapters adapters) {
-        if (closed) {
-            return true;
-        }
-        BroadcastSockets old = sockets;
-        BroadcastSockets fresh = new BroadcastSockets(adapters, port);
-        sockets = fresh;
-        if (old != null) {
-            old.close();
+    /** Replaces the sockets with those that suit these adapters. It lists adapters: keep it off the event loop. */
+    public void use(Adapters adapters) {
+        // Opened outside the lock, for which close() must not have to wait long.
+        BroadcastSockets fresh = new BroadcastSockets(adapters, port, unopened);
+        if (!install(fresh)) {
+            fresh.close();
+            return;
         }
         for (DatagramChannel inlet : fresh.inlets) {
             Thread thread = new Thread(() -> listen(inlet), "aqualife-broadcast");
             thread.setDaemon(true);
             thread.start();
         }
-        return fresh.isComplete();
+    }
+
+    private synchronized boolean install(BroadcastSockets fresh) {
+        if (closed) {
+            return false;
+        }
+        BroadcastSockets old = sockets;
+        sockets = fresh;
+        if (old != null) {
+            old.close();
+        }
+        return true;
+    }
+
+    /** False if some socket could not be opened, so that {@link #use} is worth another try. */
+    public boolean isComplete() {
+        BroadcastSockets current = sockets;
+        return current != null && current.isComplete();
     }
 
     /** Never blocks: a datagram that the system has no room for is lost, as any may be. */
@@ -74,6 +99,7 @@ public final class Broadcast implements AutoCloseable {
                 outlet.channel().send(ByteBuffer.wrap(datagram), outlet.destination());
             } catch (IOException e) {
                 unsent.make("Could not broadcast to " + outlet.destination() + ": " + e);
+                listener.refused(outlet.adapter(), e);
             }
         }
     }
@@ -83,14 +109,14 @@ public final class Broadcast implements AutoCloseable {
         while (inlet.isOpen()) {
             try {
                 InetSocketAddress source = (InetSocketAddress) inlet.receive(buffer.clear());
-                byte[] datagram = new byte[buffer.flip().remaining()];
-                buffer.get(datagram);
                 // A read that was under way outlives the close, and the new socket has the same datagram.
-                if (inlet.isOpen()) {
-                    hear(source, datagram);
+                if (inlet.isOpen() && admission.admit(source.getAddress())) {
+                    hear(source, Arrays.copyOf(buffer.array(), buffer.position()));
                 }
             } catch (IOException e) {
                 Logger.debug("A UDP socket failed or was closed: {}", e);
+            } catch (RuntimeException e) {
+                unread.make("A datagram could not be handled", e);
             }
         }
     }
@@ -100,7 +126,10 @@ public final class Broadcast implements AutoCloseable {
             datagrams
                     .open(datagram)
                     .filter(heard -> !heard.from().id().equals(self))
-                    .ifPresent(heard -> listener.heard(source.getAddress(), heard.from(), heard.message()));
+                    .ifPresent(heard -> {
+                        admission.addMember(source.getAddress());
+                        listener.heard(source.getAddress(), heard.from(), heard.message());
+                    });
         } catch (Datagrams.Rejected e) {
             listener.rejected(source.getAddress(), e.fault);
             Complaint complaint = rejections.get(e.fault);

@@ -13,7 +13,7 @@ import java.util.List;
 import org.aqualife.overlay.net.adapter.Adapter;
 import org.aqualife.overlay.net.adapter.Adapters;
 import org.aqualife.overlay.net.adapter.IpLiteral;
-import org.tinylog.Logger;
+import org.aqualife.overlay.net.log.Complaint;
 
 /** The UDP sockets that suit one set of adapters. A socket that cannot be opened is left out, and the rest serve. */
 final class BroadcastSockets implements AutoCloseable {
@@ -24,12 +24,13 @@ final class BroadcastSockets implements AutoCloseable {
     private static final InetAddress IPV6_GROUP =
             IpLiteral.parse("ff02::4151:5541").orElseThrow();
 
-    record Outlet(DatagramChannel channel, InetSocketAddress destination) {}
+    record Outlet(String adapter, DatagramChannel channel, InetSocketAddress destination) {}
 
     final List<DatagramChannel> inlets = new ArrayList<>();
     final List<Outlet> outlets = new ArrayList<>();
 
-    private final List<DatagramChannel> opened = new ArrayList<>();
+    private final UdpChannels channels = new UdpChannels();
+    private final Complaint failures;
     private final int port;
     private boolean complete = true;
 
@@ -37,16 +38,19 @@ final class BroadcastSockets implements AutoCloseable {
         void run() throws IOException;
     }
 
-    BroadcastSockets(Adapters adapters, int port) {
+    BroadcastSockets(Adapters adapters, int port, Complaint failures) {
         this.port = port;
-        List<Adapter> real =
-                adapters.inUse().stream().filter(each -> !each.loopback()).toList();
+        this.failures = failures;
+        List<Adapter> real = adapters.external();
         if (real.isEmpty()) {
             adapters.inUse().forEach(loopback -> attempt("loopback", () -> useLoopback(loopback)));
             return;
         }
         if (!adapters.confined()) {
-            attempt("IPv4", () -> inlets.add(shared(StandardProtocolFamily.INET).bind(new InetSocketAddress(port))));
+            attempt(
+                    "IPv4",
+                    () -> inlets.add(
+                            channels.shared(StandardProtocolFamily.INET).bind(new InetSocketAddress(port))));
         }
         for (Adapter adapter : real) {
             for (InetAddress broadcast : adapter.broadcasts()) {
@@ -64,88 +68,56 @@ final class BroadcastSockets implements AutoCloseable {
     }
 
     private void useLoopback(Adapter loopback) throws IOException {
-        DatagramChannel inlet = bindTo(StandardProtocolFamily.INET, LOOPBACK_GROUP, loopback);
+        DatagramChannel inlet = channels.receiving(StandardProtocolFamily.INET, LOOPBACK_GROUP, port, loopback);
         inlet.join(LOOPBACK_GROUP, loopback.device());
         inlets.add(inlet);
-        DatagramChannel outlet = open(StandardProtocolFamily.INET)
+        DatagramChannel outlet = channels.open(StandardProtocolFamily.INET)
                 .setOption(StandardSocketOptions.IP_MULTICAST_IF, loopback.device())
                 .setOption(StandardSocketOptions.IP_MULTICAST_TTL, 0)
                 .bind(new InetSocketAddress(loopback.addresses().get(0), 0));
-        addOutlet(outlet, LOOPBACK_GROUP);
+        addOutlet(loopback, outlet, LOOPBACK_GROUP);
     }
 
     private void useBroadcast(Adapter adapter, InetAddress broadcast, boolean confined) throws IOException {
         // The source address picks the adapter when two of them are on one subnet.
-        DatagramChannel outlet = open(StandardProtocolFamily.INET)
+        DatagramChannel outlet = channels.open(StandardProtocolFamily.INET)
                 .setOption(StandardSocketOptions.SO_BROADCAST, true)
                 .bind(new InetSocketAddress(adapter.addresses().get(0), 0));
-        addOutlet(outlet, broadcast);
+        addOutlet(adapter, outlet, broadcast);
         if (confined) {
-            inlets.add(bindTo(StandardProtocolFamily.INET, broadcast, adapter));
+            inlets.add(channels.receiving(StandardProtocolFamily.INET, broadcast, port, adapter));
         }
     }
 
     /** Every IPv6 adapter listens. Only those that cannot broadcast send, so that nobody hears everything twice. */
     private void useIpv6(Adapter adapter) throws IOException {
         InetAddress group = Inet6Address.getByAddress(null, IPV6_GROUP.getAddress(), adapter.index());
-        DatagramChannel inlet = bindTo(StandardProtocolFamily.INET6, group, adapter);
+        DatagramChannel inlet = channels.receiving(StandardProtocolFamily.INET6, group, port, adapter);
         inlet.join(group, adapter.device());
         inlets.add(inlet);
         if (adapter.broadcasts().isEmpty()) {
-            DatagramChannel outlet = open(StandardProtocolFamily.INET6)
+            DatagramChannel outlet = channels.open(StandardProtocolFamily.INET6)
                     .setOption(StandardSocketOptions.IP_MULTICAST_IF, adapter.device());
-            addOutlet(outlet, group);
+            addOutlet(adapter, outlet, group);
         }
     }
 
-    /** Unix filters by binding to the destination. Windows refuses that, and filters by the adapter's address. */
-    private DatagramChannel bindTo(StandardProtocolFamily family, InetAddress destination, Adapter adapter)
-            throws IOException {
-        DatagramChannel channel = shared(family);
-        try {
-            return channel.bind(new InetSocketAddress(destination, port));
-        } catch (IOException refused) {
-            InetAddress own = adapter.addresses().stream()
-                    .filter(address -> address.getClass() == destination.getClass())
-                    .findFirst()
-                    .orElseThrow(() -> refused);
-            return channel.bind(new InetSocketAddress(own, port));
-        }
-    }
-
-    private void addOutlet(DatagramChannel channel, InetAddress destination) throws IOException {
+    private void addOutlet(Adapter adapter, DatagramChannel channel, InetAddress destination) throws IOException {
         channel.configureBlocking(false);
-        outlets.add(new Outlet(channel, new InetSocketAddress(destination, port)));
-    }
-
-    /** Every peer on the host binds the same port, and each gets a copy. */
-    private DatagramChannel shared(StandardProtocolFamily family) throws IOException {
-        return open(family).setOption(StandardSocketOptions.SO_REUSEADDR, true);
-    }
-
-    private DatagramChannel open(StandardProtocolFamily family) throws IOException {
-        DatagramChannel channel = DatagramChannel.open(family);
-        opened.add(channel);
-        return channel;
+        outlets.add(new Outlet(adapter.name(), channel, new InetSocketAddress(destination, port)));
     }
 
     private void attempt(String what, Step step) {
         try {
             step.run();
-        } catch (IOException | UnsupportedOperationException e) {
+        } catch (IOException | RuntimeException e) {
             complete = false;
-            Logger.warn("No broadcasts on UDP port {} over {}: {}", port, what, e.getMessage());
+            failures.make("No broadcasts on UDP port " + port + " over " + what + ": " + e.getMessage());
         }
     }
 
     @Override
     public void close() {
-        for (DatagramChannel channel : opened) {
-            try {
-                channel.close();
-            } catch (IOException e) {
-                Logger.debug(e, "A UDP socket did not close cleanly");
-            }
-        }
+        channels.close();
     }
 }

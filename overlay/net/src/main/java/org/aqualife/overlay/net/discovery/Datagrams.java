@@ -92,9 +92,9 @@ public final class Datagrams {
 
     /**
      * Nothing is decoded before the MAC has been checked. Empty if the message is of an unknown type, or if this or a
-     * later datagram of the same sender has been here before.
+     * later datagram of the same sender has been here before. No lock is held until then, so that strangers cannot hold up the event loop's sending.
      */
-    synchronized Optional<Heard> open(byte[] datagram) throws Rejected {
+    Optional<Heard> open(byte[] datagram) throws Rejected {
         int sealed = datagram.length - HEADER_BYTES;
         int difference = Arrays.mismatch(SIGNATURE, datagram);
         if (difference == VERSION_AT && datagram.length > VERSION_AT) {
@@ -128,7 +128,7 @@ public final class Datagrams {
         }
     }
 
-    private boolean isFresh(PeerId sender, long number) {
+    private synchronized boolean isFresh(PeerId sender, long number) {
         if (number <= latest.getOrDefault(sender, -1L)) {
             return false;
         }

@@ -1,145 +1,158 @@
 package org.aqualife.overlay.net.discovery;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
+import java.nio.channels.Selector;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.CountDownLatch;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.net.adapter.Adapter;
 import org.aqualife.overlay.net.log.Complaint;
 
 /**
- * Finds peers where broadcast is filtered. All of JmDNS is driven from one thread that nobody waits for. Its records
- * outlive their peers by up to an hour, so a sighting is somewhere to try and no more.
+ * Finds peers where broadcast is filtered, on one thread that nobody waits for. A sighting is somewhere to try and no more.
+ *
+ * <p>JmDNS supplies only the records. Its own responder listens on every adapter, times itself by the wall clock, keeps
+ * whatever it hears for an hour, and stops for good after a send that is refused.
  */
 public final class Mdns implements AutoCloseable {
-    /** At most one sighting per poll, since each may cost a handshake and one good one is enough. */
-    private static final long POLL_MILLIS = 500;
+    /** A peer gets one sighting in this time, since each may cost a handshake and one good one is enough. */
+    private static final long SIGHTING_MILLIS = 500;
 
-    /** Times the number of peers known: then one is sighted again, in case it was out of reach the last time. */
-    private static final int POLLS_PER_REMINDER = 10;
+    /** Somebody who only looks wants all of them soon. */
+    private static final long BROWSING_MILLIS = 20;
 
-    /** Times one more than the number of peers known, so that a subnet asks equally often whatever its size. */
-    private static final int POLLS_PER_BROWSE = 20;
+    /** The pause before sockets that failed are opened again. */
+    private static final long RETRY_MILLIS = 2_000;
 
-    private static final int MAX_KNOWN = 256;
+    /** Each has two sockets. */
+    private static final int MAX_ADAPTERS = 64;
 
-    /** After it was swamped, mDNS is off for a time that doubles with each relapse. */
-    private static final long FIRST_REST_MILLIS = 4_000;
-
-    private static final long LONGEST_REST_MILLIS = 600_000;
+    private static final int NO_PORT = 0;
 
     private final String name;
     private final String world;
     private final int port;
-    private final Supplier<List<InetAddress>> addresses;
+    private final Supplier<List<Adapter>> adapters;
     private final Consumer<Address> sighted;
-    private final CountDownLatch closed = new CountDownLatch(1);
-    private final List<MdnsResponder> responders = new ArrayList<>();
-    private final Set<Address> reported = new HashSet<>();
+    private final MdnsCache cache;
+    private final Map<Adapter, MdnsResponder> responders = new HashMap<>();
     private final Complaint failures = new Complaint();
-    private List<InetAddress> serving = List.of();
-    private int pollsSinceSighting;
-    private int pollsSinceBrowse;
-    private long restMillis = FIRST_REST_MILLIS;
+    private final long origin = System.nanoTime();
+    private final Thread thread = new Thread(this::run, "aqualife-mdns");
+    private volatile boolean closed;
+    private volatile boolean ran;
+    private long retryAt;
+    private long sightingAt;
 
-    /** It runs on the given addresses, one per adapter, and asks for them at every poll. */
-    public Mdns(PeerId self, long tag, int port, Supplier<List<InetAddress>> addresses, Consumer<Address> sighted) {
+    /** Publishes this TCP port on the given adapters, and asks for them at every turn. */
+    public Mdns(PeerId self, long tag, int port, Supplier<List<Adapter>> adapters, Consumer<Address> sighted) {
         name = "aqualife-" + HexFormat.of().toHexDigits(self.incarnation());
         world = HexFormat.of().toHexDigits(tag);
         this.port = port;
-        this.addresses = addresses;
+        this.adapters = adapters;
         this.sighted = sighted;
+        cache = new MdnsCache(name, world);
+    }
+
+    /** Asks who is there, without publishing anything. An address may be sighted more than once. */
+    public static Mdns browser(PeerId self, long tag, List<Adapter> adapters, Consumer<Address> sighted) {
+        return new Mdns(self, tag, NO_PORT, () -> adapters, sighted);
     }
 
     public void start() {
-        Thread thread = new Thread(this::run, "aqualife-mdns");
         thread.setDaemon(true);
         thread.start();
     }
 
+    /** Whether it has started on any adapter. */
+    public boolean hasRun() {
+        return ran;
+    }
+
     private void run() {
-        try {
-            for (long pause = 0; !closed.await(pause, TimeUnit.MILLISECONDS); pause = POLL_MILLIS) {
-                try {
-                    follow(addresses.get());
-                    restIfSwamped();
-                    poll();
-                } catch (RuntimeException e) {
-                    failures.make("mDNS failed", e);
+        while (!closed) {
+            try (Selector selector = Selector.open()) {
+                while (!closed) {
+                    long due = turn(selector);
+                    selector.select(unused -> {}, Math.max(1, due - now()));
                 }
-            }
-            follow(List.of());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    private void follow(List<InetAddress> wanted) {
-        if (wanted.equals(serving)) {
-            return;
-        }
-        responders.forEach(MdnsResponder::close);
-        responders.clear();
-        serving = wanted;
-        for (InetAddress address : wanted) {
-            try {
-                MdnsResponder responder = new MdnsResponder(address, name, responders.size(), world);
-                responders.add(responder);
-                responder.publish(port);
-            } catch (IOException e) {
-                failures.make("No mDNS on " + address.getHostAddress() + ": " + e.getMessage());
+            } catch (IOException | RuntimeException e) {
+                failures.make("mDNS failed, and starts again", e);
+                pause();
+            } finally {
+                responders.values().forEach(MdnsResponder::close);
+                responders.clear();
             }
         }
     }
 
-    private void restIfSwamped() throws InterruptedException {
-        if (responders.stream().anyMatch(MdnsResponder::isSwamped)) {
-            failures.make("mDNS is swamped by other devices' records, and is off for " + restMillis / 1_000 + " s");
-            follow(List.of());
-            if (!closed.await(restMillis, TimeUnit.MILLISECONDS)) {
-                restMillis = Math.min(2 * restMillis, LONGEST_REST_MILLIS);
+    /** Returns when to come back at the latest. */
+    private long turn(Selector selector) throws IOException {
+        long now = now();
+        if (now >= sightingAt) {
+            sightingAt = now + (port == NO_PORT ? BROWSING_MILLIS : SIGHTING_MILLIS);
+            follow(now, adapters.get().stream().limit(MAX_ADAPTERS).toList(), selector);
+            cache.takeSighting(now).ifPresent(sighted);
+        }
+        long due = sightingAt;
+        for (MdnsResponder responder : responders.values()) {
+            due = Math.min(due, responder.advance(now, cache));
+        }
+        return due;
+    }
+
+    private void follow(long now, List<Adapter> wanted, Selector selector) {
+        for (Adapter old : List.copyOf(responders.keySet())) {
+            if (!wanted.contains(old)) {
+                responders.remove(old).close();
             }
         }
-    }
-
-    private void poll() {
-        List<Address> known = new ArrayList<>();
-        responders.forEach(responder -> known.addAll(responder.others()));
-        Collections.shuffle(known);
-        reported.retainAll(known);
-        Address news = known.stream()
-                .filter(address -> reported.size() < MAX_KNOWN && !reported.contains(address))
-                .findFirst()
-                .orElse(null);
-        if (news != null) {
-            report(news);
-        } else if (!known.isEmpty() && ++pollsSinceSighting >= POLLS_PER_REMINDER * known.size()) {
-            report(known.get(0));
-        }
-        if (++pollsSinceBrowse >= POLLS_PER_BROWSE * (known.size() + 1)) {
-            pollsSinceBrowse = 0;
-            responders.forEach(MdnsResponder::browseAgain);
+        if (now >= retryAt) {
+            wanted.stream()
+                    .filter(adapter -> !responders.containsKey(adapter))
+                    .forEach(adapter -> open(now, adapter, selector));
         }
     }
 
-    private void report(Address address) {
-        pollsSinceSighting = 0;
-        reported.add(address);
-        sighted.accept(address);
+    private void open(long now, Adapter adapter, Selector selector) {
+        // Two adapters on one subnet must not publish different addresses under one name.
+        MdnsService own = port == NO_PORT
+                ? null
+                : new MdnsService(
+                        name + "-" + adapter.index(),
+                        world,
+                        new Address(adapter.addresses().get(0).getHostAddress(), port));
+        try {
+            responders.put(adapter, new MdnsResponder(now, adapter, own, selector));
+            ran = true;
+        } catch (IOException | RuntimeException e) {
+            failures.make("No mDNS on " + adapter.name() + ": " + e.getMessage());
+            retryAt = now + RETRY_MILLIS;
+        }
+    }
+
+    private void pause() {
+        try {
+            Thread.sleep(RETRY_MILLIS);
+        } catch (InterruptedException closing) {
+            // Only close() interrupts this thread.
+        }
+    }
+
+    private long now() {
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - origin);
     }
 
     /** Returns at once. */
     @Override
     public void close() {
-        closed.countDown();
+        closed = true;
+        thread.interrupt();
     }
 }

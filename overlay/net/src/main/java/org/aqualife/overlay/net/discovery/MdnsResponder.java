@@ -1,104 +1,129 @@
 package org.aqualife.overlay.net.discovery;
 
 import java.io.IOException;
+import java.net.DatagramPacket;
+import java.net.Inet4Address;
+import java.net.Inet6Address;
 import java.net.InetAddress;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import javax.jmdns.ServiceInfo;
-import javax.jmdns.impl.JmDNSImpl;
-import javax.jmdns.impl.ServiceInfoImpl;
-import org.aqualife.overlay.Address;
+import java.net.InetSocketAddress;
+import java.net.NetworkInterface;
+import java.net.StandardProtocolFamily;
+import java.net.StandardSocketOptions;
+import java.nio.ByteBuffer;
+import java.nio.channels.DatagramChannel;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.util.SplittableRandom;
+import javax.jmdns.impl.constants.DNSConstants;
+import org.aqualife.overlay.net.adapter.Adapter;
+import org.aqualife.overlay.net.adapter.IpLiteral;
+import org.aqualife.overlay.net.log.Complaint;
+import org.aqualife.overlay.net.rate.Admission;
+import org.jspecify.annotations.Nullable;
 
-/** JmDNS on one address. Every call may block for seconds. */
-final class MdnsResponder {
-    private static final String TYPE = "_aqualife._tcp.local.";
-    private static final String WORLD = "world";
-    private static final long LIST_MILLIS = 200;
+/** Asks and answers on one adapter, and hears no other. It does not probe for its name, which is random. */
+final class MdnsResponder implements AutoCloseable {
+    /** How long other programs remember a run that was killed. */
+    private static final int SECONDS_TO_LIVE = 120;
 
-    /** A tank announces four records, and a printer or a television a few dozen. */
-    private static final int MAX_RECORDS = 4096;
+    /** From one host. A peer sends two a second at most. */
+    private static final int PACKETS_PER_SECOND = 50;
 
-    private final QuickToClose dns;
-    private final String peer;
-    private final String name;
-    private final String world;
+    /** So that a flood on one adapter holds up neither the others nor the sending. */
+    private static final int PACKETS_PER_TURN = 64;
 
-    /** @param number tells one peer's responders apart: two on one subnet would otherwise fight over the name */
-    MdnsResponder(InetAddress address, String peer, int number, String world) throws IOException {
-        this.peer = peer;
-        name = peer + "-" + number;
-        this.world = world;
-        // JmDNS asks the address for its host name. One that has a name already does no reverse look-up.
-        dns = new QuickToClose(InetAddress.getByAddress("unnamed", address.getAddress()), name);
+    private final UdpChannels channels = new UdpChannels();
+    private final ByteBuffer buffer = ByteBuffer.allocate(MdnsMessage.MAX_BYTES);
+    private final Admission admission = new Admission(PACKETS_PER_SECOND);
+    private final Complaint unsent = new Complaint();
+    private final String adapterName;
+    private final @Nullable MdnsService own;
+    private final MdnsSchedule schedule;
+    private final InetSocketAddress group;
+    private final DatagramChannel inlet;
+    private final DatagramChannel outlet;
+    private final byte[] response;
+    private final byte[] withdrawal;
+
+    /** @param own null to ask without publishing */
+    MdnsResponder(long now, Adapter adapter, @Nullable MdnsService own, Selector selector) throws IOException {
+        this.own = own;
+        adapterName = adapter.name();
+        schedule = new MdnsSchedule(now, new SplittableRandom());
+        response = own == null ? new byte[0] : MdnsMessage.response(own, SECONDS_TO_LIVE);
+        withdrawal = own == null ? new byte[0] : MdnsMessage.response(own, 0);
+        InetAddress address = adapter.addresses().get(0);
+        boolean v4 = address instanceof Inet4Address;
+        StandardProtocolFamily family = v4 ? StandardProtocolFamily.INET : StandardProtocolFamily.INET6;
+        InetAddress host = IpLiteral.parse(v4 ? DNSConstants.MDNS_GROUP : DNSConstants.MDNS_GROUP_IPV6)
+                .orElseThrow();
+        group = new InetSocketAddress(
+                v4 ? host : Inet6Address.getByAddress(null, host.getAddress(), adapter.index()),
+                DNSConstants.MDNS_PORT);
+        try {
+            NetworkInterface device = adapter.device();
+            inlet = channels.receiving(family, group.getAddress(), group.getPort(), adapter);
+            inlet.join(group.getAddress(), device);
+            inlet.configureBlocking(false).register(selector, SelectionKey.OP_READ);
+            // Responses from another port are ignored, and not every system sends from a socket bound to a group.
+            outlet = channels.shared(family)
+                    .setOption(StandardSocketOptions.IP_MULTICAST_IF, device)
+                    .setOption(StandardSocketOptions.IP_MULTICAST_TTL, 255)
+                    .bind(new InetSocketAddress(address, group.getPort()));
+            outlet.configureBlocking(false);
+        } catch (IOException | RuntimeException e) {
+            channels.close();
+            throw e;
+        }
     }
 
-    void publish(int port) throws IOException {
-        dns.registerService(ServiceInfo.create(TYPE, name, port, 0, 0, Map.of(WORLD, world)));
-    }
-
-    /** Where the other peers of this world have said that they listen. */
-    List<Address> others() {
-        List<Address> found = new ArrayList<>();
-        for (ServiceInfo info : dns.list(TYPE, LIST_MILLIS)) {
-            if (world.equals(info.getPropertyString(WORLD)) && !info.getName().startsWith(peer) && info.getPort() > 0) {
-                for (InetAddress host : info.getInetAddresses()) {
-                    found.add(new Address(host.getHostAddress(), info.getPort()));
-                }
+    /** Reads what has come and sends what is due, without blocking. Returns when to come back at the latest. */
+    long advance(long now, MdnsCache cache) throws IOException {
+        for (int read = 0; read < PACKETS_PER_TURN; read++) {
+            if (!(inlet.receive(buffer.clear()) instanceof InetSocketAddress source)) {
+                break;
+            }
+            DatagramPacket packet = new DatagramPacket(buffer.array(), buffer.position(), source);
+            if (MdnsMessage.mayConcernUs(packet) && admission.admit(source.getAddress())) {
+                MdnsMessage.read(packet).ifPresent(message -> hear(now, source.getAddress(), message, cache));
             }
         }
-        return found;
-    }
-
-    /** JmDNS asks three times and then only listens, so it would never find those that a partition hid. */
-    void browseAgain() {
-        dns.startServiceResolver(TYPE);
-    }
-
-    /** JmDNS keeps every record that it hears, without a bound, and works through them all for each new one. */
-    boolean isSwamped() {
-        return dns.getCache().values().stream().mapToInt(List::size).sum() > MAX_RECORDS;
-    }
-
-    void close() {
-        dns.closing = true;
-        dns.close();
-    }
-
-    /**
-     * JmDNS takes two seconds to close, repeating its notice of withdrawal, and its threads keep the JVM alive meanwhile.
-     * This one sends the notice once.
-     */
-    private static final class QuickToClose extends JmDNSImpl {
-        private static final long NOTICE_MILLIS = 100;
-
-        /** Leaves a flood to the system, which drops it. */
-        private static final long MILLIS_BETWEEN_PACKETS = 1;
-
-        volatile boolean closing;
-
-        QuickToClose(InetAddress address, String name) throws IOException {
-            super(address, name, MILLIS_BETWEEN_PACKETS);
+        boolean sent = !schedule.takeQuery(now) || send(MdnsMessage.query());
+        if (schedule.takeResponse(now) && own != null) {
+            sent &= send(response);
         }
-
-        @Override
-        public void unregisterAllServices() {
-            if (!closing) {
-                super.unregisterAllServices();
-                return;
-            }
-            getServices().values().forEach(service -> ((ServiceInfoImpl) service).cancelState());
-            startCanceler();
-            try {
-                Thread.sleep(NOTICE_MILLIS);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-            }
+        if (!sent) {
+            schedule.sendFailed(now);
         }
+        return schedule.nextDeadline();
+    }
 
-        @Override
-        public boolean waitForCanceled(long timeout) {
-            return closing || super.waitForCanceled(timeout);
+    private void hear(long now, InetAddress source, MdnsMessage message, MdnsCache cache) {
+        if (own != null && message.asksFor(own)) {
+            schedule.asked(now);
         }
+        if (message.plainQuery()) {
+            schedule.queryOverheard(now);
+        }
+        message.offered().forEach(service -> cache.add(now, source, service));
+        message.withdrawn().forEach(cache::remove);
+    }
+
+    private boolean send(byte[] packet) {
+        try {
+            outlet.send(ByteBuffer.wrap(packet), group);
+            return true;
+        } catch (IOException e) {
+            unsent.make("Could not send mDNS on " + adapterName + ": " + e.getMessage());
+            return false;
+        }
+    }
+
+    @Override
+    public void close() {
+        if (own != null) {
+            send(withdrawal);
+        }
+        channels.close();
     }
 }

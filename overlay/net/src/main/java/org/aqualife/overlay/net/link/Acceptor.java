@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.aqualife.overlay.net.log.Complaint;
+import org.aqualife.overlay.net.rate.Admission;
 import org.tinylog.Logger;
 
 /** Listens at one address, and pumps all the connections that come in there on one thread. */
@@ -16,17 +17,17 @@ final class Acceptor {
     private static final int UNTIL_WOKEN = Integer.MAX_VALUE;
     private static final long CLOSE_MILLIS = 100;
 
-    private final Framing framing = new Framing();
+    private final Framing framing = Framing.forListener();
     private final Server server = new Server(Framing.BUFFER_BYTES, Framing.BUFFER_BYTES, framing);
     private final Map<Connection, SocketPipe> pipes = new HashMap<>();
     private final Complaint failures = new Complaint();
     private final Thread thread = new Thread(this::run, "aqualife-accept");
     private volatile boolean closing;
 
-    Acceptor(InetSocketAddress address, Pipe.Events events) throws IOException {
+    Acceptor(InetSocketAddress address, Admission admission, Pipe.Events events) throws IOException {
         try {
             server.bind(address, null);
-        } catch (IOException e) {
+        } catch (IOException | RuntimeException e) {
             server.dispose();
             throw e;
         }
@@ -34,7 +35,9 @@ final class Acceptor {
             @Override
             public void connected(Connection connection) {
                 InetSocketAddress remote = connection.getRemoteAddressTCP();
-                if (remote != null) {
+                if (remote == null || !admission.admit(remote.getAddress())) {
+                    connection.close();
+                } else {
                     SocketPipe.disableTimeOuts(connection);
                     SocketPipe pipe = new SocketPipe(thread, remote.getAddress(), true);
                     pipes.put(connection, pipe);
@@ -45,11 +48,8 @@ final class Acceptor {
             @Override
             public void received(Connection connection, Object object) {
                 SocketPipe pipe = pipes.get(connection);
-                if (pipe != null && pipe.isClosing()) {
-                    // KryoNet reads for as long as there is input, so a flood would never get to the next flush.
-                    pipe.flush(connection);
-                } else if (pipe != null && object instanceof byte[] frame) {
-                    events.received(pipe, frame);
+                if (pipe != null && object instanceof byte[] packet) {
+                    pipe.receive(connection, packet, events);
                 }
             }
 

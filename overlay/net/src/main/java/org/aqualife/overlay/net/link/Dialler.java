@@ -8,6 +8,7 @@ import java.net.ConnectException;
 import java.net.InetSocketAddress;
 import java.net.SocketTimeoutException;
 import org.aqualife.overlay.net.adapter.Adapters;
+import org.aqualife.overlay.net.adapter.IpStack;
 import org.tinylog.Logger;
 
 /** Dials one address, and then pumps the connection, on a thread of its own. Closing the pipe also ends the dial. */
@@ -39,7 +40,8 @@ final class Dialler implements Runnable {
     public void run() {
         Pipe.End end = Pipe.End.UNREACHABLE;
         try {
-            if (adapters.mayDial(target)) {
+            // KryoNet loses the socket that it has opened if the address is of a family that the JVM lacks.
+            if (IpStack.supports(target.getAddress()) && adapters.mayDial(target)) {
                 try (OneThreadClient client = new OneThreadClient()) {
                     client.dial();
                     end = Pipe.End.BROKEN;
@@ -61,7 +63,7 @@ final class Dialler implements Runnable {
         private boolean dialling;
         private boolean ended;
 
-        private final Client client = new Client(Framing.BUFFER_BYTES, Framing.BUFFER_BYTES, new Framing()) {
+        private final Client client = new Client(Framing.BUFFER_BYTES, Framing.BUFFER_BYTES, Framing.forDialler()) {
             @Override
             public void close() {
                 if (!dialling) {
@@ -96,10 +98,8 @@ final class Dialler implements Runnable {
 
                 @Override
                 public void received(Connection connection, Object object) {
-                    if (pipe.isClosing()) {
-                        pipe.flush(connection);
-                    } else if (object instanceof byte[] frame) {
-                        events.received(pipe, frame);
+                    if (object instanceof byte[] packet) {
+                        pipe.receive(connection, packet, events);
                     }
                 }
             });

@@ -11,7 +11,10 @@ import org.aqualife.overlay.net.wire.Codec;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
-/** Has KryoNet carry opaque byte arrays, and the two messages of its own that it cannot do without. */
+/**
+ * Has KryoNet carry opaque byte arrays, after the welcome that it cannot do without. Anything else ends the connection,
+ * because KryoNet would read and skip it for as long as it kept coming, and serve no other connection meanwhile.
+ */
 final class Framing implements Serialization {
     /** The length and the kind. */
     static final int HEADER_BYTES = 3;
@@ -20,10 +23,10 @@ final class Framing implements Serialization {
     static final int BUFFER_BYTES = Codec.MAX_BYTES + 32 + LinkLimits.PARCEL_OVERHEAD;
 
     private static final byte WELCOME = 0;
-    private static final byte KEEP_ALIVE = 1;
     static final byte DATA = 2;
     private static final byte[] SIGNATURE = {'A', 'Q', 'U', 'A', 1};
 
+    private boolean welcomeDue;
     private boolean garbled;
 
     static {
@@ -37,6 +40,20 @@ final class Framing implements Serialization {
         });
     }
 
+    private Framing(boolean welcomeDue) {
+        this.welcomeDue = welcomeDue;
+    }
+
+    /** For one connection. */
+    static Framing forDialler() {
+        return new Framing(true);
+    }
+
+    /** For all the connections of one thread. */
+    static Framing forListener() {
+        return new Framing(false);
+    }
+
     @Override
     public void write(Connection connection, ByteBuffer buffer, Object object) {
         if (object instanceof byte[] data) {
@@ -44,7 +61,7 @@ final class Framing implements Serialization {
         } else if (object instanceof FrameworkMessage.RegisterTCP) {
             buffer.put(WELCOME).put(SIGNATURE);
         } else {
-            buffer.put(KEEP_ALIVE);
+            throw new KryoNetException("not a frame of this protocol: " + object);
         }
     }
 
@@ -53,14 +70,12 @@ final class Framing implements Serialization {
         byte kind = buffer.get();
         byte[] rest = new byte[buffer.remaining()];
         buffer.get(rest);
-        if (kind == DATA) {
+        if (kind == DATA && !welcomeDue) {
             return rest;
         }
-        if (kind == WELCOME && Arrays.equals(rest, SIGNATURE)) {
+        if (kind == WELCOME && welcomeDue && Arrays.equals(rest, SIGNATURE)) {
+            welcomeDue = false;
             return new FrameworkMessage.RegisterTCP();
-        }
-        if (kind == KEEP_ALIVE) {
-            return FrameworkMessage.keepAlive;
         }
         garbled = true;
         throw new KryoNetException("not a frame of this protocol");

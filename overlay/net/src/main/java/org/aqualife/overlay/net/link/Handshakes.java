@@ -1,13 +1,16 @@
 package org.aqualife.overlay.net.link;
 
+import java.net.InetAddress;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.net.log.Complaint;
@@ -99,14 +102,24 @@ final class Handshakes {
                 dialled.begin(NO_CHALLENGE);
             }
         } else if (pipe.isInbound()) {
-            List<Handshake> accepted =
-                    open.values().stream().filter(each -> each.attempt == null).toList();
-            if (accepted.size() >= LinkLimits.HANDSHAKES) {
-                drop(accepted.get(0));
-            }
+            makeRoom();
             Handshake handshake = new Handshake(now, pipe, null);
             open.put(pipe, handshake);
             handshake.begin(pipe instanceof Tunnel ? NO_CHALLENGE : challenge(pipe));
+        }
+    }
+
+    /** The host with the most connections gives one up, so that its flood ends nobody else's handshake. */
+    private void makeRoom() {
+        List<Handshake> accepted =
+                open.values().stream().filter(each -> each.attempt == null).toList();
+        if (accepted.size() >= LinkLimits.HANDSHAKES) {
+            Map<InetAddress, Long> counts =
+                    accepted.stream().collect(Collectors.groupingBy(each -> each.pipe.remote(), Collectors.counting()));
+            Comparator<Handshake> expendable = Comparator.<Handshake, Boolean>comparing(each -> each.peer == null)
+                    .thenComparing(each -> counts.getOrDefault(each.pipe.remote(), 0L));
+            // Of equals this takes the first, which is the oldest.
+            accepted.stream().max(expendable).ifPresent(this::drop);
         }
     }
 
@@ -157,7 +170,10 @@ final class Handshakes {
         }
         handshake.peer = peer;
         handshake.earlier = links.apply(peer);
-        handshake.pipe.send(handshake.noise().writeHello(self));
+        handshake.pipe.authenticated();
+        // An answer as long as the hello lets a probe for the MTU try both directions.
+        int padding = Math.min(hello.length - NoiseSession.HELLO_BYTES, MtuProbe.PADDING_BYTES);
+        handshake.pipe.send(handshake.noise().writeHello(self, padding));
     }
 
     private void answered(long now, Handshake handshake, Attempt attempt, byte[] hello)
@@ -173,6 +189,7 @@ final class Handshakes {
         }
         handshake.peer = peer;
         handshake.since = now;
+        handshake.pipe.authenticated();
         propose(now, handshake, peer);
     }
 

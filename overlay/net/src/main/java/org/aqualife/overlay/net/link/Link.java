@@ -7,6 +7,7 @@ import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.net.adapter.IpLiteral;
+import org.aqualife.overlay.net.rate.Allowance;
 import org.aqualife.overlay.net.wire.Codec;
 import org.aqualife.overlay.net.wire.MalformedException;
 import org.jspecify.annotations.Nullable;

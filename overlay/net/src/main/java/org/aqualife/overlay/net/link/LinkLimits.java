@@ -34,7 +34,13 @@ final class LinkLimits {
     /** How long a direct link waits for what is still in the tunnel. No neighbour is suspected for that. */
     static final long TAKEOVER_TIME = 500;
 
-    /** Accepted connections that are not links yet. One more closes the oldest, so that idlers lock nobody out. */
+    /** From one host, and twice as many at once: enough for a room of tanks behind one address that start together. */
+    static final int CONNECTIONS_PER_SECOND = 100;
+
+    /** The largest packet from an end that has not shown the key. It leaves room for {@link MtuProbe}. */
+    static final int HELLO_BYTES = 4_096;
+
+    /** Accepted connections that are not links yet. One more closes the oldest of the host that has the most. */
     static final int HANDSHAKES = 64;
 
     static final long HANDSHAKE_TIME = 5_000;

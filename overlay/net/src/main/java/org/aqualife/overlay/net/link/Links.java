@@ -183,6 +183,7 @@ public final class Links {
             byPeer.put(link.peer, link);
             byPipe.put(link.pipe, link);
             dials.remember(link);
+            port.addMember(link.pipe.remote());
             if (link.pipe instanceof Tunnel tunnel) {
                 Logger.info("The link to {} runs through {}", link.peer, tunnel.carrier.peer);
             }

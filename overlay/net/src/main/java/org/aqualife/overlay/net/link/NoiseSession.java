@@ -19,6 +19,9 @@ final class NoiseSession {
     private static final int MAC_BYTES = 16;
     private static final int ID_BYTES = 2 * Long.BYTES;
 
+    /** The size of a hello without padding. */
+    static final int HELLO_BYTES = KEY_BYTES + ID_BYTES + MAC_BYTES;
+
     private final HandshakeState handshake;
     private @Nullable CipherStatePair ciphers;
 
@@ -38,11 +41,15 @@ final class NoiseSession {
     }
 
     byte[] writeHello(PeerId self) {
-        byte[] id = ByteBuffer.allocate(ID_BYTES)
+        return writeHello(self, 0);
+    }
+
+    byte[] writeHello(PeerId self, int padding) {
+        byte[] id = ByteBuffer.allocate(ID_BYTES + padding)
                 .putLong(self.identity())
                 .putLong(self.incarnation())
                 .array();
-        byte[] hello = new byte[KEY_BYTES + ID_BYTES + MAC_BYTES];
+        byte[] hello = new byte[HELLO_BYTES + padding];
         try {
             handshake.writeMessage(hello, 0, id, 0, id.length);
         } catch (GeneralSecurityException e) {
@@ -55,7 +62,7 @@ final class NoiseSession {
     /** Ignores whatever follows the id, which leaves a later release room to say more. */
     PeerId readHello(byte[] hello) throws GeneralSecurityException {
         byte[] payload = new byte[hello.length];
-        if (hello.length < KEY_BYTES + ID_BYTES + MAC_BYTES) {
+        if (hello.length < HELLO_BYTES) {
             throw new GeneralSecurityException("too short for a hello");
         }
         handshake.readMessage(hello, 0, hello.length, payload, 0);

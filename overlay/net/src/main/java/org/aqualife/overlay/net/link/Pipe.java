@@ -37,4 +37,7 @@ sealed interface Pipe permits SocketPipe, Tunnel {
     void send(byte[] frame);
 
     void close();
+
+    /** The other end has shown the key. Call it before sending what that end waits for. */
+    default void authenticated() {}
 }

@@ -1,15 +1,18 @@
 package org.aqualife.overlay.net.link;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.aqualife.overlay.net.rate.Admission;
 
 /** The listening sockets of one node. May be used from any thread. */
 public final class Port implements AutoCloseable {
     private final Pipe.Events events;
     private final Map<InetSocketAddress, Acceptor> acceptors = new HashMap<>();
+    private final Admission admission = new Admission(LinkLimits.CONNECTIONS_PER_SECOND);
     private boolean closed;
 
     Port(Pipe.Events events) {
@@ -25,9 +28,14 @@ public final class Port implements AutoCloseable {
         }
         for (InetSocketAddress address : addresses) {
             if (!closed && !acceptors.containsKey(address)) {
-                acceptors.put(address, new Acceptor(address, events));
+                acceptors.put(address, new Acceptor(address, admission, events));
             }
         }
+    }
+
+    /** A flood from unknown hosts does not keep this one out. */
+    void addMember(InetAddress host) {
+        admission.addMember(host);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.aqualife.overlay.net.link;
 import java.util.function.Function;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.net.log.Complaint;
+import org.aqualife.overlay.net.rate.Allowance;
 import org.jspecify.annotations.Nullable;
 
 /**

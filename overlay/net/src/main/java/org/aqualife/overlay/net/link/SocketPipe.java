@@ -17,11 +17,17 @@ final class SocketPipe implements Pipe {
     private final Queue<byte[]> outbox = new ConcurrentLinkedQueue<>();
     private final AtomicInteger queuedBytes = new AtomicInteger();
     private volatile boolean closing;
+    private volatile boolean authenticated;
+
+    /** Only the pump uses it. */
+    private int handshakePacketsLeft;
 
     SocketPipe(Thread pump, InetAddress remote, boolean inbound) {
         this.pump = pump;
         this.remote = remote;
         this.inbound = inbound;
+        // A dialler sends a hello and then waits. A listener sends a challenge and a hello.
+        handshakePacketsLeft = inbound ? 1 : 2;
     }
 
     /** KryoNet's time-outs follow the wall clock, which may jump. */
@@ -62,6 +68,24 @@ final class SocketPipe implements Pipe {
     public void close() {
         closing = true;
         pump.interrupt();
+    }
+
+    @Override
+    public void authenticated() {
+        authenticated = true;
+    }
+
+    /** Called by the pump. Passes a packet on, unless it is more than a stranger may send. */
+    void receive(Connection connection, byte[] packet, Events events) {
+        if (!authenticated && (handshakePacketsLeft-- <= 0 || packet.length > LinkLimits.HELLO_BYTES)) {
+            closing = true;
+        }
+        if (closing) {
+            // KryoNet reads for as long as there is input, so a flood would never get to the next flush.
+            flush(connection);
+        } else {
+            events.received(this, packet);
+        }
     }
 
     /** Called by the pump. Hands KryoNet only what fits, since an overflow would corrupt its buffer. */

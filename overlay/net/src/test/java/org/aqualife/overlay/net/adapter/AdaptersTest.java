@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.SocketException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.aqualife.overlay.Address;
 import org.junit.jupiter.api.Test;
 
@@ -82,5 +85,58 @@ class AdaptersTest {
 
     private static List<Address> at(String... hosts) {
         return Arrays.stream(hosts).map(host -> new Address(host, 1)).toList();
+    }
+
+    @Test
+    void anAdapterWithManyAddressesDoesNotCrowdOutTheNext() {
+        Adapter aliased = adapter(
+                "eth0", IntStream.range(10, 20).mapToObj(n -> "198.51.100." + n).toArray(String[]::new));
+
+        assertThat(new Adapters(List.of(aliased, wireless), null).addresses())
+                .hasSize(8)
+                .contains(ip("203.0.113.1"));
+    }
+
+    @Test
+    void behindManyContainerNetworksTheAdapterWhoseGatewayIsAnotherHostIsAdvertised() {
+        Adapters ranked = new AdapterRanking(adapters -> List.of()).rank(behindTwentyNetworks(1));
+
+        assertThat(ranked.addresses()).hasSize(8).contains(ip("203.0.113.7"));
+    }
+
+    @Test
+    void amongAdaptersThatLookAlikeTheOneWithTheDefaultRouteIsAdvertised() {
+        Adapters adapters = behindTwentyNetworks(2);
+        AdapterRanking ranking =
+                new AdapterRanking(scanned -> List.of(scanned.all().get(20)));
+
+        assertThat(ranking.rank(adapters).addresses()).contains(ip("203.0.113.7"));
+    }
+
+    @Test
+    void amongAdaptersThatLookAlikeTheOneOnWhichAnotherHostIsHeardIsAdvertised() {
+        Adapters adapters = behindTwentyNetworks(2);
+        AdapterRanking ranking = new AdapterRanking(scanned -> List.of());
+        adapters.all().forEach(own -> ranking.peerAt(own.addresses().get(0), adapters));
+        assertThat(ranking.rank(adapters).addresses()).doesNotContain(ip("203.0.113.7"));
+
+        ranking.peerAt(ip("203.0.113.8"), adapters);
+        assertThat(ranking.rank(adapters).addresses()).contains(ip("203.0.113.7"));
+    }
+
+    @Test
+    void aScopeThatNamesAnAdapterIsLeftToALookUp() throws SocketException {
+        String name = Adapters.scan(Adapters.LOOPBACK).inUse().get(0).name();
+
+        assertThat(IpLiteral.parse("::1%" + name)).isEmpty();
+        assertThat(IpLiteral.parse("fe80::1%1")).isPresent();
+    }
+
+    private static Adapters behindTwentyNetworks(int host) {
+        Stream<Adapter> virtual = IntStream.range(0, 20).mapToObj(n -> adapter("net" + n, "10.0." + n + "." + host));
+        return new Adapters(
+                Stream.concat(virtual, Stream.of(adapter("usb0", "203.0.113.7")))
+                        .toList(),
+                null);
     }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Key;
@@ -34,7 +35,8 @@ class BroadcastTest {
             broadcast = new Broadcast(
                     contact.id(), NodeSettings.USUAL_PORT, format, (source, from, message) -> heard.add(from.name()));
             stations.add(this);
-            assertThat(broadcast.use(Adapters.scan(Adapters.LOOPBACK))).isTrue();
+            broadcast.use(Adapters.scan(Adapters.LOOPBACK));
+            assertThat(broadcast.isComplete()).isTrue();
         }
 
         void call() {
@@ -75,5 +77,22 @@ class BroadcastTest {
         a.call();
 
         await().untilAsserted(() -> assertThat(b.heard).containsExactly("a"));
+    }
+
+    @Test
+    void aListenerThatThrowsDoesNotEndTheListening() throws IOException {
+        Station a = new Station("a", world, "key");
+        AtomicInteger calls = new AtomicInteger();
+        Datagrams format = new Datagrams(world, DatagramsTest.key("key"), Codec.standard());
+        try (Broadcast faulty =
+                new Broadcast(new PeerId(9, 9), NodeSettings.USUAL_PORT, format, (source, from, message) -> {
+                    throw new IllegalStateException("call " + calls.incrementAndGet());
+                })) {
+            faulty.use(Adapters.scan(Adapters.LOOPBACK));
+            a.call();
+            a.call();
+
+            await().untilAsserted(() -> assertThat(calls).hasValue(2));
+        }
     }
 }

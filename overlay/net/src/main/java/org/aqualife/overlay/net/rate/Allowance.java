@@ -1,7 +1,7 @@
-package org.aqualife.overlay.net.link;
+package org.aqualife.overlay.net.rate;
 
 /** A rate, with room for bursts: what goes unused is saved up, for two seconds at most. */
-final class Allowance {
+public final class Allowance {
     private static final int SECONDS_SAVED = 2;
 
     private final long perSecond;
@@ -11,14 +11,14 @@ final class Allowance {
 
     private long toppedUpAt;
 
-    Allowance(long now, long perSecond) {
+    public Allowance(long now, long perSecond) {
         this.perSecond = perSecond;
         this.balance = most();
         this.toppedUpAt = now;
     }
 
     /** Takes the amount, if that leaves the reserve untouched. */
-    boolean take(long now, long amount, long reserve) {
+    public boolean take(long now, long amount, long reserve) {
         balance = Math.min(most(), balance + (now - toppedUpAt) * perSecond);
         toppedUpAt = now;
         if (balance < (amount + reserve) * 1_000) {

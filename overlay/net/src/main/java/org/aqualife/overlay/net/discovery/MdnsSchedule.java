@@ -1,0 +1,75 @@
+package org.aqualife.overlay.net.discovery;
+
+import java.util.random.RandomGenerator;
+
+/** When to ask and when to answer on one adapter, in milliseconds of a monotonic clock. It does no I/O. */
+final class MdnsSchedule {
+    /** Everybody answers each query, so this is how soon a healed partition or a lifted filter is noticed. */
+    static final long QUERY_PERIOD = 10_000;
+
+    /** The first pause between queries. It doubles until it reaches the period. */
+    static final long FIRST_PAUSE = 1_000;
+
+    /** RFC 6762 lets a record be multicast once a second, however many ask. */
+    static final long RESPONSE_PAUSE = 1_000;
+
+    private static final long NEVER = Long.MAX_VALUE;
+
+    private final RandomGenerator random;
+    private long pause = FIRST_PAUSE;
+    private long queryAt;
+    private long responseAt = NEVER;
+    private long quietUntil;
+
+    MdnsSchedule(long now, RandomGenerator random) {
+        this.random = random;
+        queryAt = now;
+        quietUntil = now;
+    }
+
+    /** True if it is time to ask, which the caller then must. A response goes with each query, as an announcement. */
+    boolean takeQuery(long now) {
+        if (now < queryAt) {
+            return false;
+        }
+        queryAt = now + pause + jitter();
+        pause = Math.min(2 * pause, QUERY_PERIOD);
+        asked(now);
+        return true;
+    }
+
+    boolean takeResponse(long now) {
+        if (now < responseAt) {
+            return false;
+        }
+        responseAt = NEVER;
+        quietUntil = now + RESPONSE_PAUSE;
+        return true;
+    }
+
+    void asked(long now) {
+        responseAt = Math.min(responseAt, Math.max(now + jitter(), quietUntil));
+    }
+
+    /** Another's query stands in for the next of this peer, so that a subnet asks equally often whatever its size. */
+    void queryOverheard(long now) {
+        if (pause == QUERY_PERIOD) {
+            queryAt = now + QUERY_PERIOD + jitter();
+        }
+    }
+
+    /** Nobody has heard of this peer, so it begins again. */
+    void sendFailed(long now) {
+        pause = FIRST_PAUSE;
+        queryAt = now + FIRST_PAUSE;
+    }
+
+    long nextDeadline() {
+        return Math.min(queryAt, responseAt);
+    }
+
+    /** Keeps peers that heard the same packet from sending in the same instant. */
+    private long jitter() {
+        return random.nextLong(20, 120);
+    }
+}
