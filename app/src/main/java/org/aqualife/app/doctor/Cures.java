@@ -66,6 +66,26 @@ record Cures(Computer computer) {
         return computer.family() == Computer.Family.MACOS ? List.of(step("macos.permission")) : List.of();
     }
 
+    /** Lets broadcasts and dials out. */
+    List<Step> allowSending() {
+        return switch (computer.family()) {
+            case LINUX -> List.of(run("outbound", "sudo ufw status verbose", "sudo nft list ruleset"));
+            case WINDOWS -> List.of(run("outbound", "Get-NetFirewallRule -Direction Outbound -Action Block"));
+            case MACOS -> List.of(step("macos.permission"), run("outbound", "sudo pfctl -s rules"));
+        };
+    }
+
+    /** 1280 is the least that IPv6 allows, and fits every usual tunnel. */
+    Step lowerMtu() {
+        return run(
+                "mtu.adapter",
+                switch (computer.family()) {
+                    case LINUX -> "sudo ip link set eth0 mtu 1280";
+                    case WINDOWS -> "netsh interface ipv4 set subinterface \"Ethernet\" mtu=1280 store=persistent";
+                    case MACOS -> "sudo networksetup -setMTU en0 1280";
+                });
+    }
+
     Step findPortHolder(int port) {
         return run(
                 "holder",

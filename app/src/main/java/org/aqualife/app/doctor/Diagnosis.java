@@ -23,6 +23,7 @@ final class Diagnosis {
     private final Adapters adapters;
     private final Cures cures;
     private final Findings findings = new Findings();
+    private final LocalCauses local;
     private final List<Sighting> company;
 
     /** What is harmless beside other tanks, such as another world, is then the likely cause. */
@@ -36,11 +37,15 @@ final class Diagnosis {
                 .filter(tank -> tank.outcome() == Outcome.ANSWERED || tank.cameBy(Source.LINK))
                 .toList();
         lonely = checkup.self() == null ? company.isEmpty() : checkup.alone();
+        local = new LocalCauses(
+                checkup, findings, cures, company.stream().allMatch(tank -> adapters.isOwn(tank.address())));
     }
 
     static List<Report.Finding> of(Checkup checkup, Computer computer) {
         Diagnosis diagnosis = new Diagnosis(checkup, computer);
         diagnosis.adapters();
+        diagnosis.local.refusedSends();
+        diagnosis.largePackets();
         diagnosis.ports();
         checkup.strangers().forEach(diagnosis::stranger);
         checkup.sightings().forEach(diagnosis::sighting);
@@ -67,6 +72,15 @@ final class Diagnosis {
                     .detail("chosen", String.valueOf(adapters.chosen()))
                     .cure("otherAdapter")
                     .cure(List.of(cures.connect()));
+        }
+    }
+
+    private void largePackets() {
+        for (Address address : checkup.smallPacketsOnly()) {
+            findings.problem(Ailment.LARGE_PACKETS_LOST)
+                    .detail("smallOnly", address)
+                    .cure("mtu.path")
+                    .cure(List.of(cures.lowerMtu()));
         }
     }
 
@@ -152,8 +166,10 @@ final class Diagnosis {
             // A server goes on naming a tank that has stopped, and one that is in the chain has found some way in.
             boolean excused = tank.sources().equals(Set.of(Source.LISTED)) || isInChain(contact);
             Draft draft = findings.add(Ailment.UNREACHABLE, lonely || !excused).detail("failed", who, why);
-            thatFirewall(tank, draft);
-            draft.cure(tank.cameBy(Source.LISTED) ? "reachableTank" : "isolation");
+            if (!local.explains(tank, lonely || !excused, draft)) {
+                thatFirewall(tank, draft);
+                draft.cure(tank.cameBy(Source.LISTED) ? "reachableTank" : "isolation");
+            }
         }
     }
 
@@ -167,7 +183,11 @@ final class Diagnosis {
             case UNRESOLVED -> draft.cure("spelling");
             case OTHER_ADAPTER -> draft.cure("allAdapters");
             case CLOSED, MUTE, OTHER_PROGRAM -> draft.cure("runsThere");
-            default -> thatFirewall(contact, draft.cure("runsThere"));
+            default -> {
+                if (!local.explains(contact, true, draft)) {
+                    thatFirewall(contact, draft.cure("runsThere"));
+                }
+            }
         }
     }
 
@@ -206,9 +226,12 @@ final class Diagnosis {
             findings.problem(Ailment.NOT_JOINED).cure("wait");
             return;
         }
+        if (local.blocksEverything()) {
+            return;
+        }
         boolean quiet = isOnNetwork() && !Hearing.broadcastFromOthers(checkup) && !Hearing.mdnsFromOthers(checkup);
         if (quiet && company.stream().anyMatch(this::isOnAnotherComputerNearby)) {
-            findings.note(Ailment.DISCOVERY_BLOCKED)
+            local.suspectVpn(findings.note(Ailment.DISCOVERY_BLOCKED))
                     .cure("thisFirewall")
                     .cure(cures.openFirewall(tcpPort()))
                     .cure("multicast");
@@ -218,7 +241,7 @@ final class Diagnosis {
             if (adapters.confined()) {
                 draft.cure("allAdapters");
             }
-            draft.cure("thisFirewall").cure(cures.openFirewall(tcpPort()));
+            local.suspectVpn(draft).cure("thisFirewall").cure(cures.openFirewall(tcpPort()));
             draft.cure("isolation").cure("multicast").cure("join");
         }
     }

@@ -220,6 +220,77 @@ class DiagnosisTest {
     }
 
     @Test
+    void refusedSendsAreBlamedOnTheVpnIfThereIsOneAndNeverOnTheInboundFirewall() {
+        here.refusedSends.put("eth0", "Operation not permitted");
+        assertFinds("sending-refused!");
+        assertThat(text("Mac OS X")).contains("Local Network");
+
+        here.addTunnel();
+        here.add(null, "10.2.0.12", Outcome.SILENT, CONFIGURED);
+        assertFinds("vpn-blocks!", "join-fails!");
+        assertThat(text("Linux"))
+                .contains("corp", "Operation not permitted", "kill switch")
+                .doesNotContain("ufw");
+    }
+
+    @Test
+    void aTunnelIsNoFindingWhileTanksMeetAndTheFirstSuspectWhenNobodyIsHeard() {
+        here.addTunnel();
+        here.refusedSends.put("corp", "Required key not available");
+        assertFinds("nobody-heard!");
+        assertThat(text("Linux")).containsSubsequence("A VPN is on (corp)", "firewall");
+
+        here.addHealthyTank();
+        assertFinds();
+    }
+
+    @Test
+    void aRouteIntoTheTunnelExplainsATankOfThisSubnetAndIsSuspectedForOneBeyond() {
+        here.addTunnel();
+        here.addHealthyTank();
+        here.add(null, "10.2.0.12", Outcome.SILENT, CONFIGURED);
+        here.route("10.2.0.12", "corp");
+        assertFinds("join-fails!");
+        assertThat(text("Linux")).containsSubsequence("A VPN is on (corp)", "firewall");
+
+        here.add("Near", "10.1.0.13", Outcome.SILENT, BROADCAST);
+        here.route("10.1.0.13", "corp");
+        assertFinds("vpn-blocks!", "unreachable!", "join-fails!");
+    }
+
+    @Test
+    void aTankThatIsHeardFromOutsideTheSubnetPointsAtTheAddresses() {
+        here.add(null, "169.254.7.7", Outcome.SILENT, MDNS);
+        assertFinds("addresses-differ!", "unreachable!");
+        assertThat(text("Linux")).contains("10.1.0.11/24", "made up").doesNotContain("ufw");
+
+        here.add(null, "192.168.0.7", Outcome.SILENT, MDNS);
+        here.route("192.168.0.7", "eth0");
+        assertThat(text("Linux")).containsSubsequence("same netmask", "ufw");
+    }
+
+    @Test
+    void aContactThatFallsIntoAContainerNetworkPointsAtTheOverlap() {
+        here.adapters = List.of(Situation.adapter("eth0", "10.1.0.11"), Situation.adapter("docker0", "172.17.0.1"));
+        here.addHealthyTank();
+        here.add(null, "172.17.0.40", Outcome.NO_ROUTE, CONFIGURED);
+        here.route("172.17.0.40", "docker0");
+
+        assertFinds("join-fails!");
+        assertThat(text("Linux")).containsSubsequence("network of docker0", "ufw");
+    }
+
+    @Test
+    void largePacketsThatVanishAreAProblemEvenInCompany() {
+        here.addHealthyTank();
+        here.smallPacketsOnly.add(new Address("10.2.0.12", 24_780));
+
+        assertFinds("large-packets-lost!");
+        assertThat(text("Linux")).contains("MTU", "10.2.0.12", "mtu 1280");
+        assertThat(text("Windows 11")).contains("mtu=1280");
+    }
+
+    @Test
     void aCrowdOfHostileNamesMakesAShortPlainReport() {
         for (int i = 0; i < 60; i++) {
             here.add("x\033[2J\n\u009b\u202e{0}'", "10.1.0." + (100 + i), Outcome.SILENT, BROADCAST);

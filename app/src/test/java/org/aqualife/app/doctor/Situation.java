@@ -2,7 +2,9 @@ package org.aqualife.app.doctor;
 
 import java.net.InetAddress;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.aqualife.overlay.Address;
@@ -31,6 +33,9 @@ final class Situation {
     Checkup.TcpPort tcp = new Checkup.TcpPort(24_780, 24_780, null);
     Checkup.UdpPort udp = Checkup.UdpPort.OPEN;
     final List<Checkup.Server> servers = new ArrayList<>();
+    final Map<String, String> refusedSends = new HashMap<>();
+    final List<Address> smallPacketsOnly = new ArrayList<>();
+    private final Map<Address, String> routes = new HashMap<>();
     private final List<InetAddress> broadcasters = new ArrayList<>();
     private final List<Sighting> sightings = new ArrayList<>();
     private final List<Checkup.Stranger> strangers = new ArrayList<>();
@@ -79,6 +84,15 @@ final class Situation {
                 contact(relay, "10.1.0.12")));
     }
 
+    void addTunnel() {
+        Adapter tunnel = new Adapter("corp", 9, false, List.of(ip("10.250.0.2")), List.of(), List.of());
+        adapters = Stream.concat(adapters.stream(), Stream.of(tunnel)).toList();
+    }
+
+    void route(String host, String adapter) {
+        routes.put(new Address(host, 24_780), adapter);
+    }
+
     void hear(String host, Datagrams.Fault fault) {
         strangers.add(new Checkup.Stranger(ip(host), fault));
         if (fault != Datagrams.Fault.FOREIGN) {
@@ -89,7 +103,19 @@ final class Situation {
     Report on(String osName) {
         Adapters all = new Adapters(adapters, chosen);
         Checkup checkup = new Checkup(
-                self, alone, all, tcp, udp, broadcasters, !all.forMdns().isEmpty(), sightings, strangers, servers);
+                self,
+                alone,
+                all,
+                tcp,
+                udp,
+                broadcasters,
+                !all.forMdns().isEmpty(),
+                sightings,
+                strangers,
+                servers,
+                refusedSends,
+                routes,
+                smallPacketsOnly);
         return Reports.of(checkup, World.open("Lab"), Computer.of(osName, "/Applications/Zoë's Aqualife.app"));
     }
 }

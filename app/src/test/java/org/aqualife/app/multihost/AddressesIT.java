@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.aqualife.overlay.testkit.lan.Host;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AddressesIT {
     @RegisterExtension
@@ -107,5 +109,23 @@ class AddressesIT {
                 .map(name -> StatusIT.text(bed.status(name), "subnet"))
                 .distinct()
                 .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"broadcast", "multicast"})
+    void theRealAdapterIsUsedBehindTenNetworksThatLookLikeIt(String dropped) {
+        bed.lan().addSubnet("real", 1);
+        for (String subnet : List.of("a", "b")) {
+            Host host = bed.lan().addSubnet(subnet, 1).get(0);
+            host.removeIpv4();
+            for (int n = 0; n < 10; n++) {
+                host.addDeadEnd("vm" + n, "172.20." + n + ".2/24");
+            }
+            bed.lan().connectAlso(host, "real");
+            host.drop("meta pkttype " + dropped);
+            bed.start(host.name(), host);
+        }
+
+        bed.settle();
     }
 }

@@ -68,14 +68,7 @@ class ComputersIT {
     void aWallClockThatJumpsByAYearEitherWayChangesNoNeighbour() throws IOException {
         List<Host> hosts = bed.lan().addSubnet("a", 2);
         Path offset = Files.writeString(bed.folder().resolve("clock"), "+0d");
-        List<String> faketime = List.of(
-                "env",
-                "LD_PRELOAD=/usr/$LIB/faketime/libfaketimeMT.so.1",
-                "FAKETIME_TIMESTAMP_FILE=" + offset,
-                "FAKETIME_CACHE_DURATION=1",
-                "FAKETIME_DONT_FAKE_MONOTONIC=1",
-                "FAKETIME_FORCE_MONOTONIC_FIX=0");
-        TankRun tank = bed.start(faketime, "a1", hosts.get(0));
+        TankRun tank = bed.start(Testbed.withClockOffset(offset), "a1", hosts.get(0));
         bed.start("a2", hosts.get(1));
         bed.settle();
         long changes = tank.events().count("neighbours");

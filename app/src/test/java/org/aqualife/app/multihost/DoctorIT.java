@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.aqualife.app.console.Json;
 import org.aqualife.app.doctor.Report;
 import org.aqualife.overlay.testkit.lan.Host;
@@ -147,6 +148,42 @@ class DoctorIT {
         assertThat(cured.findings()).isEmpty();
         assertThat(cured.broadcast()).isEqualTo("heard");
         assertThat(cured.tanks()).extracting(Report.Tank::name).containsExactlyInAnyOrder("a1", "a2");
+    }
+
+    @Test
+    void itNamesTheMtuWhicheverWayLargePacketsVanishAndNotWhereAllAreLostAlike() {
+        bed.lan().addSubnet("a", 1);
+        bed.lan().addSubnet("b", 3);
+        bed.start("a1", host("a1"));
+        bed.awaitRing("a1");
+        host("a1").drop("ip saddr " + host("b1").address() + " meta length > 1400");
+        host("b2").drop("meta length > 1400");
+        host("b3").drop("meta l4proto tcp numgen inc mod 5 == 4");
+
+        List<Visit> doctors = Stream.of("b1", "b2", "b3")
+                .map(name -> visit(name, "--join=" + host("a1").address()))
+                .toList();
+
+        assertThat(doctors.get(0).problems()).containsExactly("large-packets-lost");
+        assertThat(doctors.get(1).details("large-packets-lost"))
+                .containsExactly("10.88.1.11:24780 answers small packets and not large ones");
+        assertThat(doctors.get(2).problems()).doesNotContain("large-packets-lost");
+    }
+
+    @Test
+    void itNamesAVpnThatRefusesToSendAndTheTanksMeetOnceItLetsGo() {
+        bed.lan().addSubnet("a", 2);
+        host("a1").addDeadEnd("tun0", "10.250.0.2/32");
+        host("a1").refuseToSend("oifname eth0");
+        host("a1").drop("iifname eth0");
+        bed.start("a1", host("a1"));
+        bed.start("a2", host("a2"));
+        bed.awaitRing("a1");
+
+        assertThat(visit("a1").problems()).containsExactly("vpn-blocks");
+
+        bed.lan().heal();
+        bed.awaitRing();
     }
 
     /** Starts a doctor on a host, for the data folder of the tank of the same name. */

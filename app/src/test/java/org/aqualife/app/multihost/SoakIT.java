@@ -18,7 +18,7 @@ class SoakIT {
     private static final int ROUNDS = (int) Math.max(2, LENGTH.toMinutes() / 3);
     private static final int TANKS = 12;
 
-    /** Pools and JmDNS start and end a few threads as they please. */
+    /** Pools and look-ups start and end a few threads as they please. */
     private static final int SPARE_THREADS = 3;
 
     /** A tank may have a link to each of the others, or to few. */

@@ -127,6 +127,17 @@ final class Testbed implements BeforeEachCallback, AfterEachCallback {
         return run;
     }
 
+    /** A wrapper that shifts the wall clock by what the file says, such as {@code -1h}. It is read again each second. */
+    static List<String> withClockOffset(Path file) {
+        return List.of(
+                "env",
+                "LD_PRELOAD=/usr/$LIB/faketime/libfaketimeMT.so.1",
+                "FAKETIME_TIMESTAMP_FILE=" + file,
+                "FAKETIME_CACHE_DURATION=1",
+                "FAKETIME_DONT_FAKE_MONOTONIC=1",
+                "FAKETIME_FORCE_MONOTONIC_FIX=0");
+    }
+
     HostProcess startServer(Host host) {
         return startServer(SERVER_JAR, host);
     }

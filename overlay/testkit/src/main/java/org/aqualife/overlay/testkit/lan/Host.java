@@ -71,13 +71,19 @@ public final class Host {
 
     /** Adds an adapter that leads nowhere and has the same address on every host, as Docker's has. */
     public void addDockerBridge() {
+        addDeadEnd("docker0", "172.17.0.1/16");
+    }
+
+    /** Adds an adapter that leads nowhere, with an address such as {@code 172.18.0.1/16}. */
+    public void addDeadEnd(String adapter, String addressAndPrefix) {
+        String peer = adapter + "-end";
         configure(
-                "link add docker0 type veth peer container",
-                "link set docker0 addrgenmode none",
-                "link set container addrgenmode none",
-                "address add 172.17.0.1/16 broadcast + dev docker0",
-                "link set container up",
-                "link set docker0 up");
+                "link add " + adapter + " type veth peer " + peer,
+                "link set " + adapter + " addrgenmode none",
+                "link set " + peer + " addrgenmode none",
+                "address add " + addressAndPrefix + " broadcast + dev " + adapter,
+                "link set " + peer + " up",
+                "link set " + adapter + " up");
     }
 
     public String name() {
@@ -128,6 +134,14 @@ public final class Host {
      */
     public void drop(String match) {
         filter(match + " drop");
+    }
+
+    /** Refuses to send the packets that fit an nftables match, until {@link Lan#heal}. The sender gets an error. */
+    public void refuseToSend(String match) {
+        namespace.filter(
+                "add table inet faults",
+                "add chain inet faults leaving { type filter hook output priority filter; }",
+                "add rule inet faults leaving " + match + " drop");
     }
 
     /** Answers every dial from another host with a reset, until {@link Lan#heal}. */
