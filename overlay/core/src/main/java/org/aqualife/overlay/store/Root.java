@@ -96,6 +96,10 @@ final class Root {
             post.send(from, new Declined(write.request(), roots.isSelf(name)));
             return;
         }
+        if (!index.containsKey(name)) {
+            // A root that is new to a name may hold a later version as a replica. The writer would never hear of it.
+            shelf.laterThan(write.entry()).ifPresent(later -> merge(null, later, List.of()));
+        }
         Rooted rooted = merge(from, write.entry(), List.of(from));
         long request = write.request();
         Runnable answer = () -> post.send(

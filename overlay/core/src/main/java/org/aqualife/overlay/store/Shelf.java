@@ -110,6 +110,12 @@ final class Shelf {
         return Optional.ofNullable(held.get(name)).map(each -> each.content).filter(content -> content.size() > 0);
     }
 
+    Optional<Entry> laterThan(Entry entry) {
+        return Optional.ofNullable(held.get(entry.name()))
+                .map(copy -> copy.entry)
+                .filter(known -> known.version().isAfter(entry.version()));
+    }
+
     void restore(Replica saved) {
         Entry entry = saved.entry();
         boolean sound = entry.isBlock()
