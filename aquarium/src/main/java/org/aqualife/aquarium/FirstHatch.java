@@ -80,7 +80,7 @@ final class FirstHatch {
                         each -> Fish.hatch(new SplittableRandom(each), self.id().identity(), self.name()))
                 .toList();
         brood.bear(newborn, fish -> {
-            if (!tank.keeper().has(fish.id())) {
+            if (!tank.keeper().has(fish.id()) && !tank.keeper().isOutdated(fish)) {
                 tank.release(fish);
             }
         });

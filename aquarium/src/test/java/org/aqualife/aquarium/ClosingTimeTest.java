@@ -10,6 +10,7 @@ import org.aqualife.aquarium.census.Census;
 import org.aqualife.aquarium.fish.Species;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Hash;
+import org.aqualife.overlay.store.StoreMessage;
 import org.aqualife.overlay.testkit.check.PerfectRing;
 import org.aqualife.overlay.testkit.sim.Machine;
 import org.aqualife.overlay.testkit.sim.Seeds;
@@ -83,6 +84,21 @@ class ClosingTimeTest {
 
             reef.simulation.run(1_100);
             reef.awaitEveryFishOnce(15_000);
+        });
+    }
+
+    @Test
+    void theTankThatStaysMayBeOfAReleaseThatKnowsNoHandOff() {
+        Seeds.each(3, seed -> {
+            Reef reef = Reef.settled(seed, 0.1, 12);
+            Machine stayer = reef.anyTank();
+            reef.simulation
+                    .weather()
+                    .drop(sent -> sent.to() == stayer && sent.message() instanceof StoreMessage.Handoff);
+
+            closeAllBut(reef, stayer, 0);
+
+            reef.awaitEveryFishOnce(10_000);
         });
     }
 

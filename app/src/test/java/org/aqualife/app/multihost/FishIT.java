@@ -38,6 +38,24 @@ class FishIT {
     }
 
     @Test
+    void theLastTankOfARoomThatClosesHasEveryFishAndResetComputersAddNone() {
+        bed.startSubnet("a", 6, "--speed", "0.1");
+        bed.awaitWorld("a1", 6, 6 * FISH_PER_TANK);
+
+        bed.terminate("a2", "a3", "a4", "a5", "a6");
+        bed.awaitEveryFishOnce();
+
+        bed.lan().host("a2").unplug();
+        bed.wipe("a2");
+        TankRun reset = bed.start("a2", bed.lan().host("a2"));
+        bed.awaitThat("its first fish", () -> reset.events().fish().size() == FISH_PER_TANK);
+        bed.lan().host("a2").plug();
+        bed.awaitWorld("a1", 2, 6 * FISH_PER_TANK);
+        bed.awaitEveryFishOnce();
+        assertThat(bed.census().born()).hasSize(6 * FISH_PER_TANK);
+    }
+
+    @Test
     void fishThatWereDoubledInASplitAreSingleAgainAfterIt() {
         bed.startSubnet("a", 4);
         bed.settle();

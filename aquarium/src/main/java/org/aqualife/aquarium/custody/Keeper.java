@@ -30,6 +30,9 @@ public final class Keeper {
     /** Four tanks' worth. At the usual speed that reaches further back than any record is out of date. */
     private static final int MAX_MEMORIES = 2_000;
 
+    /** Of fish that this tank has never seen. */
+    private static final int MAX_REMOVALS_A_SECOND = 20;
+
     public interface Listener {
         /** A record beats this tank's copy, which is no longer claimed. */
         void superseded(FishId fish, Custody by);
@@ -55,6 +58,7 @@ public final class Keeper {
     private final Set<Copy> denied = new LinkedHashSet<>();
 
     private boolean answerDue;
+    private int removalsPassedOn;
 
     public Keeper(Overlay overlay, Listener listener) {
         this.overlay = overlay;
@@ -173,7 +177,7 @@ public final class Keeper {
         if (record instanceof Gone gone) {
             remember(gone);
             listener.ended(gone);
-            if (before instanceof Held || (before == null && gone.removed())) {
+            if (before instanceof Held || (before == null && gone.removed() && mayPassOnRemoval())) {
                 tellNeighbours(gone);
             }
         }
@@ -204,6 +208,14 @@ public final class Keeper {
                 .filter(tank -> tank != null && !overlay.self().is(tank))
                 .distinct()
                 .forEach(tank -> overlay.send(tank, new Note.News(gone.toEntry()).encode()));
+    }
+
+    /** More removals than a tank remembers would otherwise be news each time they came round. */
+    private boolean mayPassOnRemoval() {
+        if (removalsPassedOn == 0) {
+            overlay.after(1_000, () -> removalsPassedOn = 0);
+        }
+        return ++removalsPassedOn <= MAX_REMOVALS_A_SECOND;
     }
 
     private @Nullable Custody latest(FishId id) {

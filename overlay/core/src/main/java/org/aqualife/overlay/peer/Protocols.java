@@ -177,6 +177,7 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
         }
         ring.suspected(peer, verdict);
         if (verdict == Verdict.CRASHED || verdict == Verdict.LEFT) {
+            store.lost(peer.id());
             loop.after(0, () -> application.lost(peer.id()));
         }
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Entry;
 import org.aqualife.overlay.Hash;
@@ -16,6 +17,7 @@ import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.store.StoreMessage.Handoff;
 import org.aqualife.overlay.store.StoreMessage.HandoffAck;
 import org.aqualife.overlay.store.StoreMessage.Item;
+import org.aqualife.overlay.store.StoreMessage.Keep;
 
 /**
  * Gets a leaving peer's entries to a peer that stays. Three replicas are no help when a whole room closes.
@@ -25,6 +27,9 @@ import org.aqualife.overlay.store.StoreMessage.Item;
  */
 final class HandoffSender {
     private static final long MAX_BYTES = 12L * Footprint.MIB;
+
+    /** Of that, for records of deletion. An old world has far more of them than of entries that must be kept. */
+    private static final long MAX_EXPENDABLE_BYTES = 2L * Footprint.MIB;
 
     /** The messages that may be on their way to one peer: a fifth of what a link queues. */
     private static final int WINDOW = 16;
@@ -60,6 +65,7 @@ final class HandoffSender {
     private final Map<Hash, Version> latest = new HashMap<>();
     private final Map<PeerId, Target> targets = new LinkedHashMap<>();
     private long bytes;
+    private long expendableBytes;
     private int messages;
     private boolean othersLeaving;
 
@@ -71,14 +77,20 @@ final class HandoffSender {
         this.progressed = progressed;
         this.startedAt = loop.now();
         loop.after(0, this::retry);
+        loop.after(Timing.LEAVE_LIMIT * 2 / 3, this::leaseToSilentNeighbours);
     }
 
     void add(List<Item> more) {
         for (Item item : more) {
-            if (isNews(item.entry()) && bytes < MAX_BYTES) {
-                items.add(item);
-                latest.put(item.entry().name(), item.entry().version());
-                bytes += Footprint.of(item.entry()) + Footprint.of(item.holders());
+            Entry entry = item.entry();
+            boolean fits = bytes < MAX_BYTES && (entry.rank() == 0 || expendableBytes < MAX_EXPENDABLE_BYTES);
+            if (isNews(entry) && fits) {
+                List<Contact> supplier =
+                        item.holders().stream().limit(entry.isBlock() ? 1 : 0).toList();
+                items.add(new Item(entry, supplier));
+                latest.put(entry.name(), entry.version());
+                bytes += Footprint.of(entry) + Footprint.of(supplier);
+                expendableBytes += entry.rank() == 0 ? 0 : Footprint.of(entry);
             }
         }
         loop.after(0, this::sendNews);
@@ -164,6 +176,36 @@ final class HandoffSender {
         progressed.run();
     }
 
+    /**
+     * A peer of the first release does not know {@link Handoff}. It does take the items as replicas, and offers them to
+     * their roots when this peer's leaving has ended the lease.
+     */
+    private void leaseToSilentNeighbours() {
+        Leafset around = leafset.get();
+        Stream.concat(
+                        around.successors().stream().limit(1),
+                        around.predecessors().stream().limit(1))
+                .distinct()
+                .filter(neighbour -> !hasAnswered(neighbour))
+                .forEach(neighbour -> {
+                    int from = 0;
+                    for (int batch = 0; batch < WINDOW && from < items.size(); batch++) {
+                        List<Item> part = batchAt(from);
+                        loop.send(neighbour, new Keep(false, part, List.of()));
+                        from += part.size();
+                    }
+                });
+    }
+
+    private List<Item> batchAt(int from) {
+        int to = from;
+        // Half the usual load leaves room for the stayers, and for one more item of the largest size.
+        for (int load = 0; to < items.size() && load < Post.LOAD / 2; to++) {
+            load += Post.weight(items.get(to));
+        }
+        return List.copyOf(items.subList(from, to));
+    }
+
     private boolean hasAnswered(Contact peer) {
         Target target = targets.get(peer.id());
         return target != null && target.answered;
@@ -186,13 +228,9 @@ final class HandoffSender {
     }
 
     private void sendNext(Target target) {
-        int from = target.sent;
-        // Half the usual load leaves room for the stayers, and for one more item of the largest size.
-        for (int load = 0; target.sent < items.size() && load < Post.LOAD / 2; target.sent++) {
-            load += Post.weight(items.get(target.sent));
-        }
         target.toldStayers = stayers.recent();
-        Handoff handoff = new Handoff(++messages, List.copyOf(items.subList(from, target.sent)), target.toldStayers);
+        Handoff handoff = new Handoff(++messages, batchAt(target.sent), target.toldStayers);
+        target.sent += handoff.items().size();
         target.unconfirmed.put(handoff.number(), handoff);
         loop.send(target.peer, handoff);
     }

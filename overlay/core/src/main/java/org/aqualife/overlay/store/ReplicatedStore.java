@@ -2,6 +2,7 @@ package org.aqualife.overlay.store;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -9,11 +10,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.aqualife.overlay.Application;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Entry;
 import org.aqualife.overlay.Hash;
+import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.Reading;
 import org.aqualife.overlay.Replica;
 import org.aqualife.overlay.Store;
@@ -43,6 +46,9 @@ import org.jspecify.annotations.Nullable;
 /** One peer's share of the store: hands each call and message to the part that deals with it. */
 public final class ReplicatedStore implements Store {
     private static final int MAX_PUTS = 16;
+
+    /** Those of the highest rank. The rest would hold up the entries of others that are leaving. */
+    private static final int MAX_EXPENDABLE_HANDED_OFF = 512;
 
     private final Loop loop;
     private final Requests requests;
@@ -105,6 +111,11 @@ public final class ReplicatedStore implements Store {
         shelf.ringChanged();
     }
 
+    /** The peer is gone, so no block is waited for from there. */
+    public void lost(PeerId peer) {
+        transfers.dropSupplier(peer);
+    }
+
     public void rollCall() {
         requests.rollCall();
         root.rollCall();
@@ -115,9 +126,17 @@ public final class ReplicatedStore implements Store {
     public void leave(Runnable progressed) {
         HandoffSender sender = new HandoffSender(loop, leafset, stayers, progressed);
         handoff = sender;
-        sender.add(itemsOf(unanswered));
-        sender.add(itemsOf(root.entries()));
-        sender.add(shelf.itemsToHandOff());
+        List<Item> all = Stream.of(itemsOf(unanswered), itemsOf(root.entries()), shelf.itemsToHandOff())
+                .flatMap(List::stream)
+                .toList();
+        sender.add(all.stream().filter(item -> item.entry().rank() == 0).toList());
+        sender.add(all.stream()
+                .filter(item -> item.entry().rank() != 0)
+                .distinct()
+                .sorted(Comparator.comparingLong((Item item) -> item.entry().rank())
+                        .reversed())
+                .limit(MAX_EXPENDABLE_HANDED_OFF)
+                .toList());
     }
 
     public boolean isHandedOff() {

@@ -160,7 +160,12 @@ final class Shelf {
         Entry entry = item.entry();
         Held known = held.get(entry.name());
         if (!entry.isBlock()) {
-            restore(new Replica(entry, Bytes.EMPTY));
+            // Records of deletion must not take the room of entries that are still to come.
+            if (entry.rank() == 0 || known != null || entryBytes < MAX_ENTRY_BYTES / 2) {
+                restore(new Replica(entry, Bytes.EMPTY));
+            }
+        } else if (takingOver.contains(entry.name())) {
+            transfers.addSuppliers(entry.name(), item.holders());
         } else if ((known == null || !known.isWhole()) && hasRoomFor(entry) && takingOver.add(entry.name())) {
             transfers.fetch(entry, item.holders(), content -> {
                 takingOver.remove(entry.name());

@@ -14,6 +14,7 @@ import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Entry;
 import org.aqualife.overlay.Hash;
+import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.loop.Alarm;
 import org.aqualife.overlay.loop.Loop;
 import org.aqualife.overlay.store.StoreMessage.Fetch;
@@ -134,6 +135,28 @@ public final class Transfers {
                 .waiting
                 .add(content);
         beginNext();
+    }
+
+    /** For a block that is being fetched already. */
+    void addSuppliers(Hash name, List<Contact> more) {
+        Transfer transfer = wanted.get(name);
+        if (transfer != null) {
+            more.stream()
+                    .filter(peer -> !transfer.suppliers.contains(peer))
+                    .limit(MAX_SUPPLIERS - transfer.suppliers.size())
+                    .toList()
+                    .forEach(transfer.suppliers::add);
+        }
+    }
+
+    void dropSupplier(PeerId peer) {
+        for (Transfer transfer : List.copyOf(wanted.values())) {
+            Contact present = transfer.suppliers.peek();
+            transfer.suppliers.removeIf(supplier -> supplier.id().equals(peer));
+            if (transfer.received != null && present != null && present.id().equals(peer)) {
+                transfer.begin();
+            }
+        }
     }
 
     public void receive(Contact from, Piece piece) {
