@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.net.NodeSettings;
 import org.aqualife.overlay.net.adapter.IpLiteral;
+import org.aqualife.overlay.net.log.ControlCharacters;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -76,7 +77,7 @@ public final class Main implements Callable<Integer> {
     }
 
     private int fail(int status, String problem) {
-        spec.commandLine().getErr().println(NAME + ": " + problem.replaceAll("\\R", " "));
+        spec.commandLine().getErr().println(NAME + ": " + ControlCharacters.blank(problem));
         return status;
     }
 }

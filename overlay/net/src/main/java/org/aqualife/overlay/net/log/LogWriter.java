@@ -1,12 +1,9 @@
 package org.aqualife.overlay.net.log;
 
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.core.LogEntry;
 import org.tinylog.core.LogEntryValue;
@@ -17,52 +14,14 @@ import org.tinylog.writers.AbstractWriter;
  * before a program knows its data folder; so the writer is fixed, and its destination is not.
  */
 public final class LogWriter extends AbstractWriter {
-    private static final int MAX_ENTRY_LENGTH = 16 * 1024;
-
-    private static @Nullable RollingFile destination;
+    private static volatile @Nullable Consumer<String> destination;
 
     public LogWriter(Map<String, String> properties) {
         super(properties);
     }
 
-    static synchronized void switchTo(@Nullable RollingFile next) {
-        RollingFile previous = destination;
+    static void switchTo(@Nullable Consumer<String> next) {
         destination = next;
-        if (previous != null) {
-            try {
-                previous.close();
-            } catch (IOException nothingWasBuffered) {
-                // There is no log left in which to say so.
-            }
-        }
-    }
-
-    private static synchronized void append(LogEntry entry) {
-        if (destination != null) {
-            try {
-                destination.append(format(entry));
-            } catch (IOException diskFull) {
-                // The entry is lost; tinylog would otherwise complain on the console about each one.
-            }
-        }
-    }
-
-    private static String format(LogEntry entry) {
-        StringWriter text = new StringWriter();
-        text.append(
-                entry.getTimestamp().toInstant().truncatedTo(ChronoUnit.MILLIS).toString());
-        text.append(' ').append(entry.getLevel().name()).append(' ');
-        if (entry.getMessage() != null) {
-            // A name with a line break in it must not pass for a second entry.
-            text.append(entry.getMessage().replace("\n", "\\n").replace("\r", "\\r"));
-        }
-        if (entry.getException() != null) {
-            StringWriter trace = new StringWriter();
-            entry.getException().printStackTrace(new PrintWriter(trace));
-            trace.toString().lines().forEach(line -> text.append("\n    ").append(line));
-        }
-        StringBuffer whole = text.getBuffer();
-        return whole.substring(0, Math.min(whole.length(), MAX_ENTRY_LENGTH)) + "\n";
     }
 
     @Override
@@ -72,7 +31,11 @@ public final class LogWriter extends AbstractWriter {
 
     @Override
     public void write(LogEntry entry) {
-        append(entry);
+        Consumer<String> log = destination;
+        if (log != null) {
+            log.accept(LogEntries.format(
+                    entry.getTimestamp().toInstant(), entry.getLevel(), entry.getMessage(), entry.getException()));
+        }
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.aqualife.overlay.net.log;
 
-import java.io.Closeable;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,45 +7,64 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import org.jspecify.annotations.Nullable;
 
-/** A text file with one predecessor. Unbuffered, so that no shutdown hook is needed to save the last lines. */
-final class RollingFile implements Closeable {
+/** A text file with one predecessor. It is unbuffered, and is opened again after a failure. */
+final class RollingFile implements BackgroundWriter.Destination {
     static final int MAX_BYTES = 1024 * 1024;
 
     private final Path file;
-    private OutputStream out;
+    private @Nullable OutputStream out;
     private long size;
 
-    RollingFile(Path file) throws IOException {
+    RollingFile(Path file) {
         this.file = file;
-        Files.createDirectories(file.toAbsolutePath().getParent());
-        // Not a channel: an interrupt of any thread that logs would close it.
-        out = new FileOutputStream(file.toFile(), true);
-        size = Files.size(file);
     }
 
-    void append(String text) throws IOException {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        if (size + bytes.length > MAX_BYTES) {
-            roll();
+    synchronized OutputStream open() throws IOException {
+        if (out == null) {
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            out = LineFiles.append(file);
+            size = Files.size(file);
         }
-        out.write(bytes);
-        size += bytes.length;
+        return out;
+    }
+
+    @Override
+    public synchronized void write(String line) throws IOException {
+        byte[] bytes = line.getBytes(StandardCharsets.UTF_8);
+        try {
+            open();
+            if (size + bytes.length > MAX_BYTES) {
+                roll();
+            }
+            open().write(bytes);
+            size += bytes.length;
+        } catch (IOException e) {
+            close();
+            throw e;
+        }
     }
 
     private void roll() throws IOException {
-        out.close();
+        close();
         try {
             Files.move(file, file.resolveSibling(file.getFileName() + ".1"), StandardCopyOption.REPLACE_EXISTING);
-        } finally {
-            // Even if the file was deleted, or another program holds it open, the cap stands.
-            out = new FileOutputStream(file.toFile());
-            size = 0;
+        } catch (IOException deletedOrHeldOpen) {
+            // The cap stands all the same.
+            new FileOutputStream(file.toFile()).close();
         }
     }
 
     @Override
-    public void close() throws IOException {
-        out.close();
+    public synchronized void close() {
+        try {
+            if (out != null) {
+                out.close();
+            }
+        } catch (IOException nothingWasBuffered) {
+            // There is no log left in which to say so.
+        }
+        out = null;
     }
 }
