@@ -198,7 +198,8 @@ public final class Aquarium implements Application {
 
     @Override
     public void start(Overlay overlay) {
-        SavedState saved = unstarted;
+        SavedState saved =
+                OwnFishRecovery.applyTo(unstarted, overlay.self().id().identity());
         unstarted = SavedState.NONE;
         Saver saver = new Saver(saved);
         Pictures pictures = new Pictures(overlay, saver, saved);

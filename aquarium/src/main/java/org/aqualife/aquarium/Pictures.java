@@ -3,6 +3,7 @@ package org.aqualife.aquarium;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,6 +42,9 @@ final class Pictures {
     /** The blocks of the living fish that were made here. */
     private final Map<Hash, Bytes> own = new LinkedHashMap<>();
 
+    /** The pictures of such fish whose files were lost or damaged. */
+    private final Set<Hash> missing = new LinkedHashSet<>();
+
     private final Set<Hash> beingPut = new HashSet<>();
     private final Map<Hash, Bytes> cache = new LinkedHashMap<>(16, 0.75f, true);
     private int turn;
@@ -49,10 +53,12 @@ final class Pictures {
         this.overlay = overlay;
         this.saver = saver;
         saved.pictures().forEach(block -> own.put(Hash.of(block), block));
-        own.keySet()
-                .retainAll(saved.own().stream()
-                        .flatMap(fish -> fish.look().picture().stream())
-                        .toList());
+        saved.own().forEach(fish -> fish.look().picture().ifPresent(missing::add));
+        own.keySet().retainAll(missing);
+        missing.removeAll(own.keySet());
+        if (!missing.isEmpty()) {
+            overlay.after(2 * RETRY, () -> List.copyOf(missing).forEach(this::fetchBack));
+        }
         overlay.after(RETRY, () -> List.copyOf(own.keySet()).forEach(this::publish));
         overlay.after(UPKEEP, this::keepUp);
     }
@@ -88,6 +94,7 @@ final class Pictures {
     void delete(Fish fish, Custody.Gone record) {
         fish.look().picture().ifPresent(name -> {
             cache.remove(name);
+            missing.remove(name);
             if (own.remove(name) != null) {
                 saver.deletePicture(name);
             }
@@ -105,10 +112,26 @@ final class Pictures {
 
     private void keepUp() {
         overlay.after(UPKEEP, this::keepUp);
+        if (!missing.isEmpty()) {
+            Hash next = missing.iterator().next();
+            // It goes to the back, so that one that is lost for good does not block the others.
+            missing.remove(next);
+            missing.add(next);
+            fetchBack(next);
+        }
         if (!own.isEmpty()) {
             turn = (turn + 1) % own.size();
             publish(List.copyOf(own.keySet()).get(turn));
         }
+    }
+
+    private void fetchBack(Hash name) {
+        overlay.store().get(name, found -> {
+            if (found.isPresent() && missing.remove(name)) {
+                own.put(name, found.get());
+                saver.savePicture(name, found.get(), () -> {});
+            }
+        });
     }
 
     private void publish(Hash name) {

@@ -116,6 +116,21 @@ class PlayTest {
     }
 
     @Test
+    void theMakerFetchesBackAPictureWhoseFileWasLost() throws NewerFormatException {
+        Fish fish = make();
+        reef.simulation.run(2_000);
+        maker.kill();
+        reef.diskOf(maker).files.keySet().removeIf(name -> name.startsWith("picture-"));
+
+        maker.start();
+        reef.simulation.run(15_000);
+
+        assertThat(SavedState.load(reef.diskOf(maker)).pictures())
+                .map(Hash::of)
+                .containsExactly(fish.look().picture().orElseThrow());
+    }
+
+    @Test
     void theMakerPutsAPictureAgainThatTheWorldHasLost() {
         Fish fish = make();
         reef.simulation.run(2_000);

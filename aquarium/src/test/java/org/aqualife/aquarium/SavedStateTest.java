@@ -89,6 +89,29 @@ class SavedStateTest {
     }
 
     @Test
+    void aDamagedListOfOwnFishIsRebuiltFromTheOtherFiles() {
+        Reef pair = Reef.settled(1, 20, 2);
+        Machine maker = pair.anyTank();
+        pair.simulation.run(6_000);
+        List<FishId> own = ownFishOn(pair.diskOf(maker));
+        maker.kill();
+        pair.diskOf(maker).files.put("own.dat", Bytes.EMPTY);
+
+        maker.start();
+        pair.simulation.run(5_000);
+        pair.close(maker);
+
+        assertThat(ownFishOn(pair.diskOf(maker))).isNotEmpty().containsExactlyInAnyOrderElementsOf(own);
+    }
+
+    @Test
+    void aTankWhoseFilesAreAllEmptyStartsAfresh() throws NewerFormatException {
+        disk.files.replaceAll((name, content) -> Bytes.EMPTY);
+
+        assertThat(SavedState.load(disk).firstUse()).isTrue();
+    }
+
+    @Test
     void aFileFromANewerReleaseIsRefusedAndNothingIsTouched() {
         byte[] newer = changed(disk.files.get("replicas.dat"), 4, 2).toArray();
         CRC32 crc = new CRC32();

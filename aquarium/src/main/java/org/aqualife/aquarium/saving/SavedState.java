@@ -44,7 +44,7 @@ public record SavedState(
 
     /** Sets damaged files aside, and loads the rest. If any file is from a newer release, nothing is touched. */
     public static SavedState load(Disk disk) throws NewerFormatException {
-        List<String> names = disk.names();
+        List<String> names = new ArrayList<>(disk.names());
         Map<String, String> damage = new LinkedHashMap<>();
         List<Fish> own = read(disk, OWN, damage, content -> list(content, Decoder::getFish));
         List<Fish> present = read(disk, PRESENT, damage, content -> list(content, Decoder::getFish));
@@ -52,6 +52,10 @@ public record SavedState(
         List<Replica> replicas = new ArrayList<>();
         for (Entry entry : read(disk, REPLICAS, damage, content -> list(content, Decoder::getEntry))) {
             replicas.add(new Replica(entry, Bytes.EMPTY));
+        }
+        if (present.isEmpty() && replicas.isEmpty() && damage.containsKey(OWN)) {
+            // With no fish left in any file, the tank would otherwise stay empty for good.
+            names.removeAll(List.of(OWN, PRESENT, REMOVALS, REPLICAS));
         }
         List<Bytes> pictures = new ArrayList<>();
         for (String name : names) {
