@@ -11,6 +11,7 @@ import org.aqualife.app.settings.Choices;
 import org.aqualife.app.settings.Revision;
 import org.aqualife.app.settings.Settings;
 import org.aqualife.app.settings.SettingsFile;
+import org.aqualife.app.settings.WorldLine;
 
 /**
  * A tank's data folder and its settings. Each helps to decide the other, so they are settled together.
@@ -34,8 +35,7 @@ record Home(DataFolder folder, Path firstFolder, Choices commandLine, Choices ch
         Settings.of(commandLine);
         Optional<Path> named = commandLine.dataDir();
         if (named.isPresent()) {
-            Choices inherited = inherited(commandLine, places);
-            return in(DataFolder.take(named.get(), warnings), named.get(), commandLine, inherited);
+            return inNamed(named.get(), commandLine, inherited(commandLine, places), warnings);
         }
         Path usual = places.usual();
         // Settings of a newer release would only be reported as unknown.
@@ -43,11 +43,11 @@ record Home(DataFolder folder, Path firstFolder, Choices commandLine, Choices ch
         Choices inherited = inherited(commandLine, places);
         Optional<Path> moved = inherited.dataDir();
         if (moved.isPresent()) {
-            return in(DataFolder.take(moved.get(), warnings), moved.get(), commandLine, inherited);
+            return inNamed(moved.get(), commandLine, inherited, warnings);
         }
         DataFolder slot = DataFolder.takeFreeSlot(usual, warnings);
         // A second tank must not end up in another world, or on other adapters, than the first.
-        return in(slot, usual, commandLine, slot.path().equals(usual) ? inherited : inherited.shareable());
+        return in(slot, usual, commandLine, slot.isFurther() ? inherited.shareable() : inherited);
     }
 
     /** For a tank that another has opened: the next free slot in that one's folder. */
@@ -65,16 +65,19 @@ record Home(DataFolder folder, Path firstFolder, Choices commandLine, Choices ch
     static List<Path> candidates(Choices commandLine, Places places) throws Refusal {
         Optional<Path> named = commandLine.dataDir();
         if (named.isPresent()) {
-            return List.of(named.get());
+            return DataFolder.firstSlots(named.get());
         }
         Optional<Path> moved = inherited(commandLine, places).dataDir();
-        return moved.isPresent() ? List.of(moved.get()) : DataFolder.slots(places.usual());
+        return moved.isPresent() ? DataFolder.firstSlots(moved.get()) : DataFolder.slots(places.usual());
     }
 
-    /** The settings that {@link #settle} would give a first tank. It touches no folder. */
-    static Settings preview(Choices commandLine, Places places) throws Refusal {
+    /** The choices that {@link #settle} would give a first tank. It touches no folder. */
+    static Choices preview(Choices commandLine, Places places) throws Refusal {
         Path folder = candidates(commandLine, places).get(0);
-        return Settings.of(commandLine.over(SettingsFile.in(folder)).over(inherited(commandLine, places)));
+        Choices inherited = inherited(commandLine, places);
+        Optional<Path> named = commandLine.over(inherited).dataDir();
+        Path first = named.isPresent() ? named.get() : places.usual();
+        return choicesIn(folder, first, commandLine, SettingsFile.in(first).over(inherited));
     }
 
     /** What holds unless the command line or the data folder's own settings say otherwise. */
@@ -85,9 +88,21 @@ record Home(DataFolder folder, Path firstFolder, Choices commandLine, Choices ch
                 : SettingsFile.in(places.usual()).over(machineWide);
     }
 
+    /** The named folder's settings also hold for a computer that gets a slot inside it. */
+    private static Home inNamed(Path named, Choices commandLine, Choices inherited, Consumer<String> warnings)
+            throws Refusal {
+        DataFolder.refuseIfNewer(named);
+        Choices ofNamed = SettingsFile.in(named).over(inherited);
+        return in(DataFolder.take(named, warnings), named, commandLine, ofNamed);
+    }
+
+    private static Choices choicesIn(Path folder, Path first, Choices commandLine, Choices inherited) throws Refusal {
+        return WorldLine.settle(commandLine.over(SettingsFile.in(folder)).over(inherited), List.of(folder, first));
+    }
+
     private static Home in(DataFolder folder, Path first, Choices commandLine, Choices inherited) throws Refusal {
         try {
-            Choices choices = commandLine.over(SettingsFile.in(folder.path())).over(inherited);
+            Choices choices = choicesIn(folder.path(), first, commandLine, inherited);
             return new Home(folder, first, commandLine, choices, Settings.of(choices));
         } catch (Refusal refusal) {
             folder.close();

@@ -8,16 +8,18 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.aqualife.app.doctor.Ailment;
 import org.aqualife.app.folder.ContactsFile;
+import org.aqualife.app.folder.Trouble;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.discovery.ServerState;
 import org.aqualife.overlay.net.Node;
 import org.aqualife.overlay.peer.PeerView;
 import org.tinylog.Logger;
 
-/** Looks at the ring each second, to save its contacts and to tell once of a passphrase that differs and of each
- * bootstrap server that fails. */
+/** Looks at the ring each second, to save its contacts and to tell once of a passphrase that differs, of each
+ * bootstrap server that fails, and of a log that cannot be written. */
 final class Lookout implements AutoCloseable {
     private static final long PERIOD_MILLIS = 1_000;
 
@@ -26,6 +28,7 @@ final class Lookout implements AutoCloseable {
 
     private final Node node;
     private final ContactsFile contacts;
+    private final Supplier<List<Trouble>> troubles;
     private final Consumer<String> warnings;
     private final Set<Address> toldOf = new HashSet<>();
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor(task -> {
@@ -35,8 +38,10 @@ final class Lookout implements AutoCloseable {
     });
 
     private boolean toldOfPassphrase;
+    private boolean toldOfLog;
 
-    Lookout(Node node, ContactsFile contacts, Consumer<String> warnings) {
+    Lookout(Node node, ContactsFile contacts, Supplier<List<Trouble>> troubles, Consumer<String> warnings) {
+        this.troubles = troubles;
         this.node = node;
         this.contacts = contacts;
         this.warnings = warnings;
@@ -49,6 +54,13 @@ final class Lookout implements AutoCloseable {
 
     private void note(PeerView view) {
         contacts.save(view.remembered());
+        // Asking is also what makes the folder notice a disk that hangs.
+        for (Trouble trouble : troubles.get()) {
+            if (trouble.kind() == Trouble.Kind.NOT_LOGGING && !toldOfLog) {
+                toldOfLog = true;
+                warnings.accept(trouble.message());
+            }
+        }
         List<String> hosts = node.otherPassphrases();
         if (!hosts.isEmpty() && !toldOfPassphrase) {
             toldOfPassphrase = true;

@@ -1,16 +1,21 @@
 package org.aqualife.app;
 
+import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.aqualife.app.console.Console;
 import org.aqualife.app.console.Json;
 import org.aqualife.app.console.Refusal;
+import org.aqualife.app.console.Warnings;
 import org.aqualife.app.doctor.Consultation;
+import org.aqualife.app.doctor.FileFindings;
 import org.aqualife.app.doctor.Report;
 import org.aqualife.app.doctor.ReportText;
 import org.aqualife.app.folder.PlatformFolder;
 import org.aqualife.app.settings.Arguments;
+import org.aqualife.app.settings.Choices;
 import org.aqualife.app.settings.Inheritance;
 import org.aqualife.app.settings.RawArguments;
 import org.aqualife.app.settings.Request;
@@ -26,7 +31,7 @@ public final class Main {
         warmUp();
         try {
             if (List.of(arguments).equals(List.of(Inheritance.ARGUMENT))) {
-                TankProcess.start(Home.beside(AnotherTank.inheritance(), Console::tell));
+                TankProcess.start(Home.beside(AnotherTank.inheritance(), Warnings::tell));
                 Console.print(AnotherTank.READY);
                 return;
             }
@@ -39,14 +44,15 @@ public final class Main {
             } else if (request instanceof Request.Examine examine) {
                 System.exit(examine(examine));
             } else if (request instanceof Request.RunTank run) {
-                TankProcess.start(Home.settle(run.choices(), PlatformFolder::find, Console::tell));
+                TankProcess.start(Home.settle(run.choices(), PlatformFolder::find, Warnings::tell));
             }
         } catch (Refusal refusal) {
             Console.tell(refusal.getMessage());
             System.exit(refusal.exitStatus());
         } catch (RuntimeException | LinkageError bug) {
             // Without the exit, a window that is already up would stay, with no tank behind it.
-            bug.printStackTrace();
+            Warnings.tellOfBug(Thread.currentThread(), bug);
+            Warnings.flush(Duration.ofSeconds(1));
             System.exit(1);
         }
     }
@@ -55,15 +61,21 @@ public final class Main {
     private static int examine(Request.Examine request) throws Refusal {
         // A wrong option is refused whether or not a tank runs.
         Settings.of(request.choices());
-        Optional<Report> ofTank = Consultation.ofRunningTank(Home.candidates(request.choices(), PlatformFolder::find));
+        List<Path> folders = Home.candidates(request.choices(), PlatformFolder::find);
+        Optional<Report> ofTank = Consultation.ofRunningTank(folders);
         if (ofTank.isPresent() && request.network()) {
             Console.tell("a tank is running, so its settings were examined and not these options");
         }
         Report report = ofTank.isPresent()
                 ? ofTank.get()
-                : Consultation.withoutTank(Home.preview(request.choices(), PlatformFolder::find));
+                : withoutTank(folders.get(0), Home.preview(request.choices(), PlatformFolder::find));
         Console.print(request.json() ? Json.print(Json.of(report)) : ReportText.of(report));
         return report.healthy() ? 0 : 1;
+    }
+
+    private static Report withoutTank(Path folder, Choices choices) throws Refusal {
+        return FileFindings.addTo(
+                Consultation.withoutTank(Settings.of(choices)), FileTroubles.withoutTank(folder, choices));
     }
 
     /** These are slow the first time, and another core can load them while this one reads the options. */

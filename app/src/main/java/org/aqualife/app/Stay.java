@@ -2,18 +2,22 @@ package org.aqualife.app;
 
 import java.io.IOException;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.aqualife.app.console.Console;
 import org.aqualife.app.console.Refusal;
+import org.aqualife.app.console.Warnings;
 import org.aqualife.app.control.ControlServer;
 import org.aqualife.app.doctor.Doctor;
 import org.aqualife.app.events.EventsFile;
 import org.aqualife.app.folder.ContactsFile;
 import org.aqualife.app.folder.DataFolder;
 import org.aqualife.app.folder.Identity;
+import org.aqualife.app.folder.Trouble;
 import org.aqualife.app.folder.WorldDisk;
 import org.aqualife.app.settings.ChosenWorld;
 import org.aqualife.app.settings.Settings;
@@ -42,6 +46,7 @@ final class Stay {
     private final Node node;
     private final Lookout lookout;
     private final Doctor doctor;
+    private final Supplier<List<Trouble>> troubles;
     private final Consumer<Stay> onCloned;
     private final Set<FishId> inCharge = ConcurrentHashMap.newKeySet();
     private @Nullable ControlServer control;
@@ -53,8 +58,10 @@ final class Stay {
             ChosenWorld world,
             int position,
             EventsFile events,
+            Supplier<List<Trouble>> troubles,
             Consumer<Stay> onCloned)
             throws Refusal {
+        this.troubles = troubles;
         this.onCloned = onCloned;
         this.folder = folder;
         this.world = world;
@@ -73,8 +80,8 @@ final class Stay {
                 new Listener());
         node = listen(settings, contacts);
         disk.answerOn(node::execute);
-        lookout = new Lookout(node, contacts, Console::tell);
-        doctor = new Doctor(node, world.world());
+        lookout = new Lookout(node, contacts, troubles, Warnings::tell);
+        doctor = new Doctor(node, world.world(), troubles);
     }
 
     String name() {
@@ -101,10 +108,10 @@ final class Stay {
     void begin(Runnable announce) {
         folder.markUsed();
         try {
-            StatusCommand status = new StatusCommand(folder.path(), world.world(), node, aquarium);
+            StatusCommand status = new StatusCommand(folder.path(), world.world(), node, aquarium, troubles);
             control = ControlServer.start(folder.path(), Map.of(StatusCommand.NAME, status, Doctor.NAME, doctor));
         } catch (IOException e) {
-            Console.tell("status cannot reach this tank (" + Console.reason(e) + "); the tank runs on");
+            Warnings.tell("status cannot reach this tank (" + Console.reason(e) + "); the tank runs on");
         }
         announce.run();
         node.start(aquarium);
@@ -113,12 +120,13 @@ final class Stay {
 
     /** Leaves politely. It may be repeated. */
     void end() {
+        lookout.close();
+        node.close();
+        // Last, because removing the socket waits for the disk.
         if (control != null) {
             control.close();
             control = null;
         }
-        lookout.close();
-        node.close();
     }
 
     /** Reports the fish that stayed to the end as gone, so that a replay of the events holds for the next stay. */

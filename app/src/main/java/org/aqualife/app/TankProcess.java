@@ -1,13 +1,14 @@
 package org.aqualife.app;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
-import org.aqualife.app.console.Console;
 import org.aqualife.app.console.Refusal;
+import org.aqualife.app.console.Warnings;
 import org.aqualife.app.events.EventsFile;
 import org.aqualife.app.folder.DataFolder;
+import org.aqualife.app.folder.Trouble;
 import org.aqualife.app.settings.ChosenWorld;
 import org.aqualife.app.settings.Preferences;
 import org.aqualife.app.settings.Revision;
@@ -21,8 +22,10 @@ import org.aqualife.overlay.net.log.Logs;
  * start comes before the first packet and the first fish.
  */
 final class TankProcess {
-    /** Leaves the JVM time to end within two seconds. */
-    private static final Duration EXIT_LIMIT = Duration.ofMillis(1_800);
+    /** With the wait for the console and the log, and the 0.3 s that the JVM takes to end, it is under two seconds. */
+    private static final Duration EXIT_LIMIT = Duration.ofMillis(1_450);
+
+    private static final Duration WARNINGS_LIMIT = Duration.ofMillis(30);
 
     /** How long a new stay waits for the files of the last one. */
     private static final Duration SAVING_LIMIT = Duration.ofSeconds(30);
@@ -42,13 +45,14 @@ final class TankProcess {
         Settings settings = home.settings();
         ChosenWorld world = settings.world();
         events = openEvents(settings);
-        stay = new Stay(folder, settings, world, settings.position(), events, this::cloned);
+        stay = new Stay(folder, settings, world, settings.position(), events, this::troubles, this::cloned);
     }
 
     /** Returns once the tank runs. The node's thread, or the window's, then keeps the JVM alive. */
     static void start(Home home) throws Refusal {
         TankProcess process = new TankProcess(home);
-        process.openLog();
+        Logs.writeInBackgroundTo(home.folder().path());
+        Thread.setDefaultUncaughtExceptionHandler(Warnings::tellOfBug);
         if (!home.settings().headless()) {
             process.showWindow();
         }
@@ -59,6 +63,7 @@ final class TankProcess {
             } catch (IllegalStateException exitingAlready) {
                 return;
             }
+            home.choices().remarks().forEach(Warnings::tell);
             process.begin();
         }
     }
@@ -69,6 +74,11 @@ final class TankProcess {
 
     Stay stay() {
         return stay;
+    }
+
+    /** It never waits for the disk. */
+    List<Trouble> troubles() {
+        return FileTroubles.ofRunningTank(home);
     }
 
     synchronized void begin() {
@@ -88,7 +98,7 @@ final class TankProcess {
         }
     }
 
-    /** The lookout, the node and the events each bound their own wait, to 1.7 s in all. The disk gets the rest. */
+    /** It waits for the disk, which gets what the lookout and the node leave of the time. */
     synchronized void leave() {
         long began = System.nanoTime();
         left = true;
@@ -102,7 +112,16 @@ final class TankProcess {
         if (!home.settings().headless()) {
             TankWindow.dismiss();
         }
-        leave();
+        // On a disk that hangs, even closing a file does not return.
+        Thread leaving = new Thread(this::leave, "leaving");
+        leaving.setDaemon(true);
+        leaving.start();
+        try {
+            leaving.join(EXIT_LIMIT.toMillis());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        Warnings.flush(WARNINGS_LIMIT);
     }
 
     /** Called on the event loop, which the rest has to wait for. */
@@ -118,13 +137,13 @@ final class TankProcess {
             if (!clone.equals(stay)) {
                 return;
             }
-            Console.tell("another tank runs on a copy of this data folder; this one takes a new identity");
+            Warnings.tell("another tank runs on a copy of this data folder; this one takes a new identity");
             endStay();
             folder.renewIdentity(home.settings().position() > 0);
             try {
                 stayAgain(home.settings(), clone.world());
             } catch (Refusal refusal) {
-                Console.tell("cannot start again (" + refusal.getMessage() + ")");
+                Warnings.tell("cannot start again (" + refusal.getMessage() + ")");
                 System.exit(1);
             }
         }
@@ -152,7 +171,7 @@ final class TankProcess {
         if (left) {
             throw Refusal.failed("the tank is closing");
         }
-        Stay next = new Stay(folder, settings, world, 0, events, this::cloned);
+        Stay next = new Stay(folder, settings, world, 0, events, this::troubles, this::cloned);
         stay = next;
         next.begin(() -> events.rejoined(next.name(), next.node().port()));
     }
@@ -163,18 +182,8 @@ final class TankProcess {
             return EventsFile.discarding();
         }
         return file.get().equals(Settings.STANDARD_OUTPUT)
-                ? EventsFile.toStandardOutput(Console::tell)
-                : EventsFile.appendingTo(file.get(), Console::tell);
-    }
-
-    private void openLog() {
-        try {
-            if (folder.isWritable()) {
-                Logs.writeTo(folder.path());
-            }
-        } catch (IOException e) {
-            Console.tell("cannot write a log in " + folder.path() + " (" + Console.reason(e) + "); the tank runs on");
-        }
+                ? EventsFile.toStandardOutput(Warnings::tell)
+                : EventsFile.appendingTo(file.get(), Warnings::tell);
     }
 
     private void showWindow() throws Refusal {

@@ -1,10 +1,12 @@
 package org.aqualife.app;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.aqualife.app.doctor.Report;
 import org.aqualife.app.folder.FrameFile;
+import org.aqualife.app.folder.Trouble;
 import org.aqualife.app.settings.Frame;
 import org.aqualife.app.settings.Inheritance;
 import org.aqualife.app.settings.Preferences;
@@ -48,6 +50,11 @@ record WindowHost(TankProcess process, Runnable exit) implements Host {
     @Override
     public CompletableFuture<Report> examine() {
         return process.stay().doctor().examine();
+    }
+
+    @Override
+    public List<Trouble> troubles() {
+        return process.troubles();
     }
 
     @Override

@@ -54,7 +54,7 @@ class HomeTest {
         Files.writeString(usual.resolve("settings.txt"), "world = lab\nport = 1\ndata-dir = moved\n");
         Request.Examine doctor = (Request.Examine) Arguments.parse("doctor", "--port=2", "--kiosk");
 
-        Settings settings = Home.preview(doctor.choices(), places);
+        Settings settings = Settings.of(Home.preview(doctor.choices(), places));
 
         assertThat(settings.worldName()).isEqualTo("lab");
         assertThat(settings.port()).contains(2);
@@ -87,7 +87,7 @@ class HomeTest {
         assertThat(settings.name()).contains("Typed");
         assertThat(settle("--data-dir", other.toString()).settings().worldName())
                 .isEqualTo("lab");
-        assertThat(Home.preview(Choices.NONE, places).worldName()).isEqualTo("lab");
+        assertThat(Settings.of(Home.preview(Choices.NONE, places)).worldName()).isEqualTo("lab");
     }
 
     @Test

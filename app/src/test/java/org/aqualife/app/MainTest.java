@@ -135,6 +135,16 @@ class MainTest {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
+    void aTildeIsTheHomeThatTheDataFolderIsIn() throws Exception {
+        Path empty = Files.createFile(folder.resolve(world));
+        ProcessBuilder tank = tank("--headless", "--passphrase-file=~/" + world);
+        tank.environment().put("HOME", folder.toString());
+
+        assertRefused(tank, 2, empty + " is empty");
+    }
+
+    @Test
     void aPortThatIsTakenIsNamed() throws Exception {
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             assertRefused(tank("--headless", "--port=" + taken.getLocalPort()), 1, "port " + taken.getLocalPort());

@@ -10,6 +10,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import org.aqualife.overlay.net.log.ControlCharacters;
 
 /** The terminal. A running tank speaks on standard error only, and leaves standard output to {@code --events -}. */
 public final class Console {
@@ -26,14 +27,14 @@ public final class Console {
         OUTPUT.println(text);
     }
 
-    /** Prints one line, whatever text of the user's the message quotes. */
+    /** Prints one line, whatever text the message quotes. It waits for the console, so a tank uses {@link Warnings}. */
     public static void tell(String message) {
         ERROR.println("aqualife: " + oneLine(message));
     }
 
     /** Blanks whatever could break a line, steer a terminal, or reverse the text that follows. */
     public static String oneLine(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]+", " ");
+        return ControlCharacters.blank(text);
     }
 
     private static PrintStream inUtf8(FileDescriptor stream) {

@@ -1,11 +1,14 @@
 package org.aqualife.app.doctor;
 
 import com.google.gson.JsonObject;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import org.aqualife.app.console.Json;
 import org.aqualife.app.console.Refusal;
 import org.aqualife.app.control.Command;
+import org.aqualife.app.folder.Trouble;
 import org.aqualife.overlay.net.Examination;
 import org.aqualife.overlay.net.Node;
 import org.aqualife.overlay.net.World;
@@ -18,9 +21,11 @@ public final class Doctor implements Command {
 
     private final Node node;
     private final World world;
+    private final Supplier<List<Trouble>> troubles;
     private @Nullable CompletableFuture<Report> latest;
 
-    public Doctor(Node node, World world) {
+    public Doctor(Node node, World world, Supplier<List<Trouble>> troubles) {
+        this.troubles = troubles;
         this.node = node;
         this.world = world;
     }
@@ -32,7 +37,7 @@ public final class Doctor implements Command {
             Thread thread = new Thread(() -> examine(report), NAME);
             thread.setDaemon(true);
             thread.start();
-            latest = report;
+            latest = report.thenApply(ofNetwork -> FileFindings.addTo(ofNetwork, troubles.get()));
         }
         return latest;
     }

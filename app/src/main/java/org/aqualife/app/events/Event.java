@@ -2,11 +2,13 @@ package org.aqualife.app.events;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.Locale;
 import org.aqualife.aquarium.Arrival;
 import org.aqualife.aquarium.Departure;
 import org.aqualife.aquarium.fish.FishId;
+import org.aqualife.overlay.net.log.ControlCharacters;
 import org.jspecify.annotations.Nullable;
 
 /** One line of the events file. Scripts rely on these names: add to them, and never rename one. */
@@ -51,10 +53,12 @@ record Event(long at, String kind, Fields fields) {
     }
 
     void writeLine(Writer out) throws IOException {
-        JsonWriter json = new JsonWriter(out);
+        StringWriter line = new StringWriter();
+        JsonWriter json = new JsonWriter(line);
         json.beginObject().name("at").value(at).name("event").value(kind);
         fields.writeTo(json);
         json.endObject();
-        out.write('\n');
+        // JSON lets some characters through that would steer the terminal behind standard output.
+        out.write(ControlCharacters.escape(line.toString()) + '\n');
     }
 }

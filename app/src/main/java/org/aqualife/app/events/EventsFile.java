@@ -19,6 +19,7 @@ import org.aqualife.aquarium.AquariumListener;
 import org.aqualife.aquarium.Arrival;
 import org.aqualife.aquarium.Departure;
 import org.aqualife.aquarium.fish.FishId;
+import org.aqualife.overlay.net.log.LineFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Writes events on a thread of its own, so that a stalled disk or pipe never holds up the event loop. */
@@ -48,16 +49,15 @@ public final class EventsFile implements AquariumListener, AutoCloseable {
     }
 
     public static EventsFile appendingTo(Path file, Consumer<String> warnings) throws Refusal {
-        Destination destination = () -> Files.newOutputStream(file, CREATE, APPEND);
         // Opening a named pipe blocks until it has a reader, so only ordinary paths are tried at once.
         if (!Files.exists(file) || Files.isRegularFile(file) || Files.isDirectory(file)) {
             try {
-                destination.open().close();
+                Files.newOutputStream(file, CREATE, APPEND).close();
             } catch (IOException e) {
                 throw Refusal.wrongOption("cannot write events to " + file + ": " + Console.reason(e));
             }
         }
-        return new EventsFile(file.toString(), destination, warnings);
+        return new EventsFile(file.toString(), () -> LineFiles.append(file), warnings);
     }
 
     /** Call it once, before the tank has anything else to say. */

@@ -1,23 +1,12 @@
 package org.aqualife.app.folder;
 
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.time.Duration;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.aqualife.app.console.Console;
 import org.aqualife.app.console.Refusal;
 import org.aqualife.app.folder.IdentityFile.Content;
@@ -25,56 +14,89 @@ import org.aqualife.overlay.Bytes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A folder that this process alone holds. The operating system lets go of the lock when the process ends, so a crash
- * leaves no stale one. A folder that cannot be written costs one warning, and never the start.
+ * A folder that this process alone holds. One that cannot be written costs a warning, never the start, and is tried
+ * again.
  */
 public final class DataFolder implements AutoCloseable {
-    private static final int MAX_SLOTS = 64;
+    public static final String SETTINGS = "settings.txt";
+
+    /** The folder for a passphrase that was typed into the window. */
+    public static final String PRIVATE = "private";
+
+    private static final String WORLDS = "worlds";
     private static final Duration RETRY = Duration.ofSeconds(5);
 
+    /** A write that takes longer than this counts as trouble. */
+    private static final Duration STALL = Duration.ofSeconds(10);
+
     private final Path path;
+    private final Lease lease;
     private final IdentityFile identityFile;
-    private final Consumer<String> warnings;
-    private final AtomicBoolean warned = new AtomicBoolean();
-    private final Scribe scribe =
-            new Scribe(WholeFiles::put, RETRY, cause -> warnOnce(cause, "saves nothing until that is put right"));
-    private final Set<Path> worlds = new HashSet<>();
-    private final Map<Path, String> damaged = new LinkedHashMap<>();
-    private volatile Identity identity = Identity.generate(new SecureRandom());
-    private @Nullable FileChannel lock;
-    private volatile boolean writable = true;
+    private final Content identityAtStart;
+    private final FolderHealth health;
+    private final Repairs repairs;
+    private final Scribe scribe;
+    private volatile Identity identity;
+    private volatile @Nullable IOException unreadable;
     private boolean identitySaved;
 
-    private DataFolder(Path path, Consumer<String> warnings) {
-        this.path = path;
-        this.identityFile = new IdentityFile(path);
-        this.warnings = warnings;
+    DataFolder(Lease lease, Duration retry, Consumer<String> warnings) throws Refusal {
+        this.lease = lease;
+        path = lease.folder();
+        identityFile = new IdentityFile(path);
+        health = new FolderHealth(path, warnings);
+        repairs = new Repairs(health::noteDamage);
+        scribe = new Scribe(this::write, retry, this::noteFailure, health::noteAllSaved);
+        try {
+            identityAtStart = readIdentity(path);
+        } catch (Refusal refusal) {
+            lease.release();
+            throw refusal;
+        }
+        identity = identityAtStart instanceof IdentityFile.Sound sound
+                ? sound.identity()
+                : Identity.generate(new SecureRandom());
+        // One that is saved without need finds out when a folder that could not be claimed can be written again.
+        identitySaved = identityAtStart instanceof IdentityFile.Sound && lease.wasAcquired();
+        if (identityAtStart instanceof IdentityFile.Damaged) {
+            repairs.setAside(identityFile.path(), "it holds no identity", "this tank takes a new identity");
+        }
+        List.of(identityFile.path(), path.resolve(FrameFile.NAME), path.resolve(SETTINGS))
+                .forEach(repairs::removeDraftOf);
+        repairs.removeDraftsIn(path.resolve(PRIVATE));
     }
 
-    /** Takes exactly this folder, and makes it if it is missing. */
+    /** Takes this folder, and makes it if it is missing. Of computers that share it, each gets a slot inside it. */
     public static DataFolder take(Path path, Consumer<String> warnings) throws Refusal {
-        DataFolder folder = new DataFolder(path, warnings);
-        if (!folder.open()) {
-            throw Refusal.cannotStart("another tank is using " + path + "; close it, or give another --data-dir");
-        }
-        return folder;
+        return take(path, false, warnings);
     }
 
-    /** Takes this folder or, if other tanks hold it, the first free one of tank-2, tank-3 and so on inside it. */
+    /** As {@link #take}, but a further tank on this computer gets a slot too. */
     public static DataFolder takeFreeSlot(Path first, Consumer<String> warnings) throws Refusal {
-        for (Path slot : slots(first)) {
-            DataFolder folder = new DataFolder(slot, warnings);
-            if (folder.open()) {
-                return folder;
-            }
-        }
-        throw Refusal.cannotStart(MAX_SLOTS + " tanks are using " + first + " already; give a --data-dir");
+        return take(first, true, warnings);
     }
 
+    private static DataFolder take(Path first, boolean furtherToo, Consumer<String> warnings) throws Refusal {
+        if (Files.exists(first) && !Files.isDirectory(first)) {
+            throw Refusal.wrongOption("the data folder " + first + " is a file");
+        }
+        SlotSearch search = new SlotSearch(first, Computer.here(), SlotSearch.HEARTBEAT);
+        return new DataFolder(search.take(furtherToo), RETRY, warnings);
+    }
+
+    /** The folders that {@link #take} could have given a tank on this computer, likeliest first. */
+    public static List<Path> firstSlots(Path path) {
+        return SlotSearch.candidates(path, Computer.here(), false);
+    }
+
+    /** Likewise for {@link #takeFreeSlot}. */
     public static List<Path> slots(Path first) {
-        return IntStream.rangeClosed(1, MAX_SLOTS)
-                .mapToObj(slot -> slot == 1 ? first : first.resolve("tank-" + slot))
-                .toList();
+        return SlotSearch.candidates(first, Computer.here(), true);
+    }
+
+    /** Whether a tank has been in this world with this folder. */
+    public static boolean holdsWorld(Path folder, String world) {
+        return Files.isDirectory(folderOf(folder, world));
     }
 
     static Refusal fromNewerRelease(Path path, int format) {
@@ -94,8 +116,21 @@ public final class DataFolder implements AutoCloseable {
         return identity;
     }
 
+    /** Whether another tank was running on this computer when this one started. */
+    public boolean isFurther() {
+        return lease.isFurther();
+    }
+
     public boolean isWritable() {
-        return writable;
+        return lease.wasAcquired() && unreadable == null;
+    }
+
+    /** What is wrong now, and the damage that this run has found. It never waits for the disk. */
+    public List<Trouble> troubles() {
+        if (scribe.hasBeenWritingFor(STALL)) {
+            noteFailure(new IOException("the disk does not answer"));
+        }
+        return health.troubles();
     }
 
     /**
@@ -103,20 +138,15 @@ public final class DataFolder implements AutoCloseable {
      * start any more, so that a start that fails changes none of that, and before anything is saved.
      */
     public void markUsed() {
-        damaged.forEach(this::moveAside);
-        damaged.clear();
         try {
-            if (writable) {
-                for (Path world : worlds) {
-                    WholeFiles.removeDrafts(world);
-                }
-            }
+            prepare();
         } catch (IOException e) {
-            giveUpWriting(e);
+            repairs.reportRest();
+            noteFailure(e);
         }
-        if (writable && !identitySaved) {
+        if (!identitySaved) {
             // It is first in the queue, so no fish reaches the disk before its maker does.
-            scribe.put(identityFile.path(), IdentityFile.encode(identity), () -> {});
+            become(identity);
             identitySaved = true;
         }
     }
@@ -144,39 +174,37 @@ public final class DataFolder implements AutoCloseable {
 
     /** Where everything that belongs to one world is kept. */
     Path of(String world) {
-        Path folder = path.resolve("worlds").resolve(world);
-        worlds.add(folder);
+        Path folder = folderOf(path, world);
+        for (Path needed : List.of(path.resolve(WORLDS), folder)) {
+            if (Files.isRegularFile(needed)) {
+                setAside(needed, "it is not a folder");
+            }
+        }
+        repairs.removeDraftsIn(folder);
         return folder;
+    }
+
+    private static Path folderOf(Path folder, String world) {
+        return folder.resolve(WORLDS).resolve(world);
     }
 
     /** As {@link Scribe#put}. */
     void save(Path file, @Nullable Bytes content, Runnable done) {
-        if (writable) {
-            scribe.put(file, content, done);
-        } else {
-            done.run();
-        }
+        scribe.put(file, content, done);
     }
 
     boolean isBehind() {
         return scribe.isBehind();
     }
 
-    /** Has {@link #markUsed} move a file out of the way, so that saving never destroys what could still be rescued. */
+    /** Has {@link #markUsed} move a file out of the way. */
     void setAside(Path file, String why) {
-        damaged.put(file, why);
+        repairs.setAside(file, why, "the tank starts without it");
     }
 
-    private void moveAside(Path file, String why) {
-        String damage = file + " is damaged (" + why + ")";
-        try {
-            if (writable) {
-                damage += " and is now " + WholeFiles.setAside(file).getFileName();
-            }
-        } catch (IOException e) {
-            giveUpWriting(e);
-        }
-        warnings.accept(damage + "; the tank starts without it");
+    /** For files that may be there and could not be read, which saving would replace. */
+    void giveUpWriting(IOException cause) {
+        unreadable = cause;
     }
 
     /** Writes what is still waiting, unless the disk takes longer than this. Nothing is saved afterwards. */
@@ -184,41 +212,26 @@ public final class DataFolder implements AutoCloseable {
         scribe.close(limit);
     }
 
-    /** Returns false if another tank holds the folder. */
-    private boolean open() throws Refusal {
-        if (Files.exists(path) && !Files.isDirectory(path)) {
-            throw Refusal.wrongOption("the data folder " + path + " is a file");
-        }
-        // A newer release's folder must not even get a lock file, so look before locking as well as after.
-        refuseIfNewer(path);
-        try {
-            if (!lock()) {
-                close();
-                return false;
-            }
-        } catch (IOException e) {
-            giveUpWriting(e);
-        }
-        Content content = readIdentity(path);
-        if (content instanceof IdentityFile.Sound sound) {
-            identity = sound.identity();
-            identitySaved = true;
-        } else if (content instanceof IdentityFile.Damaged && writable) {
-            setIdentityAside();
-        }
-        return true;
+    private void write(Path file, @Nullable Bytes content) throws IOException {
+        prepare();
+        WholeFiles.put(file, content);
     }
 
-    private boolean lock() throws IOException {
-        if (!Files.isDirectory(path)) {
-            Files.createDirectories(path);
+    private void prepare() throws IOException {
+        // A disk that is mounted late brings a tank's files that this one has not read.
+        if (!lease.wasAcquired() && !identityFile.read().equals(identityAtStart)) {
+            giveUpWriting(new Lease.LostException());
         }
-        lock = FileChannel.open(path.resolve("lock"), CREATE, WRITE);
-        try {
-            return lock.tryLock() != null;
-        } catch (OverlappingFileLockException heldByThisProcess) {
-            return false;
+        IOException cause = unreadable;
+        if (cause != null) {
+            throw cause;
         }
+        lease.confirm();
+        repairs.make();
+    }
+
+    private void noteFailure(IOException cause) {
+        health.noteFailure(cause, unreadable != null || cause instanceof Lease.LostException);
     }
 
     private static Content readIdentity(Path path) throws Refusal {
@@ -233,36 +246,10 @@ public final class DataFolder implements AutoCloseable {
         }
     }
 
-    private void setIdentityAside() {
-        try {
-            warnings.accept("the identity file was damaged and is now " + identityFile.setAside()
-                    + "; this tank takes a new identity");
-        } catch (IOException e) {
-            giveUpWriting(e);
-        }
-    }
-
-    void giveUpWriting(IOException cause) {
-        writable = false;
-        warnOnce(cause, "saves nothing");
-    }
-
-    private void warnOnce(IOException cause, String consequence) {
-        if (!warned.getAndSet(true)) {
-            warnings.accept(
-                    "cannot write to " + path + " (" + Console.reason(cause) + "); the tank runs but " + consequence);
-        }
-    }
-
+    /** It waits for the disk. */
     @Override
     public void close() {
         flush(Duration.ZERO);
-        try {
-            if (lock != null) {
-                lock.close();
-            }
-        } catch (IOException e) {
-            warnings.accept("cannot unlock " + path + ": " + Console.reason(e));
-        }
+        lease.release();
     }
 }

@@ -10,6 +10,8 @@ import org.aqualife.overlay.Bytes;
 
 /** The line that says where the window was last. Losing it costs nothing, so no failure is reported. */
 public record FrameFile(DataFolder folder) {
+    static final String NAME = "window.txt";
+
     private static final int MAX_BYTES = 64;
 
     /** Empty if there is none. */
@@ -27,6 +29,6 @@ public record FrameFile(DataFolder folder) {
     }
 
     private Path file() {
-        return folder.path().resolve("window.txt");
+        return folder.path().resolve(NAME);
     }
 }

@@ -91,8 +91,4 @@ final class IdentityFile {
         }
         return Bytes.ofText(text + "\n");
     }
-
-    Path setAside() throws IOException {
-        return WholeFiles.setAside(file);
-    }
 }

@@ -26,8 +26,17 @@ public final class PlatformFolder {
         if (system.startsWith("Mac")) {
             return home.resolve("Library/Application Support/Aqualife");
         }
-        Path share = folder(environment, "HOME", home).resolve(".local/share");
+        Path share = home(system, home, environment).resolve(".local/share");
         return folder(environment, "XDG_DATA_HOME", share).resolve("aqualife");
+    }
+
+    /** The home folder that the usual data folder is in. For a service, it is not the one in the list of users. */
+    public static Path home() {
+        return home(System.getProperty("os.name"), Path.of(System.getProperty("user.home")), System.getenv());
+    }
+
+    static Path home(String system, Path ofUser, Map<String, String> environment) {
+        return system.startsWith("Windows") || system.startsWith("Mac") ? ofUser : folder(environment, "HOME", ofUser);
     }
 
     /** Where an administrator keeps the settings for all users. Aqualife never writes there. */

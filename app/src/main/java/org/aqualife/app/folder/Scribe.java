@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.aqualife.overlay.Bytes;
@@ -39,15 +41,22 @@ final class Scribe {
     private final Pen pen;
     private final Duration retry;
     private final Consumer<IOException> failures;
+    private final Runnable allWritten;
     private final Thread thread = new Thread(this::work, "scribe");
     private final Map<Path, Job> queue = new LinkedHashMap<>();
     private final Map<Path, Job> failed = new LinkedHashMap<>();
+    /** The files whose latest try failed, wherever they wait now. */
+    private final Set<Path> failing = new HashSet<>();
+
     private long weight;
     private long retryAt;
+    private long writingSince;
     private boolean writing;
     private boolean closed;
 
-    Scribe(Pen pen, Duration retry, Consumer<IOException> failures) {
+    /** Runs {@code allWritten} after each change that leaves none waiting for another try. */
+    Scribe(Pen pen, Duration retry, Consumer<IOException> failures, Runnable allWritten) {
+        this.allWritten = allWritten;
         this.pen = pen;
         this.retry = retry;
         this.failures = failures;
@@ -64,6 +73,10 @@ final class Scribe {
 
     synchronized boolean isBehind() {
         return weight >= BEHIND;
+    }
+
+    synchronized boolean hasBeenWritingFor(Duration time) {
+        return writing && System.nanoTime() - writingSince > time.toNanos();
     }
 
     private synchronized boolean enqueue(Path file, @Nullable Bytes content, Runnable done) {
@@ -122,6 +135,7 @@ final class Scribe {
             for (Job job = take(); job != null; job = take()) {
                 try {
                     pen.put(job.file(), job.content());
+                    noteWritten(job.file());
                 } catch (IOException e) {
                     keep(new Job(job.file(), job.content(), new ArrayList<>()));
                     failures.accept(e);
@@ -150,12 +164,22 @@ final class Scribe {
         }
         Job job = queue.values().iterator().next();
         writing = true;
+        writingSince = System.nanoTime();
         queue.remove(job.file());
         weight -= job.weight();
         return job;
     }
 
+    private synchronized void noteWritten(Path file) {
+        writing = false;
+        failing.remove(file);
+        if (failing.isEmpty()) {
+            allWritten.run();
+        }
+    }
+
     private synchronized void keep(Job job) {
+        failing.add(job.file());
         if (queue.containsKey(job.file())) {
             return;
         }

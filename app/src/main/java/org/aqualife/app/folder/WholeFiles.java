@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -65,13 +66,13 @@ final class WholeFiles {
         return Files.notExists(file, NOFOLLOW_LINKS) || !Files.isDirectory(folderOf(file));
     }
 
-    /** In order; none if the folder has not been made yet. */
+    /** In order; none if the folder has not been made yet, or a file is in its place. */
     static List<String> namesIn(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             return files.map(file -> String.valueOf(file.getFileName()))
                     .sorted()
                     .toList();
-        } catch (NoSuchFileException e) {
+        } catch (NoSuchFileException | NotDirectoryException e) {
             return List.of();
         } catch (UncheckedIOException e) {
             throw e.getCause();

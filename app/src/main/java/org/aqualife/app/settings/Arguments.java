@@ -41,7 +41,8 @@ public final class Arguments {
                     case DOCTOR -> doctorCommand();
                     default -> tankCommand();
                 });
-        ParseResult parsed = split(parser, Arrays.copyOfRange(arguments, word.isEmpty() ? 0 : 1, arguments.length));
+        ParseResult parsed =
+                split(parser, withSwitchValues(List.of(arguments).subList(word.isEmpty() ? 0 : 1, arguments.length)));
         if (parsed.isUsageHelpRequested()) {
             return new Request.Print(parser.getUsageMessage(Ansi.OFF).stripTrailing());
         }
@@ -53,16 +54,28 @@ public final class Arguments {
             return new Request.Print("Aqualife " + Objects.requireNonNullElse(version, "(not packaged)"));
         }
         if (!parsed.unmatched().isEmpty()) {
-            String argument = parsed.unmatched().get(0);
-            throw word.equals(STATUS)
-                    ? Refusal.wrongOption("status does not take '" + argument + "'. See status --help")
-                    : unknown(argument);
+            throw unmatched(parsed, word);
         }
         return switch (word) {
             case STATUS -> showStatus(parsed);
             case DOCTOR -> examine(parsed);
             default -> new Request.RunTank(choices(parsed));
         };
+    }
+
+    /** Gives each switch that stands alone its yes, so that it cannot swallow the next argument. */
+    private static String[] withSwitchValues(List<String> arguments) {
+        String[] completed = arguments.toArray(String[]::new);
+        for (int i = 0; i < completed.length; i++) {
+            boolean answered = i + 1 < completed.length && Choice.isYesOrNo(completed[i + 1]);
+            completed[i] += isSwitch(completed[i]) && !answered ? "=yes" : "";
+        }
+        return completed;
+    }
+
+    private static boolean isSwitch(String argument) {
+        return Arrays.stream(Setting.values())
+                .anyMatch(setting -> setting.isSwitch() && setting.option().equals(argument));
     }
 
     private static Request examine(ParseResult parsed) {
@@ -91,6 +104,27 @@ public final class Arguments {
         }
     }
 
+    private static Refusal unmatched(ParseResult parsed, String command) {
+        String argument = parsed.unmatched().get(0);
+        if (command.equals(STATUS)) {
+            return Refusal.wrongOption("status does not take '" + withoutValue(argument) + "'. See status --help");
+        }
+        int at = parsed.originalArgs().lastIndexOf(argument);
+        boolean afterPassphraseFile = parsed.originalArgs().subList(0, Math.max(0, at)).stream()
+                .anyMatch(earlier -> withoutValue(earlier).equals(Setting.PASSPHRASE_FILE.option()));
+        if (afterPassphraseFile && !argument.startsWith("--") && !COMMANDS.contains(argument)) {
+            // It may be the second word of a passphrase.
+            return Refusal.wrongOption("argument " + (at + (command.isEmpty() ? 1 : 2)) + " is unexpected; "
+                    + Setting.PASSPHRASE_FILE.option()
+                    + " takes the name of one file, and a value with spaces needs quotes");
+        }
+        return unknown(argument);
+    }
+
+    private static String withoutValue(String option) {
+        return option.split("[=:\\s]", 2)[0];
+    }
+
     private static Refusal unknown(String argument) {
         String bare = argument.replaceFirst("^-+", "").toLowerCase(Locale.ROOT);
         if (COMMANDS.contains(bare)) {
@@ -99,7 +133,7 @@ public final class Arguments {
         if (!argument.startsWith("-")) {
             return Refusal.wrongOption("unexpected '" + argument + "'; a value with spaces needs quotes. See --help");
         }
-        String option = argument.split("=", 2)[0];
+        String option = withoutValue(argument);
         return Refusal.wrongOption("unknown option '" + option + "'; the nearest is '"
                 + Spelling.nearest(option.replaceFirst("^-+", "")).option() + "'. See --help");
     }
@@ -109,9 +143,7 @@ public final class Arguments {
         for (Setting setting : Setting.values()) {
             OptionSpec option = parsed.matchedOption(setting.option());
             if (option != null) {
-                List<String> values =
-                        setting.isSwitch() ? List.of(option.<Boolean>getValue().toString()) : option.stringValues();
-                for (String value : values) {
+                for (String value : option.stringValues()) {
                     choices.add(new Choice(setting, value, setting.option(), Path.of("")));
                 }
             }
@@ -170,7 +202,8 @@ public final class Arguments {
 
     private static OptionSpec.Builder option(Setting setting) {
         OptionSpec.Builder option = OptionSpec.builder(setting.option()).description(setting.description);
-        return setting.isSwitch() ? option : option.type(String.class).paramLabel(setting.valueLabel);
+        option.type(String.class);
+        return setting.isSwitch() ? option.arity("0..1").paramLabel("yes|no") : option.paramLabel(setting.valueLabel);
     }
 
     private static CommandSpec command(List<OptionSpec.Builder> options) {

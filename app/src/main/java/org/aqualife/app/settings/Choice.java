@@ -1,13 +1,17 @@
 package org.aqualife.app.settings;
 
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import org.aqualife.app.console.Refusal;
+import org.aqualife.app.folder.PlatformFolder;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.net.HostPort;
 
@@ -16,9 +20,22 @@ import org.aqualife.overlay.net.HostPort;
  *
  * @param origin where it was written, to begin a complaint with
  * @param base the folder that a relative path starts from
+ * @param literal as {@link TypedValue#literal}
+ * @param doubtful as {@link TypedValue#isDoubtful}
  */
-record Choice(Setting setting, String text, String origin, Path base) {
+record Choice(Setting setting, String text, String origin, Path base, String literal, boolean doubtful) {
     private static final int MAX_QUOTED = 80;
+    private static final Map<String, Boolean> ANSWERS = Map.of(
+            "true", true, "yes", true, "on", true, "1", true, "false", false, "no", false, "off", false, "0", false);
+
+    /** For a text that can be read in only one way. */
+    Choice(Setting setting, String text, String origin, Path base) {
+        this(setting, text, origin, base, text, false);
+    }
+
+    Choice literally() {
+        return new Choice(setting, literal, origin, base);
+    }
 
     String asText(int maxLength) throws Refusal {
         String trimmed = TextFile.trim(text);
@@ -35,12 +52,12 @@ record Choice(Setting setting, String text, String origin, Path base) {
         return trimmed;
     }
 
+    static boolean isYesOrNo(String word) {
+        return ANSWERS.containsKey(word.toLowerCase(Locale.ROOT));
+    }
+
     boolean asSwitch() throws Refusal {
-        return switch (plain()) {
-            case "true", "yes", "on", "1" -> true;
-            case "false", "no", "off", "0" -> false;
-            default -> throw expected("yes or no");
-        };
+        return Optional.ofNullable(ANSWERS.get(plain())).orElseThrow(() -> expected("yes or no"));
     }
 
     int asWholeNumber(int min, int max) throws Refusal {
@@ -82,12 +99,33 @@ record Choice(Setting setting, String text, String origin, Path base) {
             throw expected("a path");
         }
         try {
-            boolean inHome = text.startsWith("~/") || text.startsWith("~\\");
-            return inHome ? Path.of(System.getProperty("user.home"), text.substring(2)) : base.resolve(text);
+            Optional<Path> inUse = pathOfFirstRelease();
+            if (inUse.isPresent()) {
+                return inUse.get();
+            }
+            return text.equals("~") || startsAtHome(text)
+                    ? Path.of(PlatformFolder.home().toString(), text.substring(Math.min(2, text.length())))
+                    : base.resolve(text);
         } catch (InvalidPathException e) {
             boolean ascii = text.chars().allMatch(c -> c < 128);
             throw expected("a path that this system can open" + (ascii ? "" : " (try LC_ALL=C.UTF-8)"));
         }
+    }
+
+    /** What the first release took the value for, if that exists: it may hold a user's fish, or the key to them. */
+    private Optional<Path> pathOfFirstRelease() {
+        try {
+            Path path = startsAtHome(literal)
+                    ? Path.of(System.getProperty("user.home"), literal.substring(2))
+                    : base.resolve(literal);
+            return Optional.of(path).filter(Files::exists);
+        } catch (InvalidPathException neverUsed) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean startsAtHome(String path) {
+        return path.startsWith("~/") || path.startsWith("~\\");
     }
 
     Address asAddress(int usualPort) throws Refusal {
@@ -117,6 +155,10 @@ record Choice(Setting setting, String text, String origin, Path base) {
     }
 
     private Refusal expected(String what) {
+        if (setting == Setting.PASSPHRASE_FILE) {
+            // It may be the passphrase itself.
+            return Refusal.wrongOption(origin + " needs " + what);
+        }
         boolean tooLong = text.codePointCount(0, text.length()) > MAX_QUOTED;
         String quoted = tooLong ? text.substring(0, text.offsetByCodePoints(0, MAX_QUOTED)) + "..." : text;
         return Refusal.wrongOption(origin + " needs " + what + ", not '" + quoted + "'");

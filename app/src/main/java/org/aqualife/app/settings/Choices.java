@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.aqualife.app.console.Refusal;
 
 /** The settings that one source names, still as text. Sources are laid over each other to give {@link Settings}. */
@@ -11,9 +12,29 @@ public final class Choices {
     public static final Choices NONE = new Choices(List.of());
 
     private final List<Choice> choices;
+    private final List<String> remarks;
 
     Choices(List<Choice> choices) {
+        this(choices, List.of());
+    }
+
+    Choices(List<Choice> choices, List<String> remarks) {
         this.choices = List.copyOf(choices);
+        this.remarks = remarks.stream().distinct().toList();
+    }
+
+    /** What the user should know about how the sources were read. */
+    public List<String> remarks() {
+        return remarks;
+    }
+
+    Choices withRemark(String remark) {
+        return over(new Choices(List.of(), List.of(remark)));
+    }
+
+    /** With each value as {@link TypedValue#literal} reads it. */
+    Choices literally() {
+        return new Choices(choices.stream().map(Choice::literally).toList(), remarks);
     }
 
     /** These choices, and those of a weaker source for the settings that these do not name. */
@@ -24,14 +45,17 @@ public final class Choices {
                 merged.add(choice);
             }
         }
-        return new Choices(merged);
+        return new Choices(
+                merged, Stream.concat(remarks.stream(), weaker.remarks.stream()).toList());
     }
 
     /** The choices that further tanks on the same computer can share. */
     public Choices shareable() {
-        return new Choices(choices.stream()
-                .filter(choice -> !choice.setting().belongsToOneTank())
-                .toList());
+        return new Choices(
+                choices.stream()
+                        .filter(choice -> !choice.setting().belongsToOneTank())
+                        .toList(),
+                remarks);
     }
 
     /** Needed before the other settings, since it says where their file is. */

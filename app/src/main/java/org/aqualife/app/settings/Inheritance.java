@@ -42,7 +42,8 @@ public final class Inheritance {
     }
 
     public static Choices read(String text) throws Refusal {
-        return SettingsFile.parse(text.lines().toList(), "standard input", Path.of(""));
+        return SettingsFile.parse(text.lines().toList(), "standard input", Path.of(""))
+                .literally();
     }
 
     private static void addAll(List<String> lines, Setting setting, List<Address> addresses) {

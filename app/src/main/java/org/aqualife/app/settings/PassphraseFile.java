@@ -1,5 +1,7 @@
 package org.aqualife.app.settings;
 
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import org.aqualife.app.console.Refusal;
@@ -9,8 +11,9 @@ final class PassphraseFile {
     private PassphraseFile() {}
 
     static String read(Path file) throws Refusal {
-        List<String> lines =
-                TextFile.lines(file).stream().filter(line -> !line.isEmpty()).toList();
+        List<String> lines = TextFile.lines(file, cause -> unreadable(file, cause)).stream()
+                .filter(line -> !line.isEmpty())
+                .toList();
         if (lines.isEmpty()) {
             throw Refusal.wrongOption("the passphrase file " + file + " is empty");
         }
@@ -19,5 +22,13 @@ final class PassphraseFile {
                     "the passphrase file " + file + " has " + lines.size() + " lines; keep only the passphrase");
         }
         return lines.get(0);
+    }
+
+    /** A name that no file has may be the passphrase itself. */
+    private static String unreadable(Path file, String cause) {
+        return Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+                ? "cannot read " + file + ": " + cause
+                : "cannot read the passphrase file: " + cause
+                        + "; passphrase-file takes the name of a file that holds the passphrase, not the passphrase";
     }
 }

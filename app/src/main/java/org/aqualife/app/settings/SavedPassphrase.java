@@ -8,10 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.aqualife.app.control.PrivateFolder;
+import org.aqualife.app.folder.DataFolder;
 
 /** The file for a passphrase that was typed into the window. Only its owner can read it, from its first byte on. */
 record SavedPassphrase(Path dataFolder) {
-    private static final String FOLDER = "private";
+    private static final String FOLDER = DataFolder.PRIVATE;
 
     /** From the data folder, so that the folder can be moved. */
     static final String PATH = FOLDER + "/passphrase.txt";

@@ -30,7 +30,8 @@ final class SettingsEditor {
     private SettingsEditor() {}
 
     static void change(Path folder, Map<Setting, List<String>> changes) throws Refusal, IOException {
-        Path file = folder.resolve(SettingsFile.NAME);
+        // A new file of the proper name would hide the one that is in force.
+        Path file = SettingsFileName.in(folder).file().orElse(folder.resolve(SettingsFile.NAME));
         boolean exists = !Files.notExists(file, LinkOption.NOFOLLOW_LINKS);
         SettingsFile.in(folder);
         byte[] before = exists ? Files.readAllBytes(file) : new byte[0];

@@ -1,36 +1,43 @@
 package org.aqualife.app.settings;
 
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.aqualife.app.console.Refusal;
+import org.aqualife.app.folder.DataFolder;
 
 /**
  * Lines of {@code setting = value}, and comment lines that begin with {@code #} or {@code ;}. Unlike a Java properties
  * file it has no escapes, so a Windows path keeps its backslashes.
  */
 public final class SettingsFile {
-    public static final String NAME = "settings.txt";
+    public static final String NAME = DataFolder.SETTINGS;
 
-    private static final List<String> QUOTES = List.of("\"\"", "''", "“”", "‘’");
+    private static final Pattern BARE_WORD_WITH_COMMENT = Pattern.compile("^([\\w-]+)\\h+[#;].*");
 
     private SettingsFile() {}
 
     /** The choices in a folder's settings file; none if it has no such file. */
     public static Choices in(Path folder) throws Refusal {
-        Path file = folder.resolve(NAME);
-        // One that cannot be looked at is not absent: the defaults would put a private tank into the open world.
-        boolean absent = Files.notExists(file, LinkOption.NOFOLLOW_LINKS) || !Files.isDirectory(folder);
-        return parse(absent ? List.of() : TextFile.lines(file), file.toString(), folder);
+        SettingsFileName found = SettingsFileName.in(folder);
+        Choices remarks = new Choices(List.of(), found.remarks());
+        if (found.file().isEmpty()) {
+            return remarks;
+        }
+        Path file = found.file().get();
+        List<String> lines = TextFile.lines(file);
+        // That is what an editor leaves on a full disk.
+        return lines.isEmpty()
+                ? remarks.withRemark(file + " is empty; if it held no settings, delete it")
+                : parse(lines, file.toString(), folder).over(remarks);
     }
 
     /** A line that reads back as exactly this value. */
     static String line(Setting setting, String value) {
-        return setting.key() + " = " + (unquote(value).equals(value) ? value : '"' + value + '"');
+        return setting.key() + " = " + TypedValue.of(value).typed();
     }
 
     /** Empty for a comment or a blank line. */
@@ -57,17 +64,21 @@ public final class SettingsFile {
     }
 
     private static Choice parse(String line, String place, Path folder) throws Refusal {
-        int equals = line.indexOf('=');
-        // Of a line that makes no sense only the first word is quoted, in case the rest is a secret.
-        String key = TextFile.trim(equals < 0 ? line : line.substring(0, equals));
-        String word = key.split("[\\s:]", 2)[0];
-        Setting setting = find(equals < 0 ? word : key, place);
-        if (equals < 0 && !(setting.isSwitch() && word.equals(line))) {
+        // A switch may stand alone, or with a comment.
+        String[] sides = BARE_WORD_WITH_COMMENT.matcher(line).replaceFirst("$1").split("=", 2);
+        String key = TextFile.trim(sides[0]);
+        Setting setting = find(sides.length == 1 ? firstWord(key) : key, place);
+        if (sides.length == 1 && !(setting.isSwitch() && firstWord(key).equals(key))) {
             String example = setting.isSwitch() ? "yes" : setting.valueLabel;
             throw Refusal.wrongOption(place + "write '" + setting.key() + " = " + example + "'");
         }
-        String value = equals < 0 ? "yes" : unquote(TextFile.trim(line.substring(equals + 1)));
-        return new Choice(setting, value, place + setting.key(), folder);
+        TypedValue value = new TypedValue(sides.length == 1 ? "yes" : TextFile.trim(sides[1]));
+        return new Choice(setting, value.meant(), place + setting.key(), folder, value.literal(), value.isDoubtful());
+    }
+
+    /** Of a line that makes no sense only this is quoted, in case the rest is a secret. */
+    private static String firstWord(String text) {
+        return text.split("[\\h:＝：]", 2)[0];
     }
 
     private static Setting find(String key, String place) throws Refusal {
@@ -77,14 +88,7 @@ public final class SettingsFile {
                 return setting;
             }
         }
-        throw Refusal.wrongOption(place + "unknown setting '" + key + "'; the nearest is '"
+        throw Refusal.wrongOption(place + "unknown setting '" + firstWord(key) + "'; the nearest is '"
                 + Spelling.nearest(plain).key() + "'");
-    }
-
-    /** Windows' "Copy as path" adds quotes, and some editors curl them. */
-    private static String unquote(String value) {
-        int last = value.length() - 1;
-        boolean quoted = last > 0 && QUOTES.contains("" + value.charAt(0) + value.charAt(last));
-        return quoted ? value.substring(1, last) : value;
     }
 }

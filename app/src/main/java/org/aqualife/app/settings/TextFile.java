@@ -1,5 +1,6 @@
 package org.aqualife.app.settings;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -12,6 +13,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.aqualife.app.console.Console;
 import org.aqualife.app.console.Refusal;
 
@@ -21,15 +24,22 @@ final class TextFile {
 
     static final String BYTE_ORDER_MARK = "\uFEFF";
 
+    private static final Pattern SETTING_IN_ASCII = Pattern.compile("[a-z]{4} = ");
+
     private TextFile() {}
 
     /** The lines, each without the blanks around it. */
     static List<String> lines(Path file) throws Refusal {
+        return lines(file, cause -> "cannot read " + file + ": " + cause);
+    }
+
+    /** @param unreadable makes the complaint from the reason why the file cannot be read */
+    static List<String> lines(Path file, UnaryOperator<String> unreadable) throws Refusal {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(MAX_BYTES + 1);
         } catch (IOException e) {
-            throw Refusal.wrongOption("cannot read " + file + ": " + Console.reason(e));
+            throw Refusal.wrongOption(unreadable.apply(Console.reason(e)));
         }
         if (bytes.length > MAX_BYTES) {
             throw Refusal.wrongOption(file + " is larger than " + MAX_BYTES / 1024 + " KB");
@@ -80,6 +90,10 @@ final class TextFile {
         }
         if (bytes.length >= 2 && bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) {
             return UTF_16BE;
+        }
+        if (SETTING_IN_ASCII.matcher(new String(bytes, ISO_8859_1)).find()) {
+            // Any zero byte in it is damage, and reading it as UTF-16 would hide where.
+            return UTF_8;
         }
         // UTF-8 text has no zero bytes; in UTF-16 they are the high halves of ASCII letters and line ends.
         int[] zeros = new int[2];

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.aqualife.app.console.Json;
 import org.aqualife.app.doctor.Ailment;
+import org.aqualife.app.folder.Trouble;
 import org.aqualife.aquarium.Whereabouts;
 import org.aqualife.aquarium.census.Census;
 import org.aqualife.aquarium.fish.Fish;
@@ -27,6 +28,7 @@ record Observation(
         PeerView view,
         List<LinkView> links,
         List<String> otherPassphrases,
+        List<Trouble> troubles,
         List<Fish> fish,
         Optional<Census> census,
         Map<FishId, Whereabouts> found) {
@@ -54,6 +56,9 @@ record Observation(
                         .toList(),
                 view.servers().stream().map(Observation::server).toList(),
                 otherPassphrases.isEmpty() ? List.of() : List.of(passphraseDiffers()),
+                troubles.stream()
+                        .map(trouble -> new Status.FileTrouble(trouble.kind().id(), trouble.message()))
+                        .toList(),
                 fish.stream()
                         .sorted(Comparator.comparing(Fish::id))
                         .map(Observation::fish)

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The answer to {@code status}, field for field as {@code --json} prints it. Scripts rely on these names: add to them,
  * and never rename one. Ids are hexadecimal text, since many JSON readers round a number of 64 bits.
+ *
+ * @param fileTroubles missing from the answer of a tank of the first release
  */
 record Status(
         int format,
@@ -22,6 +24,7 @@ record Status(
         List<Link> links,
         List<Server> bootstrapServers,
         List<Warning> warnings,
+        @Nullable List<FileTrouble> fileTroubles,
         List<Fish> fish,
         @Nullable Census census,
         List<Found> found) {
@@ -49,6 +52,8 @@ record Status(
             @Nullable String problem) {}
 
     record Warning(String id, String summary, List<String> hosts) {}
+
+    record FileTrouble(String id, String message) {}
 
     record Fish(String id, String name, String species, String madeIn) {}
 

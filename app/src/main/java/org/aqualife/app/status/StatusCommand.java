@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.aqualife.app.console.Json;
 import org.aqualife.app.console.Refusal;
 import org.aqualife.app.control.Command;
+import org.aqualife.app.folder.Trouble;
 import org.aqualife.aquarium.Aquarium;
 import org.aqualife.aquarium.Whereabouts;
 import org.aqualife.aquarium.census.Census;
@@ -28,7 +29,9 @@ import org.aqualife.overlay.net.link.LinkView;
 import org.aqualife.overlay.peer.PeerView;
 
 /** The running tank's side of {@code status}. The event loop only hands over values, and never waits for the asker. */
-public record StatusCommand(Path dataFolder, World world, Node node, Aquarium aquarium) implements Command {
+public record StatusCommand(
+        Path dataFolder, World world, Node node, Aquarium aquarium, Supplier<List<Trouble>> troubles)
+        implements Command {
     public static final String NAME = "status";
 
     static final String FIND = "find";
@@ -78,6 +81,7 @@ public record StatusCommand(Path dataFolder, World world, Node node, Aquarium aq
                 view.join(),
                 links.join(),
                 node.otherPassphrases(),
+                troubles.get(),
                 fish.join(),
                 census.join(),
                 found);

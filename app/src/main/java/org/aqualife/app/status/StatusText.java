@@ -30,6 +30,9 @@ final class StatusText {
         for (Status.Warning warning : status.warnings()) {
             text.row("Warning", warning.summary() + " (" + String.join(", ", warning.hosts()) + ")");
         }
+        if (status.fileTroubles() != null) {
+            status.fileTroubles().forEach(trouble -> text.row("Files", trouble.message()));
+        }
         text.section("Successors", status.successors(), StatusText::tank);
         text.section(
                 "Secondary connections",

@@ -59,7 +59,7 @@ final class Desk extends StackPane {
         tank = host.tank();
         placement = new Placement(stage, host);
         arranging = new Arranging(host, placement, notices);
-        view = new TankView(host, sheets.open(), offline, this::showNumber);
+        view = new TankView(host, sheets.open(), offline, this::followTank);
         glass = new Glass(host, view, this::showCard);
         if (offered().contains(Action.DOCTOR)) {
             // It goes with the controls, since a tank may well be meant to stand alone.
@@ -187,7 +187,8 @@ final class Desk extends StackPane {
         sheets.close();
     }
 
-    private void showNumber() {
+    private void followTank() {
+        notices.showTroubles(host.troubles());
         plate.show(tank.aquarium().shownNumber(), tank.snapshot().name(), getWidth(), getHeight());
     }
 

@@ -1,5 +1,6 @@
 package org.aqualife.app.window;
 
+import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableBooleanValue;
@@ -8,10 +9,12 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import org.aqualife.app.folder.Trouble;
 
-/** Above the captions: a passing remark, the way back for a tank that is off the network, and help for one that is alone. */
+/** Above the captions: a passing remark, trouble with the files, the way back for a tank that is off the network, and help for one that is alone. */
 final class Notices extends VBox {
     private final Label remark = new Label();
+    private final TroubleNotice trouble = new TroubleNotice();
     private final Button why = new Button(Texts.get("whyAlone"));
     private final PauseTransition reading = new PauseTransition(Duration.seconds(5));
 
@@ -38,11 +41,15 @@ final class Notices extends VBox {
         why.setFocusTraversable(false);
         why.managedProperty().bind(why.visibleProperty());
         why.setOnAction(event -> askDoctor.run());
-        getChildren().addAll(remark, reconnect, why);
+        getChildren().addAll(remark, trouble, reconnect, why);
     }
 
     void offerDoctorWhile(ObservableBooleanValue wanted) {
         why.visibleProperty().bind(wanted);
+    }
+
+    void showTroubles(List<Trouble> troubles) {
+        trouble.show(troubles);
     }
 
     void say(String text) {

@@ -54,6 +54,23 @@ class EventsFileTest {
     }
 
     @Test
+    void aLineThatWasCutShortDoesNotSpoilTheNextAndNoNameSteersATerminal() throws Exception {
+        Path file = Files.writeString(folder.resolve("events"), "{\"at\":17");
+
+        try (EventsFile events = EventsFile.appendingTo(file, warnings::add)) {
+            events.started("\u009b2J\u202e", 1);
+            await().until(() -> Files.readString(file).endsWith("}\n"));
+        }
+
+        assertThat(Files.readAllLines(file))
+                .hasSize(2)
+                .last()
+                .asString()
+                .startsWith("{")
+                .contains("\\u009b2J\\u202e");
+    }
+
+    @Test
     void anyNameStaysTextOnOneLine() throws Exception {
         String name = "\"},\n\\ 珊瑚 é 🐠 \u2028 </script>";
         Path file = folder.resolve("events");

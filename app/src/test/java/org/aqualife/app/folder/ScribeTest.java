@@ -26,7 +26,7 @@ class ScribeTest {
     private final List<IOException> failures = new CopyOnWriteArrayList<>();
     private final List<String> written = new CopyOnWriteArrayList<>();
     private final CompletableFuture<Void> diskWakes = new CompletableFuture<>();
-    private final Scribe scribe = new Scribe(this::writeOnceAwake, Duration.ofMillis(10), failures::add);
+    private final Scribe scribe = new Scribe(this::writeOnceAwake, Duration.ofMillis(10), failures::add, () -> {});
 
     @TempDir
     Path folder;

@@ -27,6 +27,7 @@ class SavingIT {
         bed.startSubnet("b", 1, "--join", host.address());
         bed.settle();
         assertThat(host.run("find", disk, "-name", "*.dat")).isEmpty();
+        assertThat(column(bed.status("a1"), "fileTroubles", "id")).containsExactly("not-saving");
 
         host.run("rm", disk + "/ballast");
         bed.awaitThat(
@@ -35,6 +36,10 @@ class SavingIT {
                                 .lines()
                                 .count()
                         == 2);
+        bed.awaitThat(
+                "the trouble gone",
+                () -> column(bed.status("a1"), "fileTroubles", "id").isEmpty());
+        assertThat(host.run("cat", disk + "/aqualife.log")).contains("saves nothing until");
         bed.kill("a1", "b1");
         TankRun again = bed.start("a1", host);
 

@@ -111,6 +111,37 @@ class ArgumentsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "--kiosk=no, false",
+        "--kiosk no, false",
+        "--kiosk=false, false",
+        "--kiosk=YES, true",
+        "--kiosk=0 --kiosk, true"
+    })
+    void aSwitchTakesYesAndNo(String line, boolean on) throws Refusal {
+        assertThat(settings(line.split(" ", -1)).window().kiosk()).isEqualTo(on);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--passphrase-file mackerel",
+                "--passphrase-file=blue mackerel",
+                "--passphrase-file blue -mackerel",
+                "--passphrase-file:mackerel",
+                "--passphrase-file mackerel\0",
+                "--passphrase mackerel",
+                "doctor --passphrase-file blue mackerel",
+                "status --passphrase-file=mackerel"
+            })
+    void aPassphraseInThePlaceOfItsFileIsNotEchoed(String line) {
+        assertThatThrownBy(() -> settings(line.split(" ", -1)).world())
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("passphrase")
+                .hasMessageNotContainingAny("blue", "mackerel");
+    }
+
+    @ParameterizedTest
     @EnumSource
     void theHelpAndTheManualNameEveryOption(Setting setting) throws Refusal, IOException {
         assertThat(((Request.Print) Arguments.parse("--help")).text()).contains(setting.option());

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.aqualife.app.console.Json;
+import org.aqualife.app.folder.Trouble;
 import org.aqualife.aquarium.Whereabouts;
 import org.aqualife.aquarium.census.Census;
 import org.aqualife.aquarium.fish.Fish;
@@ -173,6 +174,9 @@ class StatusTest {
                         view,
                         links,
                         List.of("10.1.0.14"),
+                        List.of(new Trouble(
+                                Trouble.Kind.NOT_LOGGING,
+                                "cannot write a log in tank (permission denied); the tank runs on")),
                         List.of(fish),
                         census,
                         found)

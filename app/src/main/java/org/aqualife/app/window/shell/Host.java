@@ -1,8 +1,10 @@
 package org.aqualife.app.window.shell;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.aqualife.app.doctor.Report;
+import org.aqualife.app.folder.Trouble;
 import org.aqualife.app.settings.Frame;
 import org.aqualife.app.settings.Preferences;
 import org.aqualife.app.settings.WindowSettings;
@@ -27,6 +29,9 @@ public interface Host {
 
     /** Examines the network for some seconds, as {@code doctor} does. */
     CompletableFuture<Report> examine();
+
+    /** What is wrong with the tank's files, the gravest first. */
+    List<Trouble> troubles();
 
     Optional<Frame> rememberedFrame();
 
