@@ -28,6 +28,7 @@ import org.aqualife.aquarium.AquariumSettings;
 import org.aqualife.aquarium.Arrival;
 import org.aqualife.aquarium.Departure;
 import org.aqualife.aquarium.fish.FishId;
+import org.aqualife.aquarium.saving.SavedState;
 import org.aqualife.overlay.net.ListenException;
 import org.aqualife.overlay.net.Node;
 import org.aqualife.overlay.net.NodeSettings;
@@ -69,6 +70,7 @@ final class Stay {
         name = settings.name().orElse(folder.identity().name());
         ContactsFile contacts = ContactsFile.open(folder, world.label());
         WorldDisk disk = new WorldDisk(folder, world.label());
+        SavedState saved = disk.load();
         aquarium = new Aquarium(
                 new AquariumSettings(
                         settings.fish(),
@@ -76,8 +78,11 @@ final class Stay {
                         settings.ecosystem(),
                         Instant.now().getEpochSecond(),
                         position),
-                disk.load(),
-                new Listener());
+                saved,
+                new Listener(),
+                saved.firstUse()
+                        ? folder.hatchSeed(world.label(), settings.name().orElse(""))
+                        : 0);
         node = listen(settings, contacts);
         disk.answerOn(node::execute);
         lookout = new Lookout(node, contacts, troubles, Warnings::tell);

@@ -8,13 +8,18 @@ import java.net.NetworkInterface;
 import java.net.SocketException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.SecureRandom;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.aqualife.overlay.Bytes;
+import org.aqualife.overlay.Hash;
 import org.tinylog.Logger;
 
 /**
@@ -27,6 +32,7 @@ import org.tinylog.Logger;
 record Computer(String name, String machineId, List<String> adapters) {
     private static final int MAX_ADAPTERS = 16;
     private static final int LOCALLY_ADMINISTERED = 0x02;
+    private static final Path LINUX_ADAPTERS = Path.of("/sys/class/net");
 
     Computer {
         // A damaged claim may lack any of them.
@@ -52,6 +58,17 @@ record Computer(String name, String machineId, List<String> adapters) {
 
     boolean sharesAdapterWith(Computer other) {
         return !Collections.disjoint(adapters, other.adapters);
+    }
+
+    /**
+     * The same after a reset of this computer, and different on any other. The machine id is left out, since a live system
+     * draws one at each boot. Without a hardware address clones could not be told apart, so the seed is then random.
+     */
+    long seedFor(String purpose) {
+        return adapters.isEmpty()
+                ? new SecureRandom().nextLong()
+                : Hash.of(Bytes.ofText(String.join("\n", name, adapters.toString(), purpose)))
+                        .first();
     }
 
     /** The higher, the likelier that the other is this computer before a change. */
@@ -85,19 +102,39 @@ record Computer(String name, String machineId, List<String> adapters) {
         List<String> builtIn = new ArrayList<>();
         List<String> madeUp = new ArrayList<>();
         try {
-            for (NetworkInterface adapter : Collections.list(NetworkInterface.getNetworkInterfaces())) {
-                // Windows lists dozens without an IP address, and is slow to answer about each.
-                byte[] address = adapter.getInetAddresses().hasMoreElements() ? adapter.getHardwareAddress() : null;
-                if (address != null && address.length == 6) {
+            for (byte[] address : Files.isDirectory(LINUX_ADAPTERS) ? askLinux() : askJava()) {
+                if (address.length == 6 && !Arrays.equals(address, new byte[6])) {
                     ((address[0] & LOCALLY_ADMINISTERED) == 0 ? builtIn : madeUp)
                             .add(HexFormat.of().formatHex(address));
                 }
             }
-        } catch (SocketException e) {
+        } catch (IOException e) {
             Logger.debug("The computer's adapters are unknown: {}", e.toString());
         }
         return (builtIn.isEmpty() ? madeUp : builtIn)
                 .stream().sorted().limit(MAX_ADAPTERS).toList();
+    }
+
+    /** Java does not list an adapter there until it has an IP address, which may be after the tank has started. */
+    private static List<byte[]> askLinux() throws IOException {
+        try (Stream<Path> adapters = Files.list(LINUX_ADAPTERS)) {
+            return adapters.map(adapter -> read(adapter.resolve("address").toString()))
+                    .filter(text -> text.matches("\\p{XDigit}{2}(:\\p{XDigit}{2}){5}"))
+                    .map(HexFormat.ofDelimiter(":")::parseHex)
+                    .toList();
+        }
+    }
+
+    private static List<byte[]> askJava() throws SocketException {
+        List<byte[]> addresses = new ArrayList<>();
+        for (NetworkInterface adapter : Collections.list(NetworkInterface.getNetworkInterfaces())) {
+            // Windows lists dozens without an IP address, and is slow to answer about each.
+            byte[] address = adapter.getInetAddresses().hasMoreElements() ? adapter.getHardwareAddress() : null;
+            if (address != null) {
+                addresses.add(address);
+            }
+        }
+        return addresses;
     }
 
     private static String read(String file) {

@@ -116,6 +116,11 @@ public final class DataFolder implements AutoCloseable {
         return identity;
     }
 
+    /** The seed of the first fish of a tank in this folder, which outlasts a reset of the computer. */
+    public long hatchSeed(String world, String chosenName) {
+        return Computer.here().seedFor(String.join("\n", path.toAbsolutePath().toString(), world, chosenName));
+    }
+
     /** Whether another tank was running on this computer when this one started. */
     public boolean isFurther() {
         return lease.isFurther();

@@ -3,6 +3,7 @@ package org.aqualife.app.multihost;
 import static org.aqualife.app.multihost.Testbed.FISH_PER_TANK;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -38,8 +39,8 @@ class FishIT {
     }
 
     @Test
-    void theLastTankOfARoomThatClosesHasEveryFishAndResetComputersAddNone() {
-        bed.startSubnet("a", 6, "--speed", "0.1");
+    void theLastTankOfARoomThatClosesHasEveryFishAndResetComputersAddNone() throws IOException {
+        bed.startSubnet("a", 6, "--speed=0.1");
         bed.awaitWorld("a1", 6, 6 * FISH_PER_TANK);
 
         bed.terminate("a2", "a3", "a4", "a5", "a6");

@@ -175,6 +175,11 @@ final class Testbed implements BeforeEachCallback, AfterEachCallback {
         List.of(names).forEach(this::awaitExit);
     }
 
+    /** Takes a stopped tank's data folder away, as a computer does that is reset at each boot. */
+    void wipe(String name) throws IOException {
+        Files.move(folder.resolve(name), folder.resolve(name + ".before-" + everyRun.size()));
+    }
+
     /** Returns the exit status. */
     int awaitExit(String name) {
         TankRun run = tank(name);

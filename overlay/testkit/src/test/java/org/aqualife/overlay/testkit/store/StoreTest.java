@@ -300,6 +300,28 @@ class StoreTest {
     }
 
     @Test
+    void recordsOfDeletionDoNotCrowdOtherEntriesOutOfAHandOff() {
+        Depot depot = new Depot(1, 10);
+        Machine stayer = depot.anyone();
+        for (int batch = 0; batch < 4; batch++) {
+            int first = 2_000 * batch;
+            stayer.execute(() -> IntStream.range(first, first + 2_000)
+                    .mapToObj(number -> new Entry(
+                            Hash.of(Bytes.ofText("gone" + number)), new Version(1, 0), Bytes.of(new byte[1_500]), 0, 1))
+                    .forEach(deletion -> depot.store(stayer).update(deletion, unused -> {})));
+            depot.simulation.run(500);
+        }
+        updateMany(depot, stayer, 0, 100, 1);
+        depot.simulation.run(2_000);
+
+        depot.simulation.running().stream().filter(peer -> peer != stayer).forEach(Machine::leave);
+        depot.simulation.run(1_100);
+
+        assertThat(IntStream.range(0, 100).mapToObj(number -> Hash.of(Bytes.ofText("n" + number))))
+                .allMatch(name -> depot.read(name).entry() != null);
+    }
+
+    @Test
     void aRootThatIsFullSaysSoWithoutLettingACallerSpin() {
         Depot depot = new Depot(1, 1);
         Machine only = depot.anyone();
