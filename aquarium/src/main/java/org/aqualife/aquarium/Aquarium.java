@@ -87,12 +87,14 @@ public final class Aquarium implements Application {
     private volatile Snapshot snapshot;
     private volatile int shownNumber;
 
-    /** For a tank whose first fish are drawn at random. */
+    /** For a tank that draws its first fish at random and hatches them at once, however many the world has. */
     public Aquarium(AquariumSettings settings, SavedState saved, AquariumListener listener) {
         this(settings, saved, listener, OptionalLong.empty());
     }
 
     /**
+     * For a tank that hatches its first fish after 1.5 s, and only if the world has room for them.
+     *
      * @param hatchSeed decides the first fish. It must differ from every other tank's, and should outlast a wiped disk:
      *     then a computer that is reset at each boot never adds its fish twice.
      */
@@ -239,7 +241,12 @@ public final class Aquarium implements Application {
         }
         if (saved.firstUse()) {
             long seed = hatchSeed.orElseGet(overlay.random()::nextLong);
-            new FirstHatch(overlay, census, brood, tank, settings.hatch(), seed).start();
+            FirstHatch first = new FirstHatch(overlay, census, brood, tank, settings.hatch(), seed);
+            if (hatchSeed.isEmpty() || settings.hatch() == 0) {
+                first.hatch();
+            } else {
+                first.hatchIfRoom();
+            }
         }
         overlay.after(Timing.REQUEST_LIMIT, () -> brood.audit(tank));
         step(overlay.realNow());

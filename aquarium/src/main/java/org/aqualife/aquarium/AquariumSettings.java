@@ -3,7 +3,7 @@ package org.aqualife.aquarium;
 /**
  * How a tank runs.
  *
- * @param hatch how many fish hatch if none have hatched here yet, and the world has room for them
+ * @param hatch how many fish hatch if none have hatched here yet
  * @param speed seconds of aquarium time per second; network timers are not affected
  * @param epochSecond the wall clock at the start. It only decides which old records of removal are forgotten first.
  * @param position its place in its chain, from 1, or 0 for wherever its seat is

@@ -41,12 +41,8 @@ final class FirstHatch {
         this.seed = seed;
     }
 
-    void start() {
-        if (count == 0) {
-            hatch();
-        } else {
-            attempt(0);
-        }
+    void hatchIfRoom() {
+        attempt(0);
     }
 
     private void attempt(int tries) {
@@ -72,7 +68,7 @@ final class FirstHatch {
         return 2 * (world.quota() - world.fish()) >= count;
     }
 
-    private void hatch() {
+    void hatch() {
         Contact self = overlay.self();
         List<Fish> newborn = new SplittableRandom(seed)
                 .longs(count)

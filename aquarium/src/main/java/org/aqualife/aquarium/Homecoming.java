@@ -73,8 +73,22 @@ final class Homecoming {
     }
 
     private void restoreReplicas(Predicate<Replica> which) {
-        overlay.store().restore(unrestored.stream().filter(which).toList());
+        overlay.store()
+                .restore(unrestored.stream()
+                        .filter(which)
+                        .map(Homecoming::yielding)
+                        .toList());
         unrestored = unrestored.stream().filter(which.negate()).toList();
+    }
+
+    /**
+     * A saved record only says that its fish exists. With its generation it could beat a copy that another tank has
+     * restored, and that fish would vanish until its root had found the tank on record to be gone.
+     */
+    private static Replica yielding(Replica saved) {
+        return Custody.from(saved.entry()).orElse(null) instanceof Held held
+                ? new Replica(new Held(held.fish().withGeneration(0), held.holder(), true).toEntry(), Bytes.EMPTY)
+                : saved;
     }
 
     private void decideOn(Fish fish) {

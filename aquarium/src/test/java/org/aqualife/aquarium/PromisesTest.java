@@ -151,6 +151,24 @@ class PromisesTest {
     }
 
     @Test
+    void theOldRecordsOfATankThatStartsLaterTakeNoFishOutOfTheWater() {
+        Seeds.each(5, seed -> {
+            Reef reef = Reef.settled(seed, 20, 6);
+            List<Machine> tanks = reef.simulation.running();
+            tanks.forEach(Machine::powerOff);
+
+            for (Machine tank : tanks) {
+                reef.speeds.put(tank, 0.01);
+                tank.start();
+                reef.simulation.run(8_000);
+            }
+
+            assertThat(tanks).flatMap(tank -> reef.of(tank).departures).doesNotContain(Departure.DUPLICATE);
+            reef.awaitEveryFishOnce(200);
+        });
+    }
+
+    @Test
     void aTankThatIsStartedAloneHasItsOwnFishAndKeepsThem() {
         Reef reef = Reef.settled(1, 20, 6);
         Machine home = reef.anyTank();

@@ -238,13 +238,10 @@ final class Reef {
                     simulation.now() / 1_000,
                     positions.getOrDefault(machine, 0));
             SavedState saved = SavedState.load(diskOf(machine));
-            diary.aquarium = seeded
-                    ? new Aquarium(
-                            settings,
-                            saved,
-                            diary,
-                            31 * seed + Hash.of(Bytes.ofText(machine.name())).first())
-                    : new Aquarium(settings, saved, diary);
+            long hatchSeed = seeded
+                    ? 31 * seed + Hash.of(Bytes.ofText(machine.name())).first()
+                    : simulation.random().nextLong();
+            diary.aquarium = new Aquarium(settings, saved, diary, hatchSeed);
         } catch (NewerFormatException e) {
             throw new AssertionError(e);
         }

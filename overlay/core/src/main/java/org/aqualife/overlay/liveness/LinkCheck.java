@@ -11,34 +11,59 @@ import org.aqualife.overlay.loop.Loop;
 import org.aqualife.overlay.loop.Timing;
 
 /**
- * Checks the quiet links after a roll call, so that those across a partition are closed. TCP doubles its wait after each
- * loss: a link that stayed open would carry nothing after the merge, for up to as long as the partition had lasted.
+ * After a roll call, checks each link that is written to and stays silent, so that those across a partition are closed.
+ * TCP doubles its wait after each loss: such a link would carry nothing after the merge, for up to as long as the
+ * partition had lasted.
  */
 public final class LinkCheck {
+    /** As many as a peer can have links. */
+    private static final int MAX_UNANSWERED = 128;
+
     private final Loop loop;
     private final Consumer<Contact> check;
     private final Alarm alarm;
+
+    /** The links over which nothing has come since the last roll call. */
     private final Map<PeerId, Contact> unheard = new LinkedHashMap<>();
+
+    /** When each peer was last sent something, if it has not been heard since. Oldest first. */
+    private final Map<PeerId, Long> unanswered = new LinkedHashMap<>();
 
     public LinkCheck(Loop loop, Consumer<Contact> check) {
         this.loop = loop;
         this.check = check;
-        this.alarm = new Alarm(loop, this::checkUnheard);
+        this.alarm = new Alarm(loop, this::checkSilentLinks);
     }
 
     public void rollCall() {
+        unheard.clear();
         loop.directLinks().forEach(peer -> unheard.put(peer.id(), peer));
-        // The answers to the roll call show most links to be sound.
+        // A partition begins up to this long before its roll call.
+        unanswered.values().removeIf(sentAt -> loop.now() - sentAt > Timing.MAX_SILENCE);
         alarm.ringWithin(Timing.ROLL_CALL_LIMIT);
+    }
+
+    public void sent(Contact to) {
+        unanswered.remove(to.id());
+        unanswered.put(to.id(), loop.now());
+        if (unanswered.size() > MAX_UNANSWERED) {
+            unanswered.remove(unanswered.keySet().iterator().next());
+        }
+        if (unheard.containsKey(to.id())) {
+            alarm.ringWithin(Timing.ROLL_CALL_LIMIT);
+        }
     }
 
     public void heard(Contact from) {
         unheard.remove(from.id());
+        unanswered.remove(from.id());
     }
 
-    private void checkUnheard() {
-        List<Contact> quiet = List.copyOf(unheard.values());
-        unheard.clear();
-        quiet.forEach(check);
+    private void checkSilentLinks() {
+        List<Contact> silent = unheard.values().stream()
+                .filter(peer -> unanswered.containsKey(peer.id()))
+                .toList();
+        silent.forEach(peer -> unheard.remove(peer.id()));
+        silent.forEach(check);
     }
 }

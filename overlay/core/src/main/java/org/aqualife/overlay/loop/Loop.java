@@ -3,6 +3,7 @@ package org.aqualife.overlay.loop;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Contact;
@@ -19,6 +20,7 @@ public final class Loop {
     private final RandomGenerator random;
     private Contact self;
     private boolean offline;
+    private Consumer<Contact> sent = to -> {};
 
     public Loop(Contact self, Network network, Timers timers, RandomGenerator random) {
         this.self = self;
@@ -75,10 +77,16 @@ public final class Loop {
         return random;
     }
 
+    /** The listener is told of each message that is sent over a link. */
+    public void onSend(Consumer<Contact> listener) {
+        sent = listener;
+    }
+
     /** Others may name this peer in what they send; a message that would go back to it is dropped. */
     public void send(Contact to, Message message) {
         if (!isSelf(to) && !offline) {
             network.send(to, message);
+            sent.accept(to);
         }
     }
 
@@ -86,6 +94,7 @@ public final class Loop {
     public void sendWithoutDetour(Contact to, Message message) {
         if (!isSelf(to) && !offline) {
             network.sendWithoutDetour(to, message);
+            sent.accept(to);
         }
     }
 

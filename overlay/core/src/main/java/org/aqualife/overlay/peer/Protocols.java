@@ -61,6 +61,7 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
         near = new Neighbourhood(loop);
         detector = new FailureDetector(loop, suspicions, this);
         linkCheck = new LinkCheck(loop, detector::check);
+        loop.onSend(linkCheck::sent);
         chain = new Chain(loop, near);
         ring = new Ring(loop, near, suspicions, this, chain.feeds());
         router = new Router(loop, near, suspicions, detector::check);
