@@ -106,7 +106,7 @@ class ArchitectureTest {
         noClasses()
                 .that(resideInAPackage("org.aqualife.overlay.net..")
                         .and(DescribedPredicate.not(
-                                nameMatching(".*\\.(Resolver|Knocker|BootstrapClient|IpLiteral|Adapters?)"))))
+                                nameMatching(".*\\.(Resolver|AddressProber|BootstrapClient|IpLiteral|Adapters?)"))))
                 .should()
                 .accessTargetWhere(matching(
                         "java\\.net\\.Inet.*\\.get(ByName|AllByName|LocalHost|(Canonical)?HostName)\\(.*",

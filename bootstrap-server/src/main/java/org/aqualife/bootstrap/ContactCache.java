@@ -26,14 +26,14 @@ final class ContactCache {
     /** Over all worlds: enough for a room behind one address, and half of a roster. One more is only answered. */
     static final int MAX_PER_SOURCE = 32;
 
-    private final Map<Long, Roster> worlds = new HashMap<>();
+    private final Map<Long, WorldEntries> worlds = new HashMap<>();
     private final Map<Source, Integer> perSource = new HashMap<>();
     private final Set<Entry> oldestFirst = new LinkedHashSet<>();
 
     /** Lists the asker, and returns contacts for it. */
     List<Address> answer(long now, long world, Address asker, Listing listing) {
         expire(now);
-        Roster roster = worlds.get(world);
+        WorldEntries roster = worlds.get(world);
         List<Address> contacts =
                 roster != null && listing.wantsContacts() ? roster.handOut(asker, listing.ring()) : List.of();
         list(new Entry(world, asker, Source.of(asker.host()), listing.subnet(), listing.ring(), now));
@@ -54,7 +54,7 @@ final class ContactCache {
         } else {
             return;
         }
-        Roster roster = worlds.computeIfAbsent(entry.world(), unused -> new Roster());
+        WorldEntries roster = worlds.computeIfAbsent(entry.world(), unused -> new WorldEntries());
         roster.put(entry);
         oldestFirst.add(entry);
         roster.surplus(entry).ifPresent(this::forget);
@@ -78,7 +78,7 @@ final class ContactCache {
     private void forget(Entry entry) {
         oldestFirst.remove(entry);
         perSource.computeIfPresent(entry.source(), (source, count) -> count == 1 ? null : count - 1);
-        Roster roster = Objects.requireNonNull(worlds.get(entry.world()));
+        WorldEntries roster = Objects.requireNonNull(worlds.get(entry.world()));
         roster.remove(entry);
         if (roster.isEmpty()) {
             worlds.remove(entry.world());

@@ -39,7 +39,7 @@ class ContactCacheTest {
 
     private Set<Address> everyContact() {
         Set<Address> seen = new HashSet<>();
-        for (int i = 0; i < Roster.MAX_ENTRIES; i++) {
+        for (int i = 0; i < WorldEntries.MAX_ENTRIES; i++) {
             seen.addAll(ask(WORLD));
         }
         return seen;
@@ -180,6 +180,6 @@ class ContactCacheTest {
             cache.answer(now, WORLD, peer(random.nextInt(100), random.nextInt(5)), listing);
         }
 
-        assertThat(cache.size()).isEqualTo(Roster.MAX_ENTRIES);
+        assertThat(cache.size()).isEqualTo(WorldEntries.MAX_ENTRIES);
     }
 }

@@ -26,14 +26,14 @@ class FloodIT {
 
     /** Their limits are above this flood. Timers are bounded by the rate of messages. */
     private static final Set<String> LARGE = Set.of(
-            "Root.index",
-            "Shelf.held",
-            "Shelf.leases",
-            "Shelf.fetching",
-            "Orphans.orphans",
-            "Requests.hints",
-            "Requests.pending",
-            "Transfers.wanted",
+            "StoreRoot.index",
+            "ReplicaTable.held",
+            "ReplicaTable.leases",
+            "ReplicaTable.fetching",
+            "OrphanedReplicas.orphans",
+            "StoreRequests.hints",
+            "StoreRequests.pending",
+            "BlockTransfers.wanted",
             "Warden.cases",
             "Keeper.elsewhere",
             "Keeper.denied",

@@ -30,11 +30,11 @@ final class Beacons {
     private record Heard(Contact peer, Standing standing, long at) {}
 
     private final Loop loop;
-    private final Position position;
+    private final RingPosition position;
     private final Ring ring;
     private final Suspicions suspicions;
     private final Consumer<Contact> check;
-    private final Advertising advertising;
+    private final MdnsPolicy advertising;
     private final Alarm next;
     /** Others take broadcast to be filtered after a silence in real time, however overloaded this peer is. */
     private final Alarm latest;
@@ -52,13 +52,13 @@ final class Beacons {
     /** The peer that was last greeted for its beacon. */
     private @Nullable Heard greeted;
 
-    Beacons(Loop loop, Position position, Ring ring, Suspicions suspicions, Consumer<Contact> check) {
+    Beacons(Loop loop, RingPosition position, Ring ring, Suspicions suspicions, Consumer<Contact> check) {
         this.loop = loop;
         this.position = position;
         this.ring = ring;
         this.suspicions = suspicions;
         this.check = check;
-        this.advertising = new Advertising(loop, position);
+        this.advertising = new MdnsPolicy(loop, position);
         this.next = new Alarm(loop, this::tick);
         this.latest = Alarm.punctual(loop, this::tick);
         this.answer = new Alarm(loop, this::answer);

@@ -14,7 +14,7 @@ import org.aqualife.overlay.loop.Alarm;
 import org.aqualife.overlay.loop.Backoff;
 import org.aqualife.overlay.loop.Loop;
 import org.aqualife.overlay.loop.Timing;
-import org.aqualife.overlay.ring.ChainNews;
+import org.aqualife.overlay.ring.ChainGossip;
 import org.aqualife.overlay.ring.Neighbourhood;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
@@ -61,16 +61,16 @@ final class BootstrapServers {
     }
 
     private final Loop loop;
-    private final Position position;
+    private final RingPosition position;
     private final Consumer<Address> lead;
     private final Map<Address, Server> servers = new LinkedHashMap<>();
-    private final ChainNews news;
+    private final ChainGossip news;
 
-    BootstrapServers(Loop loop, Neighbourhood near, Position position, Consumer<Address> lead) {
+    BootstrapServers(Loop loop, Neighbourhood near, RingPosition position, Consumer<Address> lead) {
         this.loop = loop;
         this.position = position;
         this.lead = lead;
-        this.news = new ChainNews(loop, near, this::shared);
+        this.news = new ChainGossip(loop, near, this::shared);
     }
 
     void configure(Address address) {

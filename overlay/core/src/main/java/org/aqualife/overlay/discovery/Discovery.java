@@ -10,13 +10,13 @@ import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.discovery.DiscoveryMessage.Beacon;
 import org.aqualife.overlay.discovery.DiscoveryMessage.Hello;
 import org.aqualife.overlay.discovery.DiscoveryMessage.Welcome;
-import org.aqualife.overlay.discovery.Leads.Source;
+import org.aqualife.overlay.discovery.MergeCandidates.Source;
 import org.aqualife.overlay.liveness.LivenessMessage.Pong;
 import org.aqualife.overlay.liveness.Suspicions;
 import org.aqualife.overlay.loop.Alarm;
 import org.aqualife.overlay.loop.Loop;
 import org.aqualife.overlay.loop.Timing;
-import org.aqualife.overlay.relay.Detours;
+import org.aqualife.overlay.relay.DetourSearch;
 import org.aqualife.overlay.ring.Neighbourhood;
 import org.aqualife.overlay.ring.Ring;
 import org.aqualife.overlay.routing.Router;
@@ -28,10 +28,10 @@ public final class Discovery {
     private final Neighbourhood near;
     private final Ring ring;
     private final Router router;
-    private final Detours detours;
-    private final Position position;
+    private final DetourSearch detours;
+    private final RingPosition position;
     private final Beacons beacons;
-    private final Leads leads;
+    private final MergeCandidates leads;
     private final BootstrapServers servers;
     private final AddressBook book = new AddressBook();
     private final Alarm search;
@@ -45,15 +45,15 @@ public final class Discovery {
             Router router,
             Suspicions suspicions,
             Consumer<Contact> check,
-            Detours detours) {
+            DetourSearch detours) {
         this.detours = detours;
         this.loop = loop;
         this.near = near;
         this.ring = ring;
         this.router = router;
-        this.position = new Position(loop, near, ring);
+        this.position = new RingPosition(loop, near, ring);
         this.beacons = new Beacons(loop, position, ring, suspicions, check);
-        this.leads = new Leads(loop, position);
+        this.leads = new MergeCandidates(loop, position);
         this.servers =
                 new BootstrapServers(loop, near, position, address -> leads.add(Source.LISTED, List.of(address), 0));
         this.search = new Alarm(loop, () -> {

@@ -42,28 +42,28 @@ public final class FailureDetector {
     private final Loop loop;
     private final Suspicions suspicions;
     private final Listener listener;
-    private final Witness witness;
+    private final IndirectProbes witness;
     private final Alarm alarm;
-    private final List<Watch> watches = new ArrayList<>();
+    private final List<SilenceTracker> watches = new ArrayList<>();
 
     public FailureDetector(Loop loop, Suspicions suspicions, Listener listener) {
         this.loop = loop;
         this.suspicions = suspicions;
         this.listener = listener;
-        this.witness = new Witness(loop);
+        this.witness = new IndirectProbes(loop);
         this.alarm = new Alarm(loop, this::review);
     }
 
     /** Expects heartbeats from exactly these peers from now on. */
     public void watchOnly(List<Contact> neighbours) {
-        for (Watch watch : watches) {
+        for (SilenceTracker watch : watches) {
             if (watch.standing && neighbours.stream().noneMatch(watch.peer::is)) {
                 // It gets its verdict all the same if it stays silent: an application may be waiting for one.
                 watch.standing = false;
             }
         }
         for (Contact neighbour : neighbours) {
-            Watch watch = watchOf(neighbour);
+            SilenceTracker watch = watchOf(neighbour);
             (watch != null ? watch : begin(neighbour)).standing = true;
         }
     }
@@ -84,8 +84,8 @@ public final class FailureDetector {
     public void heard(Contact from) {
         witness.heard(from);
         Contact formerPlace = null;
-        for (Iterator<Watch> each = watches.iterator(); each.hasNext(); ) {
-            Watch watch = each.next();
+        for (Iterator<SilenceTracker> each = watches.iterator(); each.hasNext(); ) {
+            SilenceTracker watch = each.next();
             if (from.is(watch.silentRelay)) {
                 watch.silentRelay = null;
             }
@@ -136,7 +136,7 @@ public final class FailureDetector {
     /** Dials again at once: if the process is dead, its host refuses, and that is quicker than any time-out. */
     public void linkClosed(PeerId peer) {
         witness.linkClosed(peer);
-        for (Watch watch : watchesOf(peer)) {
+        for (SilenceTracker watch : watchesOf(peer)) {
             if (loop.now() - watch.redialledAt >= Timing.REDIAL) {
                 watch.redialledAt = loop.now();
                 loop.send(watch.peer, new Ping());
@@ -147,7 +147,7 @@ public final class FailureDetector {
     /** A firewall refuses too, so witnesses get a moment to say otherwise. */
     public void refused(PeerId peer) {
         witness.refused(peer);
-        for (Watch watch : watchesOf(peer)) {
+        for (SilenceTracker watch : watchesOf(peer)) {
             if (!watch.refused) {
                 watch.refused = true;
                 inquire(watch, Timing.REFUSAL_GRACE);
@@ -158,7 +158,7 @@ public final class FailureDetector {
     }
 
     private void weigh(Testimony testimony) {
-        for (Watch watch : watchesOf(testimony.target())) {
+        for (SilenceTracker watch : watchesOf(testimony.target())) {
             if (testimony.alive()) {
                 if (watch.refused && !watch.vouchedFor) {
                     listener.shielded(watch.peer);
@@ -171,7 +171,7 @@ public final class FailureDetector {
     }
 
     private void review() {
-        for (Watch watch : List.copyOf(watches)) {
+        for (SilenceTracker watch : List.copyOf(watches)) {
             if (watch.deadline > loop.now() || !watches.contains(watch)) {
                 continue;
             }
@@ -186,7 +186,7 @@ public final class FailureDetector {
         watches.forEach(watch -> alarm.ringWithin(watch.deadline - loop.now()));
     }
 
-    private void judge(Watch watch) {
+    private void judge(SilenceTracker watch) {
         if (watch.silentRelay != null) {
             // The silence may well be the relay's, so the peer gets the time to be reached another way.
             watch.silentRelay = null;
@@ -207,7 +207,7 @@ public final class FailureDetector {
     }
 
     /** Replacing a link loses what waits in it, so that is left until the last inquiry. A dial is left to finish. */
-    private boolean hasStalledLink(Watch watch) {
+    private boolean hasStalledLink(SilenceTracker watch) {
         PeerId peer = watch.peer.id();
         return watch.silence(loop.now()) >= Timing.STALLED_LINK
                 && watch.wasHeardSinceReplacement()
@@ -216,7 +216,7 @@ public final class FailureDetector {
                                 .anyMatch(linked -> linked.id().equals(peer)));
     }
 
-    private void askAgain(Watch watch, long patience) {
+    private void askAgain(SilenceTracker watch, long patience) {
         loop.send(watch.peer, new Ping());
         loop.relayOf(watch.peer.id()).ifPresent(relay -> {
             watch.silentRelay = relay;
@@ -227,7 +227,7 @@ public final class FailureDetector {
     }
 
     /** For a neighbour the call is repeated, so that one is made after a short outage has ended. */
-    private void callOut(Watch watch, long until) {
+    private void callOut(SilenceTracker watch, long until) {
         if (watch.inquiring && !watch.vouchedFor && loop.now() < until && watches.contains(watch)) {
             loop.broadcast(new CallBack(watch.peer.id()));
             if (watch.standing) {
@@ -236,7 +236,7 @@ public final class FailureDetector {
         }
     }
 
-    private void inquire(Watch watch, long patience) {
+    private void inquire(SilenceTracker watch, long patience) {
         List<Contact> witnesses = listener.witnesses().stream()
                 .filter(peer -> !peer.id().equals(watch.peer.id()) && !suspicions.isSuspected(peer))
                 .distinct()
@@ -250,7 +250,7 @@ public final class FailureDetector {
     }
 
     private void convict(Contact peer, Verdict verdict) {
-        Watch watch = watchOf(peer);
+        SilenceTracker watch = watchOf(peer);
         if (watch != null && watch.standing && !verdict.isGone()) {
             // It stays a neighbour, and may yet crash.
             watch.inquiring = false;
@@ -275,22 +275,22 @@ public final class FailureDetector {
         listener.suspected(peer, verdict);
     }
 
-    private void replaceLink(Contact peer, @Nullable Watch watch) {
+    private void replaceLink(Contact peer, @Nullable SilenceTracker watch) {
         loop.disconnect(peer.id());
         if (watch != null) {
             watch.replacedAt = loop.now();
         }
     }
 
-    private Watch begin(Contact peer) {
-        Watch watch = new Watch(peer, loop.now());
+    private SilenceTracker begin(Contact peer) {
+        SilenceTracker watch = new SilenceTracker(peer, loop.now());
         watches.add(watch);
         alarm.ringWithin(Timing.LATE);
         return watch;
     }
 
-    private @Nullable Watch watchOf(Contact peer) {
-        for (Watch watch : watches) {
+    private @Nullable SilenceTracker watchOf(Contact peer) {
+        for (SilenceTracker watch : watches) {
             if (peer.is(watch.peer)) {
                 return watch;
             }
@@ -298,7 +298,7 @@ public final class FailureDetector {
         return null;
     }
 
-    private List<Watch> watchesOf(PeerId peer) {
+    private List<SilenceTracker> watchesOf(PeerId peer) {
         return watches.stream().filter(watch -> watch.peer.id().equals(peer)).toList();
     }
 }

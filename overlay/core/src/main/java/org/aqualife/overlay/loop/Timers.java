@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The one table of a peer's timers, and the two clocks that they run on.
  *
- * <p>The clock for time-outs stands still while the process does, and runs slowly while it is under {@link Strain}. So a
+ * <p>The clock for time-outs stands still while the process does, and runs slowly while it is under {@link OverloadMeter}. So a
  * peer suspects nobody of a silence that was its own, and an overloaded one does not make more work for itself. The
  * other is the host's clock, which keeps real time.
  */
@@ -18,7 +18,7 @@ public final class Timers {
     /** These are due on the host's clock. */
     private final PriorityQueue<Entry> punctual = new PriorityQueue<>();
 
-    private final Strain strain = new Strain();
+    private final OverloadMeter strain = new OverloadMeter();
     private long now;
     private long hostNow;
 

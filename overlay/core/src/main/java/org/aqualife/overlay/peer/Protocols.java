@@ -20,12 +20,12 @@ import org.aqualife.overlay.liveness.LivenessMessage.Goodbye;
 import org.aqualife.overlay.liveness.Suspicions;
 import org.aqualife.overlay.liveness.Verdict;
 import org.aqualife.overlay.loop.Loop;
-import org.aqualife.overlay.relay.Detours;
+import org.aqualife.overlay.relay.DetourSearch;
 import org.aqualife.overlay.relay.RelayMessage;
 import org.aqualife.overlay.ring.Neighbourhood;
 import org.aqualife.overlay.ring.Ring;
+import org.aqualife.overlay.ring.RingContext;
 import org.aqualife.overlay.ring.RingMessage;
-import org.aqualife.overlay.ring.Surroundings;
 import org.aqualife.overlay.routing.Router;
 import org.aqualife.overlay.routing.RoutingMessage;
 import org.aqualife.overlay.store.ReplicatedStore;
@@ -34,14 +34,14 @@ import org.aqualife.overlay.subnet.Chain;
 import org.jspecify.annotations.Nullable;
 
 /** Wires the protocols to each other and to the application. */
-final class Protocols implements FailureDetector.Listener, Surroundings {
+final class Protocols implements FailureDetector.Listener, RingContext {
     final Neighbourhood near;
     final FailureDetector detector;
     final Chain chain;
     final Ring ring;
     final Router router;
     final Discovery discovery;
-    final Detours detours;
+    final DetourSearch detours;
     final ReplicatedStore store;
 
     private final Loop loop;
@@ -65,7 +65,7 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
         chain = new Chain(loop, near);
         ring = new Ring(loop, near, suspicions, this, chain.feeds());
         router = new Router(loop, near, suspicions, detector::check);
-        detours = new Detours(loop, near, suspicions, detector::check);
+        detours = new DetourSearch(loop, near, suspicions, detector::check);
         discovery = new Discovery(loop, near, ring, router, suspicions, detector::check, detours);
         store = new ReplicatedStore(loop, near, chain, router, suspicions, detector::check, application);
     }

@@ -11,7 +11,7 @@ import org.aqualife.overlay.loop.Loop;
 import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.relay.RelayMessage.Hail;
 import org.aqualife.overlay.relay.RelayMessage.KnownGateways;
-import org.aqualife.overlay.ring.ChainNews;
+import org.aqualife.overlay.ring.ChainGossip;
 import org.aqualife.overlay.ring.Neighbourhood;
 import org.jspecify.annotations.Nullable;
 
@@ -31,14 +31,14 @@ final class Gateways {
     }
 
     private final Loop loop;
-    private final ChainNews news;
+    private final ChainGossip news;
 
     /** Oldest first. */
     private final Map<Address, Gateway> gateways = new LinkedHashMap<>();
 
     Gateways(Loop loop, Neighbourhood near) {
         this.loop = loop;
-        this.news = new ChainNews(loop, near, () -> {
+        this.news = new ChainGossip(loop, near, () -> {
             // "localhost" would mean another computer to each peer of the chain.
             List<Address> shared = addresses().stream()
                     .filter(address -> !address.isLoopback())

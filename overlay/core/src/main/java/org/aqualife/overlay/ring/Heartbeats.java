@@ -21,14 +21,14 @@ final class Heartbeats {
     private static final int PROMPT_ROLL_CALLS = 4;
 
     private static final class Channel {
-        private final Feed feed;
+        private final PeerListFeed feed;
         private @Nullable List<Contact> published;
         private int edition;
         private boolean sentSinceBeat;
         private @Nullable Contact heldFrom;
         private int heldEdition;
 
-        Channel(Feed feed) {
+        Channel(PeerListFeed feed) {
             this.feed = feed;
         }
 
@@ -40,7 +40,7 @@ final class Heartbeats {
     private final Loop loop;
     private final Neighbourhood near;
     private final RollCall rollCall;
-    private final Pulse pulse;
+    private final HeartbeatSchedule pulse;
 
     /** By topic number. */
     private final List<Channel> channels = new ArrayList<>();
@@ -54,10 +54,10 @@ final class Heartbeats {
         this.rollCall = rollCall;
         this.loop = loop;
         this.near = near;
-        this.pulse = new Pulse(loop, this::beat);
+        this.pulse = new HeartbeatSchedule(loop, this::beat);
     }
 
-    void add(Feed feed) {
+    void add(PeerListFeed feed) {
         if (feed.topic().number != channels.size()) {
             throw new IllegalArgumentException("feeds are added in the order of their topics: " + feed.topic());
         }

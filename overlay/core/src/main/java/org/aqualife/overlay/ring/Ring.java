@@ -29,32 +29,33 @@ import org.tinylog.Logger;
 public final class Ring {
     private static final int MAX_EARLY_MESSAGES = 64;
 
-    private record Early(Contact from, RingMessage message) {}
+    private record EarlyMessage(Contact from, RingMessage message) {}
 
     private final Loop loop;
     private final Neighbourhood near;
-    private final Surroundings surroundings;
-    private final Admission admission;
-    private final Succession succession;
+    private final RingContext surroundings;
+    private final PredecessorSelection admission;
+    private final SuccessorSelection succession;
     private final Heartbeats heartbeats;
-    private final Lap lap;
+    private final RingName lap;
     private final RollCall rollCall;
-    private @Nullable Joining joining;
+    private @Nullable Joiner joining;
 
     /** Others can learn of a joiner before its own {@code JoinOk} arrives. What they send waits here. */
-    private final Deque<Early> early = new ArrayDeque<>();
+    private final Deque<EarlyMessage> early = new ArrayDeque<>();
 
-    public Ring(Loop loop, Neighbourhood near, Suspicions suspicions, Surroundings surroundings, List<Feed> feeds) {
+    public Ring(
+            Loop loop, Neighbourhood near, Suspicions suspicions, RingContext surroundings, List<PeerListFeed> feeds) {
         this.loop = loop;
         this.near = near;
         this.surroundings = surroundings;
-        admission = new Admission(loop, near, suspicions, surroundings);
-        succession = new Succession(loop, near, suspicions, surroundings);
+        admission = new PredecessorSelection(loop, near, suspicions, surroundings);
+        succession = new SuccessorSelection(loop, near, suspicions, surroundings);
         rollCall = new RollCall(loop);
         heartbeats = new Heartbeats(loop, near, rollCall);
-        lap = new Lap(loop, near, succession::merge);
-        heartbeats.add(Feed.of(Topic.SUCCESSORS, near::setSuccessors, near::successors));
-        heartbeats.add(Feed.of(Topic.PREDECESSORS, near::setPredecessors, admission::predecessorsToPassOn));
+        lap = new RingName(loop, near, succession::merge);
+        heartbeats.add(PeerListFeed.of(FeedTopic.SUCCESSORS, near::setSuccessors, near::successors));
+        heartbeats.add(PeerListFeed.of(FeedTopic.PREDECESSORS, near::setPredecessors, admission::predecessorsToPassOn));
         heartbeats.add(lap);
         feeds.forEach(heartbeats::add);
     }
@@ -97,7 +98,7 @@ public final class Ring {
     /** Gives up this peer's range, and asks for one in the guide's ring. */
     public void join(Contact guide) {
         reset(true);
-        joining = new Joining(loop, surroundings, guide, this::standAlone);
+        joining = new Joiner(loop, surroundings, guide, this::standAlone);
         joining.start();
     }
 
@@ -177,7 +178,7 @@ public final class Ring {
         }
     }
 
-    private void receiveWhileJoining(Joining attempt, Contact from, RingMessage message) {
+    private void receiveWhileJoining(Joiner attempt, Contact from, RingMessage message) {
         if (message instanceof JoinOk ok && fitsOwnKey(from, ok)) {
             enter(from, ok);
         } else if (message instanceof Goto referral) {
@@ -187,7 +188,7 @@ public final class Ring {
         } else if (message instanceof Join) {
             loop.send(from, new TryLater());
         } else if (early.size() < MAX_EARLY_MESSAGES) {
-            early.add(new Early(from, message));
+            early.add(new EarlyMessage(from, message));
         }
     }
 
@@ -248,7 +249,7 @@ public final class Ring {
 
     private void replayEarlyMessages() {
         while (!early.isEmpty()) {
-            Early held = early.remove();
+            EarlyMessage held = early.remove();
             receive(held.from(), held.message());
         }
     }

@@ -39,12 +39,12 @@ public sealed interface RingMessage extends Message {
     /**
      * A sign of life that also states how the sender sees the receiver, so that a lost message is noticed.
      *
-     * @param editions by {@link Topic} number, the edition that the sender holds from the receiver, or 0
+     * @param editions by {@link FeedTopic} number, the edition that the sender holds from the receiver, or 0
      * @param rollCalls those that the sender has heard lately; none on a quiet ring
      */
     record Heartbeat(boolean toSuccessor, boolean toPredecessor, List<Integer> editions, List<Integer> rollCalls)
             implements RingMessage {}
 
-    /** News for a neighbour on one {@link Topic}. For successors, it is the paper's {@code upd_succlist}. */
+    /** News for a neighbour on one {@link FeedTopic}. For successors, it is the paper's {@code upd_succlist}. */
     record Bulletin(int topic, int edition, List<Contact> peers) implements RingMessage {}
 }

@@ -12,8 +12,8 @@ import org.aqualife.overlay.Key;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.Timer;
 import org.aqualife.overlay.liveness.Suspicions;
+import org.aqualife.overlay.loop.LateAnswers;
 import org.aqualife.overlay.loop.Loop;
-import org.aqualife.overlay.loop.Patience;
 import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.ring.Arc;
 import org.aqualife.overlay.ring.Neighbourhood;
@@ -27,15 +27,15 @@ public final class Router {
     private static final int MAX_PENDING = 4_096;
     private static final int TRIES = 5;
 
-    private record Question(Consumer<Optional<Contact>> answer, Timer timeout) {}
+    private record PendingLookup(Consumer<Optional<Contact>> answer, Timer timeout) {}
 
     private final Loop loop;
     private final Neighbourhood near;
     private final Suspicions suspicions;
     private final Consumer<Contact> check;
     private final Fingers fingers;
-    private final Map<Long, Question> pending = new HashMap<>();
-    private final Patience patience = new Patience();
+    private final Map<Long, PendingLookup> pending = new HashMap<>();
+    private final LateAnswers patience = new LateAnswers();
     private long asked;
 
     public Router(Loop loop, Neighbourhood near, Suspicions suspicions, Consumer<Contact> check) {
@@ -93,7 +93,7 @@ public final class Router {
                 answer.accept(Optional.empty());
             }
         });
-        pending.put(id, new Question(answer, timeout));
+        pending.put(id, new PendingLookup(answer, timeout));
         loop.after(0, () -> route(new Lookup(id, key, List.of(loop.self()), 0, false, attempt > 1, forFinger)));
     }
 
@@ -168,7 +168,7 @@ public final class Router {
             loop.send(trail.get(remaining - 1), new Found(id, owner, trail.subList(0, remaining - 1)));
             return;
         }
-        Question question = pending.remove(id);
+        PendingLookup question = pending.remove(id);
         if (question != null) {
             question.timeout().cancel();
             fingers.learn(owner);

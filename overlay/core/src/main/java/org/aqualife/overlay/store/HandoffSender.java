@@ -26,10 +26,10 @@ import org.aqualife.overlay.store.StoreMessage.Keep;
  * over links that are open already.
  */
 final class HandoffSender {
-    private static final long MAX_BYTES = 12L * Footprint.MIB;
+    private static final long MAX_BYTES = 12L * HeapSize.MIB;
 
     /** Of that, for records of deletion. An old world has far more of them than of entries that must be kept. */
-    private static final long MAX_EXPENDABLE_BYTES = 2L * Footprint.MIB;
+    private static final long MAX_EXPENDABLE_BYTES = 2L * HeapSize.MIB;
 
     /** The messages that may be on their way to one peer: a fifth of what a link queues. */
     private static final int WINDOW = 16;
@@ -55,7 +55,7 @@ final class HandoffSender {
 
     private final Loop loop;
     private final Supplier<Leafset> leafset;
-    private final Stayers stayers;
+    private final StayingPeers stayers;
     private final Runnable progressed;
     private final long startedAt;
 
@@ -70,7 +70,7 @@ final class HandoffSender {
     private boolean othersLeaving;
 
     /** {@code progressed} is run whenever {@link #isDone} may have become true. */
-    HandoffSender(Loop loop, Supplier<Leafset> leafset, Stayers stayers, Runnable progressed) {
+    HandoffSender(Loop loop, Supplier<Leafset> leafset, StayingPeers stayers, Runnable progressed) {
         this.loop = loop;
         this.leafset = leafset;
         this.stayers = stayers;
@@ -89,8 +89,8 @@ final class HandoffSender {
                         item.holders().stream().limit(entry.isBlock() ? 1 : 0).toList();
                 items.add(new Item(entry, supplier));
                 latest.put(entry.name(), entry.version());
-                bytes += Footprint.of(entry) + Footprint.of(supplier);
-                expendableBytes += entry.rank() == 0 ? 0 : Footprint.of(entry);
+                bytes += HeapSize.of(entry) + HeapSize.of(supplier);
+                expendableBytes += entry.rank() == 0 ? 0 : HeapSize.of(entry);
             }
         }
         loop.after(0, this::sendNews);
@@ -200,8 +200,8 @@ final class HandoffSender {
     private List<Item> batchAt(int from) {
         int to = from;
         // Half the usual load leaves room for the stayers, and for one more item of the largest size.
-        for (int load = 0; to < items.size() && load < Post.LOAD / 2; to++) {
-            load += Post.weight(items.get(to));
+        for (int load = 0; to < items.size() && load < StoreSender.LOAD / 2; to++) {
+            load += StoreSender.weight(items.get(to));
         }
         return List.copyOf(items.subList(from, to));
     }

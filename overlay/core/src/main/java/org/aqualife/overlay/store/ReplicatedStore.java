@@ -51,12 +51,12 @@ public final class ReplicatedStore implements Store {
     private static final int MAX_EXPENDABLE_HANDED_OFF = 512;
 
     private final Loop loop;
-    private final Requests requests;
-    private final Root root;
-    private final Shelf shelf;
-    private final Transfers transfers;
+    private final StoreRequests requests;
+    private final StoreRoot root;
+    private final ReplicaTable shelf;
+    private final BlockTransfers transfers;
     private final Supplier<Leafset> leafset;
-    private final Stayers stayers;
+    private final StayingPeers stayers;
 
     /** What has been written here, and no root has answered for yet. */
     private final Set<Entry> unanswered = new LinkedHashSet<>();
@@ -78,7 +78,7 @@ public final class ReplicatedStore implements Store {
         this(
                 loop,
                 StoreTiming.STANDARD,
-                new ChainRoots(loop, near, chain, router),
+                new ChainRootLocator(loop, near, chain, router),
                 () -> new Leafset(
                         loop.self(), near.successors(), near.predecessors(), Neighbourhood.REACH, chain.edgePeers()),
                 suspicions::isSuspected,
@@ -90,20 +90,20 @@ public final class ReplicatedStore implements Store {
     public ReplicatedStore(
             Loop loop,
             StoreTiming timing,
-            Roots roots,
+            RootLocator roots,
             Supplier<Leafset> leafset,
             Predicate<Contact> suspected,
             Consumer<Contact> check,
             Application application) {
         this.loop = loop;
         this.leafset = leafset;
-        stayers = new Stayers(loop);
-        Post post = new Post(loop, this::receive);
-        requests = new Requests(loop, post, roots);
-        transfers = new Transfers(loop, timing, post::send);
-        shelf = new Shelf(loop, timing, post, roots, transfers);
-        Supplier<Placement> survey = () -> new Placement(loop, timing, leafset.get(), suspected);
-        root = new Root(loop, timing, post, roots, shelf, application, check, survey);
+        stayers = new StayingPeers(loop);
+        StoreSender post = new StoreSender(loop, this::receive);
+        requests = new StoreRequests(loop, post, roots);
+        transfers = new BlockTransfers(loop, timing, post::send);
+        shelf = new ReplicaTable(loop, timing, post, roots, transfers);
+        Supplier<ReplicaPlacement> survey = () -> new ReplicaPlacement(loop, timing, leafset.get(), suspected);
+        root = new StoreRoot(loop, timing, post, roots, shelf, application, check, survey);
     }
 
     public void ringChanged() {

@@ -8,24 +8,24 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.loop.Loop;
-import org.aqualife.overlay.ring.Feed;
 import org.aqualife.overlay.ring.Neighbourhood;
+import org.aqualife.overlay.ring.PeerListFeed;
 
 /** A peer's view of its own chain and of the two chains on either side. With few subnets, these repeat. */
 public final class Chain {
     private final Loop loop;
     private final Neighbourhood near;
-    private final Borders behind;
-    private final Borders ahead;
+    private final EdgePeerFeed behind;
+    private final EdgePeerFeed ahead;
 
     public Chain(Loop loop, Neighbourhood near) {
         this.loop = loop;
         this.near = near;
-        this.behind = new Borders(loop, near, true);
-        this.ahead = new Borders(loop, near, false);
+        this.behind = new EdgePeerFeed(loop, near, true);
+        this.ahead = new EdgePeerFeed(loop, near, false);
     }
 
-    public List<Feed> feeds() {
+    public List<PeerListFeed> feeds() {
         return List.of(behind, ahead);
     }
 

@@ -7,7 +7,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.aqualife.overlay.net.adapter.AdapterRanking;
 import org.aqualife.overlay.net.adapter.Adapters;
-import org.aqualife.overlay.net.log.Complaint;
+import org.aqualife.overlay.net.log.ThrottledWarning;
 
 /** Lists the adapters again and again on a thread of its own, so that nobody else waits for that. */
 final class AdapterWatcher implements AutoCloseable {
@@ -24,7 +24,7 @@ final class AdapterWatcher implements AutoCloseable {
 
     private final AdapterRanking ranking = new AdapterRanking();
     private final CountDownLatch closed = new CountDownLatch(1);
-    private final Complaint failures = new Complaint();
+    private final ThrottledWarning failures = new ThrottledWarning();
     private volatile Adapters latest;
 
     AdapterWatcher(Adapters first) {

@@ -6,7 +6,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongUnaryOperator;
-import org.aqualife.overlay.net.log.Complaint;
+import org.aqualife.overlay.net.log.ThrottledWarning;
 
 /** The one thread that owns a peer, and its clock. Whatever a task throws is logged, and the loop goes on. */
 final class EventLoop {
@@ -28,10 +28,10 @@ final class EventLoop {
     private final BlockingQueue<Runnable> queue = new LinkedBlockingQueue<>();
     private final Semaphore inputRoom = new Semaphore(MAX_INPUTS);
     private final Semaphore taskRoom = new Semaphore(MAX_TASKS);
-    private final ClassValue<Complaint> failures = new ClassValue<>() {
+    private final ClassValue<ThrottledWarning> failures = new ClassValue<>() {
         @Override
-        protected Complaint computeValue(Class<?> kind) {
-            return new Complaint();
+        protected ThrottledWarning computeValue(Class<?> kind) {
+            return new ThrottledWarning();
         }
     };
     private volatile boolean stopped;

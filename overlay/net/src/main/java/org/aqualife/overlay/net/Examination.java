@@ -21,18 +21,18 @@ import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Key;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.discovery.ServerState;
+import org.aqualife.overlay.host.CheckupMessage;
 import org.aqualife.overlay.host.Listing;
 import org.aqualife.overlay.host.Message;
-import org.aqualife.overlay.host.Muster;
 import org.aqualife.overlay.net.adapter.Adapters;
 import org.aqualife.overlay.net.adapter.IpLiteral;
 import org.aqualife.overlay.net.bootstrap.BootstrapClient;
 import org.aqualife.overlay.net.bootstrap.Outcome;
-import org.aqualife.overlay.net.checkup.Canvass;
+import org.aqualife.overlay.net.checkup.AddressProber;
+import org.aqualife.overlay.net.checkup.AddressSurvey;
 import org.aqualife.overlay.net.checkup.Checkup;
-import org.aqualife.overlay.net.checkup.Knocker;
 import org.aqualife.overlay.net.checkup.MtuSurvey;
-import org.aqualife.overlay.net.checkup.Ports;
+import org.aqualife.overlay.net.checkup.PortCheck;
 import org.aqualife.overlay.net.checkup.Sighting;
 import org.aqualife.overlay.net.checkup.Sighting.Source;
 import org.aqualife.overlay.net.discovery.Broadcast;
@@ -61,8 +61,8 @@ public final class Examination {
     private final Adapters adapters;
     private final @Nullable Node node;
     private final @Nullable PeerView view;
-    private final Knocker knocker;
-    private final Canvass canvass;
+    private final AddressProber knocker;
+    private final AddressSurvey canvass;
     private final MtuSurvey survey;
     private final Contact caller;
     private final Map<String, String> refusedSends = new TreeMap<>();
@@ -76,8 +76,8 @@ public final class Examination {
         world = settings.world();
         Adapters scanned = scan(settings.adapter().orElse(null));
         adapters = scanned;
-        knocker = new Knocker(world.linkKey(), world.tag(), () -> scanned);
-        canvass = new Canvass(adapters, knocker::knock);
+        knocker = new AddressProber(world.linkKey(), world.tag(), () -> scanned);
+        canvass = new AddressSurvey(adapters, knocker::knock);
         survey = new MtuSurvey(knocker::losesLargePackets);
         SecureRandom random = new SecureRandom();
         Key key = view == null ? new Key(random.nextLong(), 0) : view.self().key();
@@ -87,7 +87,7 @@ public final class Examination {
     /** For a node that does not run. It blocks for the time of listening, and for up to fourteen seconds more. */
     public static Checkup of(NodeSettings settings, Duration listening) throws InterruptedException {
         Examination examination = new Examination(settings, null);
-        int port = Ports.firstFreeTcp(examination.adapters, settings.firstPort(), settings.lastPort());
+        int port = PortCheck.firstFreeTcp(examination.adapters, settings.firstPort(), settings.lastPort());
         return examination.run(port, listening);
     }
 
@@ -124,15 +124,16 @@ public final class Examination {
         Datagrams format = new Datagrams(world.tag(), world.datagramKey(), Codec.standard());
         Checkup.UdpPort udp;
         boolean mdnsRan;
-        try (Broadcast broadcast = new Broadcast(caller.id(), NodeSettings.USUAL_PORT, format, new Ear());
+        try (Broadcast broadcast =
+                        new Broadcast(caller.id(), NodeSettings.USUAL_PORT, format, new BroadcastListener());
                 Mdns mdns = Mdns.browser(
                         caller.id(), world.tag(), adapters.external(), address -> canvass.add(address, Source.MDNS))) {
             mdns.start();
             broadcast.use(adapters);
-            udp = broadcast.isComplete() ? Checkup.UdpPort.OPEN : Ports.udpFault(adapters, NodeSettings.USUAL_PORT);
+            udp = broadcast.isComplete() ? Checkup.UdpPort.OPEN : PortCheck.udpFault(adapters, NodeSettings.USUAL_PORT);
             for (long left = listening.toMillis(); left > 0; left -= CALL_MILLIS) {
                 refusedSends.clear();
-                broadcast.send(caller, new Muster.Call());
+                broadcast.send(caller, new CheckupMessage.Call());
                 Thread.sleep(Math.min(left, CALL_MILLIS));
             }
             mdnsRan = mdns.hasRun();
@@ -229,7 +230,7 @@ public final class Examination {
         }
     }
 
-    private final class Ear implements Broadcast.Listener {
+    private final class BroadcastListener implements Broadcast.Listener {
         @Override
         public void heard(InetAddress source, Contact from, Message message) {
             if (view == null || !from.id().equals(view.self().id())) {

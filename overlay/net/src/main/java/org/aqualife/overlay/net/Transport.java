@@ -12,9 +12,9 @@ import java.util.function.Consumer;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.host.CheckupMessage;
 import org.aqualife.overlay.host.Listing;
 import org.aqualife.overlay.host.Message;
-import org.aqualife.overlay.host.Muster;
 import org.aqualife.overlay.host.Network;
 import org.aqualife.overlay.host.NetworkListener;
 import org.aqualife.overlay.net.ListenException.Reason;
@@ -23,14 +23,14 @@ import org.aqualife.overlay.net.adapter.Adapters;
 import org.aqualife.overlay.net.adapter.IpLiteral;
 import org.aqualife.overlay.net.bootstrap.BootstrapClient;
 import org.aqualife.overlay.net.bootstrap.Outcome;
-import org.aqualife.overlay.net.checkup.Knocker;
+import org.aqualife.overlay.net.checkup.AddressProber;
 import org.aqualife.overlay.net.checkup.OtherPassphrases;
 import org.aqualife.overlay.net.discovery.Broadcast;
 import org.aqualife.overlay.net.discovery.Datagrams;
 import org.aqualife.overlay.net.discovery.Mdns;
-import org.aqualife.overlay.net.link.Enquiries;
 import org.aqualife.overlay.net.link.Links;
-import org.aqualife.overlay.net.log.Complaint;
+import org.aqualife.overlay.net.link.TagQueries;
+import org.aqualife.overlay.net.log.ThrottledWarning;
 import org.aqualife.overlay.net.wire.Codec;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
@@ -50,7 +50,7 @@ final class Transport implements Network {
     private final BootstrapClient servers;
     private final OtherPassphrases otherPassphrases;
     private final int port;
-    private final Complaint unsent = new Complaint();
+    private final ThrottledWarning unsent = new ThrottledWarning();
     private final AdapterWatcher adapters;
     private volatile boolean advertising;
     private boolean mdnsStarted;
@@ -63,15 +63,18 @@ final class Transport implements Network {
         this.loop = loop;
         World world = settings.world();
         adapters = new AdapterWatcher(firstScan(settings.adapter().orElse(null)));
-        Knocker knocker = new Knocker(world.linkKey(), world.tag(), adapters::latest);
+        AddressProber knocker = new AddressProber(world.linkKey(), world.tag(), adapters::latest);
         otherPassphrases = new OtherPassphrases(loop::now, knocker::knock);
-        Enquiries enquiries = new Enquiries(world.tag(), otherPassphrases::suspect);
+        TagQueries enquiries = new TagQueries(world.tag(), otherPassphrases::suspect);
         links = new Links(
                 id, world.linkKey(), enquiries, codec, adapters::latest, loop::feed, loop::now, this::listener);
         port = listen(settings);
         servers = new BootstrapClient(world.serverToken(), port, adapters::latest);
         broadcast = new Broadcast(
-                id, NodeSettings.USUAL_PORT, new Datagrams(world.tag(), world.datagramKey(), codec), new Ear());
+                id,
+                NodeSettings.USUAL_PORT,
+                new Datagrams(world.tag(), world.datagramKey(), codec),
+                new BroadcastListener());
         mdns = new Mdns(
                 id,
                 world.tag(),
@@ -248,7 +251,7 @@ final class Transport implements Network {
     private void answerMuster() {
         if (loop.now() >= nextMuster) {
             nextMuster = loop.now() + MUSTER_MILLIS;
-            broadcast(new Muster.Present());
+            broadcast(new CheckupMessage.Present());
         }
     }
 
@@ -273,13 +276,13 @@ final class Transport implements Network {
         }
     }
 
-    private final class Ear implements Broadcast.Listener {
+    private final class BroadcastListener implements Broadcast.Listener {
         @Override
         public void heard(InetAddress source, Contact from, Message message) {
             adapters.peerAt(source);
-            if (message instanceof Muster.Call) {
+            if (message instanceof CheckupMessage.Call) {
                 loop.feed(Transport.this::answerMuster);
-            } else if (!(message instanceof Muster)) {
+            } else if (!(message instanceof CheckupMessage)) {
                 loop.feed(() -> listener().overhear(loop.now(), from, message));
             }
         }

@@ -19,7 +19,7 @@ import org.aqualife.overlay.peer.PeerSettings;
 import org.aqualife.overlay.ring.Neighbourhood;
 import org.aqualife.overlay.ring.Ring;
 import org.aqualife.overlay.ring.RingMessage;
-import org.aqualife.overlay.ring.Surroundings;
+import org.aqualife.overlay.ring.RingContext;
 import org.aqualife.overlay.routing.Router;
 import org.aqualife.overlay.routing.RoutingMessage;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Aqualife's own ring, router and failure detector, wired as in its peer, but without what the paper does not have:
  * discovery, relays, subnet chains and the store.
  */
-final class BarePeer extends Rival implements FailureDetector.Listener, Surroundings {
+final class BarePeer extends Rival implements FailureDetector.Listener, RingContext {
     private final Suspicions suspicions = new Suspicions(loop());
     private final Neighbourhood near = new Neighbourhood(loop());
     private final FailureDetector detector = new FailureDetector(loop(), suspicions, this);

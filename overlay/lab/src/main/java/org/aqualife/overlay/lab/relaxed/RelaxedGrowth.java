@@ -15,7 +15,7 @@ import org.aqualife.overlay.ring.Arc;
 import org.aqualife.overlay.ring.RingMessage;
 import org.aqualife.overlay.ring.RingMessage.Bulletin;
 import org.aqualife.overlay.ring.RingMessage.Heartbeat;
-import org.aqualife.overlay.ring.Topic;
+import org.aqualife.overlay.ring.FeedTopic;
 import org.aqualife.overlay.routing.RoutingMessage;
 import org.aqualife.overlay.routing.RoutingMessage.Lookup;
 import org.aqualife.overlay.testkit.sim.Machine;
@@ -94,7 +94,7 @@ final class RelaxedGrowth extends Growth {
         if (message instanceof Heartbeat) {
             return Purpose.HEARTBEATS;
         } else if (message instanceof Bulletin bulletin) {
-            return bulletin.topic() == Topic.SUCCESSORS.number ? Purpose.SUCCESSOR_LISTS : Purpose.OTHER_LISTS;
+            return bulletin.topic() == FeedTopic.SUCCESSORS.number ? Purpose.SUCCESSOR_LISTS : Purpose.OTHER_LISTS;
         } else if (message instanceof RingMessage) {
             maintenance.merge(message.getClass().getSimpleName(), 1L, Long::sum);
             return Purpose.MAINTENANCE;

@@ -16,14 +16,14 @@ import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Entry;
 import org.aqualife.overlay.Hash;
 import org.aqualife.overlay.Version;
-import org.aqualife.overlay.store.Transfers;
+import org.aqualife.overlay.store.BlockTransfers;
 
 /**
  * The blocks that a PAST peer lacks. It chooses the next block and its supplier at random and at the last moment, which
  * spreads the load, and wastes nothing on a block that has left its range while it waited.
  */
 final class PastDownloads {
-    private final Transfers transfers;
+    private final BlockTransfers transfers;
     private final RandomGenerator random;
     private final Predicate<Hash> needed;
     private final Consumer<Bytes> arrived;
@@ -33,7 +33,7 @@ final class PastDownloads {
 
     private final List<Hash> waiting = new ArrayList<>();
 
-    PastDownloads(Transfers transfers, RandomGenerator random, Predicate<Hash> needed, Consumer<Bytes> arrived) {
+    PastDownloads(BlockTransfers transfers, RandomGenerator random, Predicate<Hash> needed, Consumer<Bytes> arrived) {
         this.transfers = transfers;
         this.random = random;
         this.needed = needed;
@@ -53,7 +53,7 @@ final class PastDownloads {
     }
 
     private void beginNext() {
-        while (!waiting.isEmpty() && suppliers.size() - waiting.size() < Transfers.MAX_ACTIVE) {
+        while (!waiting.isEmpty() && suppliers.size() - waiting.size() < BlockTransfers.MAX_ACTIVE) {
             Hash name = waiting.remove(random.nextInt(waiting.size()));
             if (needed.test(name)) {
                 fetch(name);

@@ -29,7 +29,7 @@ import org.aqualife.overlay.peer.PeerSettings;
 import org.aqualife.overlay.store.Leafset;
 import org.aqualife.overlay.store.StoreMessage.Fetch;
 import org.aqualife.overlay.store.StoreMessage.Piece;
-import org.aqualife.overlay.store.Transfers;
+import org.aqualife.overlay.store.BlockTransfers;
 
 /**
  * PAST, as section 2.1 describes it: a block belongs on the three peers closest to its key, and each peer finds what it
@@ -38,7 +38,7 @@ import org.aqualife.overlay.store.Transfers;
  */
 final class PastPeer extends StoragePeer {
     private final NavigableMap<Long, Replica> held = new TreeMap<>();
-    private final Transfers transfers = new Transfers(loop(), Setting.TIMING, this::send);
+    private final BlockTransfers transfers = new BlockTransfers(loop(), Setting.TIMING, this::send);
     private final PastDownloads downloads = new PastDownloads(transfers, random(), this::lacks, this::keep);
 
     /** Who has vouched for each surplus block in this round. */

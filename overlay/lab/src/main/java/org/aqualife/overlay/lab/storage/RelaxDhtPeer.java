@@ -15,7 +15,7 @@ import org.aqualife.overlay.host.Network;
 import org.aqualife.overlay.peer.PeerSettings;
 import org.aqualife.overlay.store.Leafset;
 import org.aqualife.overlay.store.ReplicatedStore;
-import org.aqualife.overlay.store.Roots;
+import org.aqualife.overlay.store.RootLocator;
 import org.aqualife.overlay.store.StoreMessage;
 import org.aqualife.overlay.store.StoreMessage.Piece;
 
@@ -77,7 +77,7 @@ final class RelaxDhtPeer extends StoragePeer {
         store.receive(from, (StoreMessage) message);
     }
 
-    private final class Successors implements Roots {
+    private final class Successors implements RootLocator {
         @Override
         public boolean isSelf(Hash name) {
             return range.contains(name);

@@ -12,8 +12,8 @@ import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.host.Message;
 import org.aqualife.overlay.net.adapter.Adapters;
-import org.aqualife.overlay.net.log.Complaint;
-import org.aqualife.overlay.net.rate.Admission;
+import org.aqualife.overlay.net.log.ThrottledWarning;
+import org.aqualife.overlay.net.rate.InboundLimiter;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
@@ -36,11 +36,11 @@ public final class Broadcast implements AutoCloseable {
     private final int port;
     private final Datagrams datagrams;
     private final Listener listener;
-    private final Map<Datagrams.Fault, Complaint> rejections = new EnumMap<>(Datagrams.Fault.class);
-    private final Complaint unsent = new Complaint();
-    private final Complaint unopened = new Complaint();
-    private final Complaint unread = new Complaint();
-    private final Admission admission = new Admission(DATAGRAMS_PER_SECOND);
+    private final Map<Datagrams.Fault, ThrottledWarning> rejections = new EnumMap<>(Datagrams.Fault.class);
+    private final ThrottledWarning unsent = new ThrottledWarning();
+    private final ThrottledWarning unopened = new ThrottledWarning();
+    private final ThrottledWarning unread = new ThrottledWarning();
+    private final InboundLimiter admission = new InboundLimiter(DATAGRAMS_PER_SECOND);
     private volatile @Nullable BroadcastSockets sockets;
     private boolean closed;
 
@@ -50,7 +50,7 @@ public final class Broadcast implements AutoCloseable {
         this.datagrams = datagrams;
         this.listener = listener;
         for (Datagrams.Fault fault : Datagrams.Fault.values()) {
-            rejections.put(fault, new Complaint());
+            rejections.put(fault, new ThrottledWarning());
         }
     }
 
@@ -132,7 +132,7 @@ public final class Broadcast implements AutoCloseable {
                     });
         } catch (Datagrams.Rejected e) {
             listener.rejected(source.getAddress(), e.fault);
-            Complaint complaint = rejections.get(e.fault);
+            ThrottledWarning complaint = rejections.get(e.fault);
             // Worlds side by side are normal, and no cause for a warning.
             if (complaint != null && e.fault != Datagrams.Fault.OTHER_WORLD) {
                 complaint.make("Ignored a datagram from " + source + ": " + e.getMessage());

@@ -13,7 +13,7 @@ import java.util.List;
 import org.aqualife.overlay.net.adapter.Adapter;
 import org.aqualife.overlay.net.adapter.Adapters;
 import org.aqualife.overlay.net.adapter.IpLiteral;
-import org.aqualife.overlay.net.log.Complaint;
+import org.aqualife.overlay.net.log.ThrottledWarning;
 
 /** The UDP sockets that suit one set of adapters. A socket that cannot be opened is left out, and the rest serve. */
 final class BroadcastSockets implements AutoCloseable {
@@ -30,7 +30,7 @@ final class BroadcastSockets implements AutoCloseable {
     final List<Outlet> outlets = new ArrayList<>();
 
     private final UdpChannels channels = new UdpChannels();
-    private final Complaint failures;
+    private final ThrottledWarning failures;
     private final int port;
     private boolean complete = true;
 
@@ -38,7 +38,7 @@ final class BroadcastSockets implements AutoCloseable {
         void run() throws IOException;
     }
 
-    BroadcastSockets(Adapters adapters, int port, Complaint failures) {
+    BroadcastSockets(Adapters adapters, int port, ThrottledWarning failures) {
         this.port = port;
         this.failures = failures;
         List<Adapter> real = adapters.external();

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.net.adapter.Adapter;
-import org.aqualife.overlay.net.log.Complaint;
+import org.aqualife.overlay.net.log.ThrottledWarning;
 
 /**
  * Finds peers where broadcast is filtered, on one thread that nobody waits for. A sighting is somewhere to try and no more.
@@ -42,7 +42,7 @@ public final class Mdns implements AutoCloseable {
     private final Consumer<Address> sighted;
     private final MdnsCache cache;
     private final Map<Adapter, MdnsResponder> responders = new HashMap<>();
-    private final Complaint failures = new Complaint();
+    private final ThrottledWarning failures = new ThrottledWarning();
     private final long origin = System.nanoTime();
     private final Thread thread = new Thread(this::run, "aqualife-mdns");
     private volatile boolean closed;

@@ -17,8 +17,8 @@ import java.util.SplittableRandom;
 import javax.jmdns.impl.constants.DNSConstants;
 import org.aqualife.overlay.net.adapter.Adapter;
 import org.aqualife.overlay.net.adapter.IpLiteral;
-import org.aqualife.overlay.net.log.Complaint;
-import org.aqualife.overlay.net.rate.Admission;
+import org.aqualife.overlay.net.log.ThrottledWarning;
+import org.aqualife.overlay.net.rate.InboundLimiter;
 import org.jspecify.annotations.Nullable;
 
 /** Asks and answers on one adapter, and hears no other. It does not probe for its name, which is random. */
@@ -34,8 +34,8 @@ final class MdnsResponder implements AutoCloseable {
 
     private final UdpChannels channels = new UdpChannels();
     private final ByteBuffer buffer = ByteBuffer.allocate(MdnsMessage.MAX_BYTES);
-    private final Admission admission = new Admission(PACKETS_PER_SECOND);
-    private final Complaint unsent = new Complaint();
+    private final InboundLimiter admission = new InboundLimiter(PACKETS_PER_SECOND);
+    private final ThrottledWarning unsent = new ThrottledWarning();
     private final String adapterName;
     private final @Nullable MdnsService own;
     private final MdnsSchedule schedule;

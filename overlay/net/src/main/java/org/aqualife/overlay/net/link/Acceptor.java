@@ -8,8 +8,8 @@ import java.net.InetSocketAddress;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.aqualife.overlay.net.log.Complaint;
-import org.aqualife.overlay.net.rate.Admission;
+import org.aqualife.overlay.net.log.ThrottledWarning;
+import org.aqualife.overlay.net.rate.InboundLimiter;
 import org.tinylog.Logger;
 
 /** Listens at one address, and pumps all the connections that come in there on one thread. */
@@ -20,11 +20,11 @@ final class Acceptor {
     private final Framing framing = Framing.forListener();
     private final Server server = new Server(Framing.BUFFER_BYTES, Framing.BUFFER_BYTES, framing);
     private final Map<Connection, SocketPipe> pipes = new HashMap<>();
-    private final Complaint failures = new Complaint();
+    private final ThrottledWarning failures = new ThrottledWarning();
     private final Thread thread = new Thread(this::run, "aqualife-accept");
     private volatile boolean closing;
 
-    Acceptor(InetSocketAddress address, Admission admission, Pipe.Events events) throws IOException {
+    Acceptor(InetSocketAddress address, InboundLimiter admission, Pipe.Events events) throws IOException {
         try {
             server.bind(address, null);
         } catch (IOException | RuntimeException e) {

@@ -24,8 +24,8 @@ final class Dial {
     /** What was greeted, or null if this is a dial to a known peer. */
     final @Nullable Address greeted;
 
-    final List<Attempt> attempts = new ArrayList<>();
-    final List<Letter> letters = new ArrayList<>();
+    final List<DialAttempt> attempts = new ArrayList<>();
+    final List<OutgoingMessage> letters = new ArrayList<>();
 
     /** A direct dial beside a relayed link. It holds no letters, and its failure is no news. */
     final boolean takeover;
@@ -107,10 +107,10 @@ final class Dial {
     }
 
     /** An attempt through a relay. It has time of its own, and its failure says nothing of the peer. */
-    Attempt through(long now, InetAddress relay) {
+    DialAttempt through(long now, InetAddress relay) {
         triedSince = now;
         relayed = true;
-        return new Attempt(this, new InetSocketAddress(relay, 0));
+        return new DialAttempt(this, new InetSocketAddress(relay, 0));
     }
 
     int queuedBytes() {
@@ -118,7 +118,7 @@ final class Dial {
     }
 
     /** @param room what the dials together may still hold */
-    void enqueue(Letter letter, int room) {
+    void enqueue(OutgoingMessage letter, int room) {
         int wanted = queuedBytes + letter.weight();
         overflowed |=
                 wanted > LinkLimits.QUEUE_BYTES || (wanted > LinkLimits.FAIR_QUEUE_BYTES && letter.weight() > room);
@@ -146,13 +146,13 @@ final class Dial {
                 && !host.isAnyLocalAddress()
                 && !host.isMulticastAddress()
                 && attempts.stream().noneMatch(attempt -> attempt.target.equals(target))) {
-            attempts.add(new Attempt(this, target));
+            attempts.add(new DialAttempt(this, target));
         }
     }
 
     /** Short of a refusal that can be believed, a dial to a peer lasts its time: the peer may yet dial in, or a relay help. */
-    Verdict verdict(long now, Adapters adapters, History.Past past) {
-        boolean over = attempts.stream().allMatch(Attempt::isOver);
+    Verdict verdict(long now, Adapters adapters, DialHistory.PeerHistory past) {
+        boolean over = attempts.stream().allMatch(DialAttempt::isOver);
         // With nothing under way there is nothing to be slow, and a fresh dial would try again.
         long deadline = triedSince + (over && !relayed ? 1 : slowdown) * LinkLimits.DIAL_TIME;
         if (overflowed || (attempts.isEmpty() && !remote && !relayed)) {
@@ -163,18 +163,18 @@ final class Dial {
         }
         // Docker gives every host the same address. Unless the peer has no other, what this host says there
         // is no news of it.
-        List<Attempt> elsewhere = attempts.stream()
+        List<DialAttempt> elsewhere = attempts.stream()
                 .filter(attempt -> !adapters.isOwn(attempt.target.getAddress()))
                 .toList();
-        List<Attempt> witnesses = elsewhere.isEmpty() ? attempts : elsewhere;
+        List<DialAttempt> witnesses = elsewhere.isEmpty() ? attempts : elsewhere;
 
-        boolean allAbsent = witnesses.stream().allMatch(attempt -> attempt.state() == Attempt.State.ABSENT);
+        boolean allAbsent = witnesses.stream().allMatch(attempt -> attempt.state() == DialAttempt.State.ABSENT);
         if (over && allAbsent && !witnesses.isEmpty() && (!remote || now >= deadline)) {
             return Verdict.REFUSED;
         }
         // An address that never worked from here, such as a VPN's, must not hold up the news from one that did.
         boolean goneFromHome = witnesses.stream()
-                .anyMatch(attempt -> attempt.state() == Attempt.State.ABSENT
+                .anyMatch(attempt -> attempt.state() == DialAttempt.State.ABSENT
                         && attempt.target.getAddress().equals(past.lastGood())
                         && (over || now - attempt.endedAt() >= LinkLimits.OTHER_ADDRESS_GRACE));
         if (goneFromHome && !isHopeful()) {
@@ -184,6 +184,6 @@ final class Dial {
     }
 
     private boolean isHopeful() {
-        return attempts.stream().anyMatch(attempt -> attempt.state() == Attempt.State.ANSWERED);
+        return attempts.stream().anyMatch(attempt -> attempt.state() == DialAttempt.State.ANSWERED);
     }
 }

@@ -25,7 +25,7 @@ final class Dials {
     private final Pipe.Events events;
     private final Outcomes outcomes;
     private final List<Dial> pending = new ArrayList<>();
-    private final History history = new History();
+    private final DialHistory history = new DialHistory();
 
     Dials(Handshakes handshakes, Supplier<Adapters> adapters, Pipe.Events events, Outcomes outcomes) {
         this.handshakes = handshakes;
@@ -38,7 +38,7 @@ final class Dials {
         return pending.isEmpty();
     }
 
-    void send(long now, Contact to, Letter letter, boolean detour) {
+    void send(long now, Contact to, OutgoingMessage letter, boolean detour) {
         Dial dial = dial(now, letter.from(), to);
         if (dial == null) {
             outcomes.failed(to.id(), false);
@@ -70,7 +70,7 @@ final class Dials {
         }
     }
 
-    void greet(long now, Address to, List<InetAddress> hosts, Letter letter) {
+    void greet(long now, Address to, List<InetAddress> hosts, OutgoingMessage letter) {
         Dial dial = join(each -> to.equals(each.greeted), Dial.greeting(now, to));
         if (dial != null) {
             hosts.forEach(host -> dial.race(new InetSocketAddress(host, to.port())));
@@ -110,8 +110,8 @@ final class Dials {
     }
 
     /** Ends the dials to a peer, and returns the letters that they held. */
-    List<Letter> end(PeerId peer) {
-        List<Letter> letters = new ArrayList<>();
+    List<OutgoingMessage> end(PeerId peer) {
+        List<OutgoingMessage> letters = new ArrayList<>();
         for (Dial dial : List.copyOf(pending)) {
             if (peer.equals(dial.peer())) {
                 remove(dial);
@@ -145,7 +145,7 @@ final class Dials {
     }
 
     private void carryOn(long now, Dial dial) {
-        for (Attempt attempt : dial.attempts) {
+        for (DialAttempt attempt : dial.attempts) {
             if (attempt.begin(now)) {
                 handshakes.dialled(now, Dialler.dial(attempt.target, adapters.get(), events), attempt);
             }

@@ -26,10 +26,10 @@ record Frame(int kind, Bytes body) {
 
     static final int PONG = 8;
 
-    /** A {@link Parcel} for the receiver to pass on. */
+    /** A {@link TunnelPacket} for the receiver to pass on. */
     static final int RELAY = 9;
 
-    /** A {@link Parcel} that the sender has passed on. */
+    /** A {@link TunnelPacket} that the sender has passed on. */
     static final int RELAYED = 10;
 
     /** The last frame of a relayed link: "What follows comes over our direct link." */

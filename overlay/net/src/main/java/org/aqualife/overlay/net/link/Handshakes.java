@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.PeerId;
-import org.aqualife.overlay.net.log.Complaint;
+import org.aqualife.overlay.net.log.ThrottledWarning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ final class Handshakes {
     private final class Handshake {
         final Pipe pipe;
         /** Null if the other end dialled. */
-        final @Nullable Attempt attempt;
+        final @Nullable DialAttempt attempt;
 
         long since;
 
@@ -49,7 +49,7 @@ final class Handshakes {
         @Nullable
         NoiseSession session;
 
-        Handshake(long now, Pipe pipe, @Nullable Attempt attempt) {
+        Handshake(long now, Pipe pipe, @Nullable DialAttempt attempt) {
             this.pipe = pipe;
             this.attempt = attempt;
             since = now;
@@ -69,18 +69,18 @@ final class Handshakes {
 
     private final PeerId self;
     private final Bytes key;
-    private final Enquiries enquiries;
+    private final TagQueries enquiries;
     private final Function<PeerId, @Nullable Link> links;
     private final Consumer<Link> established;
     private final Map<Pipe, Handshake> open = new LinkedHashMap<>();
-    private final Complaint strangers = new Complaint();
+    private final ThrottledWarning strangers = new ThrottledWarning();
     private final SecureRandom random = new SecureRandom();
     private boolean refusing;
 
     Handshakes(
             PeerId self,
             Bytes key,
-            Enquiries enquiries,
+            TagQueries enquiries,
             Function<PeerId, @Nullable Link> links,
             Consumer<Link> established) {
         this.self = self;
@@ -90,7 +90,7 @@ final class Handshakes {
         this.established = established;
     }
 
-    void dialled(long now, Pipe pipe, Attempt attempt) {
+    void dialled(long now, Pipe pipe, DialAttempt attempt) {
         open.put(pipe, new Handshake(now, pipe, attempt));
     }
 
@@ -157,7 +157,7 @@ final class Handshakes {
     }
 
     private void answer(Handshake handshake, byte[] hello) throws GeneralSecurityException {
-        if (hello.length == Enquiries.BYTES && !refusing) {
+        if (hello.length == TagQueries.BYTES && !refusing) {
             handshake.pipe.send(enquiries.answer(hello));
             drop(handshake);
             return;
@@ -176,7 +176,7 @@ final class Handshakes {
         handshake.pipe.send(handshake.noise().writeHello(self, padding));
     }
 
-    private void answered(long now, Handshake handshake, Attempt attempt, byte[] hello)
+    private void answered(long now, Handshake handshake, DialAttempt attempt, byte[] hello)
             throws GeneralSecurityException {
         PeerId peer = hello.length == REFUSAL.length ? null : handshake.noise().readHello(hello);
         if (peer == null && attempt.dial.greeted != null) {

@@ -89,8 +89,8 @@ public record Knock(Outcome outcome, @Nullable PeerId peer) {
 
     private static Knock enquire(ProbeConnection connection, long tag) throws IOException {
         byte[] unusedChallenge = connection.read();
-        connection.write(Enquiries.question(tag));
-        boolean same = Arrays.equals(connection.read(), new byte[] {Enquiries.SAME_WORLD});
+        connection.write(TagQueries.question(tag));
+        boolean same = Arrays.equals(connection.read(), new byte[] {TagQueries.SAME_WORLD});
         return of(same ? Outcome.OTHER_PASSPHRASE : Outcome.OTHER_WORLD);
     }
 }

@@ -7,7 +7,7 @@ import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.net.adapter.IpLiteral;
-import org.aqualife.overlay.net.rate.Allowance;
+import org.aqualife.overlay.net.rate.TokenBucket;
 import org.aqualife.overlay.net.wire.Codec;
 import org.aqualife.overlay.net.wire.MalformedException;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ final class Link {
     final Pipe pipe;
 
     private final NoiseSession noise;
-    private final Allowance frames;
+    private final TokenBucket frames;
     private @Nullable Contact ours;
     private @Nullable Contact theirs;
     private @Nullable Contact addressee;
@@ -32,7 +32,7 @@ final class Link {
         this.peer = peer;
         this.pipe = pipe;
         this.noise = noise;
-        frames = new Allowance(now, LinkLimits.FRAMES_PER_SECOND);
+        frames = new TokenBucket(now, LinkLimits.FRAMES_PER_SECOND);
         takeoverAt = now + takeoverWait;
         lastUsed = now;
     }
@@ -71,7 +71,7 @@ final class Link {
     }
 
     /** False if the queue is full. */
-    boolean send(long now, Letter letter) {
+    boolean send(long now, OutgoingMessage letter) {
         if (pipe.queuedBytes() + letter.weight() > LinkLimits.QUEUE_BYTES) {
             return false;
         }

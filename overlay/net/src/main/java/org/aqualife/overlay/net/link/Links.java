@@ -21,7 +21,7 @@ import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.host.Message;
 import org.aqualife.overlay.host.NetworkListener;
 import org.aqualife.overlay.net.adapter.Adapters;
-import org.aqualife.overlay.net.log.Complaint;
+import org.aqualife.overlay.net.log.ThrottledWarning;
 import org.aqualife.overlay.net.wire.Codec;
 import org.aqualife.overlay.net.wire.MalformedException;
 import org.jspecify.annotations.Nullable;
@@ -38,18 +38,18 @@ public final class Links {
     private final Handshakes handshakes;
     private final Dials dials;
     private final Resolver resolver;
-    private final Port port;
+    private final ListeningPort port;
     private final Tunnels tunnels;
     private final Relay relay;
-    private final Takeovers takeovers;
-    private final Soundings soundings = new Soundings();
+    private final LinkUpgrades takeovers;
+    private final RttProbes soundings = new RttProbes();
     private final Map<PeerId, Link> byPeer = new HashMap<>();
     private final Map<Pipe, Link> byPipe = new HashMap<>();
     /** News for the listener, which may not be called while it is sending. Emptied on every turn. */
     private final Queue<Runnable> news = new ArrayDeque<>();
 
-    private final Complaint malformed = new Complaint();
-    private final Complaint stalled = new Complaint();
+    private final ThrottledWarning malformed = new ThrottledWarning();
+    private final ThrottledWarning stalled = new ThrottledWarning();
     private long nextSweep;
     private boolean finishing;
 
@@ -57,7 +57,7 @@ public final class Links {
     public Links(
             PeerId self,
             Bytes key,
-            Enquiries enquiries,
+            TagQueries enquiries,
             Codec codec,
             Supplier<Adapters> adapters,
             Executor loop,
@@ -70,14 +70,14 @@ public final class Links {
         Pipe.Events events = new Arrivals(loop);
         tunnels = new Tunnels(self, clock, new Arrivals(Runnable::run));
         relay = new Relay(clock.getAsLong(), this::direct);
-        takeovers = new Takeovers(this::replaced, (link, frame) -> read(clock.getAsLong(), link, frame));
+        takeovers = new LinkUpgrades(this::replaced, (link, frame) -> read(clock.getAsLong(), link, frame));
         handshakes = new Handshakes(self, key, enquiries, byPeer::get, this::established);
         dials = new Dials(handshakes, adapters, events, new Outcomes());
         resolver = new Resolver(loop);
-        port = new Port(events);
+        port = new ListeningPort(events);
     }
 
-    public Port port() {
+    public ListeningPort port() {
         return port;
     }
 
@@ -87,7 +87,7 @@ public final class Links {
             news.add(() -> listener.get().receive(clock.getAsLong(), from, message));
             return;
         }
-        Letter letter = new Letter(from, Bytes.of(codec.encode(message)));
+        OutgoingMessage letter = new OutgoingMessage(from, Bytes.of(codec.encode(message)));
         Link link = byPeer.get(to.id());
         if (link == null) {
             dials.send(clock.getAsLong(), to, letter, detour);
@@ -98,7 +98,7 @@ public final class Links {
     }
 
     public void greet(Contact from, Address to, Message message) {
-        Letter letter = new Letter(from, Bytes.of(codec.encode(message)));
+        OutgoingMessage letter = new OutgoingMessage(from, Bytes.of(codec.encode(message)));
         Link link = byPeer.values().stream()
                 .filter(each -> each.leadsTo(to))
                 .findAny()
@@ -147,7 +147,7 @@ public final class Links {
         soundings.start(clock.getAsLong(), byPeer.values(), report);
     }
 
-    private void post(Link link, Letter letter) {
+    private void post(Link link, OutgoingMessage letter) {
         if (!link.pipe.isClosing() && !link.send(clock.getAsLong(), letter)) {
             loseStalled(link);
         } else {
@@ -228,7 +228,7 @@ public final class Links {
 
     private void readParcel(long now, Link link, Frame frame) {
         // Tunnels do not nest.
-        Parcel parcel = link.isRelayed() ? null : Parcel.in(frame).orElse(null);
+        TunnelPacket parcel = link.isRelayed() ? null : TunnelPacket.in(frame).orElse(null);
         if (parcel == null) {
             return;
         }

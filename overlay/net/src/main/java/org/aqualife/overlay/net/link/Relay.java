@@ -2,8 +2,8 @@ package org.aqualife.overlay.net.link;
 
 import java.util.function.Function;
 import org.aqualife.overlay.PeerId;
-import org.aqualife.overlay.net.log.Complaint;
-import org.aqualife.overlay.net.rate.Allowance;
+import org.aqualife.overlay.net.log.ThrottledWarning;
+import org.aqualife.overlay.net.rate.TokenBucket;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,23 +12,24 @@ import org.jspecify.annotations.Nullable;
  */
 final class Relay {
     private final Function<PeerId, @Nullable Link> directLinks;
-    private final Allowance bytes;
-    private final Complaint overloaded = new Complaint();
+    private final TokenBucket bytes;
+    private final ThrottledWarning overloaded = new ThrottledWarning();
 
     Relay(long now, Function<PeerId, @Nullable Link> directLinks) {
         this.directLinks = directLinks;
-        this.bytes = new Allowance(now, LinkLimits.RELAYED_BYTES_PER_SECOND);
+        this.bytes = new TokenBucket(now, LinkLimits.RELAYED_BYTES_PER_SECOND);
     }
 
-    void pass(long now, Link from, Parcel parcel) {
+    void pass(long now, Link from, TunnelPacket parcel) {
         Link onward = directLinks.apply(parcel.far());
         if (onward != null
                 && !onward.equals(from)
                 && hasRoom(now, onward, parcel.packet().size())) {
             from.used(now);
             onward.used(now);
-            onward.write(new Parcel(from.peer, parcel.tunnel(), parcel.step(), parcel.packet()).as(Frame.RELAYED));
-        } else if (parcel.step() != Parcel.Step.CLOSE) {
+            onward.write(
+                    new TunnelPacket(from.peer, parcel.tunnel(), parcel.step(), parcel.packet()).as(Frame.RELAYED));
+        } else if (parcel.step() != TunnelPacket.Step.CLOSE) {
             from.writeIfRoom(parcel.closing().as(Frame.RELAYED));
         }
     }

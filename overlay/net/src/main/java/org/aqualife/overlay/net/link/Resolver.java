@@ -7,13 +7,13 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import org.aqualife.overlay.net.adapter.IpLiteral;
-import org.aqualife.overlay.net.log.Complaint;
+import org.aqualife.overlay.net.log.ThrottledWarning;
 
 /** Looks host names up off the event loop. */
 final class Resolver {
     private final Executor loop;
     private final Semaphore slots = new Semaphore(LinkLimits.LOOK_UPS);
-    private final Complaint unknown = new Complaint();
+    private final ThrottledWarning unknown = new ThrottledWarning();
 
     Resolver(Executor loop) {
         this.loop = loop;

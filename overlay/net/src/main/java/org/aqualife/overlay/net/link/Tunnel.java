@@ -24,7 +24,7 @@ final class Tunnel implements Pipe {
         this.begun = inbound;
     }
 
-    boolean takes(Link via, Parcel parcel) {
+    boolean takes(Link via, TunnelPacket parcel) {
         return !closing && carrier.equals(via) && number == parcel.tunnel() && far.equals(parcel.far());
     }
 
@@ -52,7 +52,8 @@ final class Tunnel implements Pipe {
     public void send(byte[] frame) {
         if (!closing) {
             carrier.used(clock.getAsLong());
-            carrier.write(new Parcel(far, number, begun ? Parcel.Step.DATA : Parcel.Step.OPEN, Bytes.of(frame))
+            carrier.write(new TunnelPacket(
+                            far, number, begun ? TunnelPacket.Step.DATA : TunnelPacket.Step.OPEN, Bytes.of(frame))
                     .as(Frame.RELAY));
             begun = true;
         }
@@ -62,7 +63,7 @@ final class Tunnel implements Pipe {
     public void close() {
         if (!closing) {
             closing = true;
-            carrier.writeIfRoom(new Parcel(far, number, Parcel.Step.CLOSE, Bytes.EMPTY).as(Frame.RELAY));
+            carrier.writeIfRoom(new TunnelPacket(far, number, TunnelPacket.Step.CLOSE, Bytes.EMPTY).as(Frame.RELAY));
         }
     }
 }

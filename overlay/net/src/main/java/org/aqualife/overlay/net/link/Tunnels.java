@@ -26,17 +26,17 @@ final class Tunnels {
         return add(new Tunnel(carrier, far, 2 * ++opened + (self.compareTo(far) < 0 ? 0 : 1), false, clock));
     }
 
-    void receive(Link carrier, Parcel parcel) {
+    void receive(Link carrier, TunnelPacket parcel) {
         carrier.used(clock.getAsLong());
         Tunnel tunnel = open.stream()
                 .filter(each -> each.takes(carrier, parcel))
                 .findFirst()
                 .orElse(null);
-        if (tunnel == null && parcel.step() == Parcel.Step.OPEN) {
+        if (tunnel == null && parcel.step() == TunnelPacket.Step.OPEN) {
             tunnel = add(new Tunnel(carrier, parcel.far(), parcel.tunnel(), true, clock));
             events.opened(tunnel);
         }
-        if (parcel.step() == Parcel.Step.CLOSE) {
+        if (parcel.step() == TunnelPacket.Step.CLOSE) {
             if (tunnel != null) {
                 end(tunnel);
             }

@@ -4,8 +4,8 @@ import static java.util.Map.entry;
 
 import java.util.Map;
 import org.aqualife.overlay.discovery.DiscoveryMessage;
+import org.aqualife.overlay.host.CheckupMessage;
 import org.aqualife.overlay.host.Message;
-import org.aqualife.overlay.host.Muster;
 import org.aqualife.overlay.liveness.LivenessMessage;
 import org.aqualife.overlay.peer.Payload;
 import org.aqualife.overlay.relay.RelayMessage;
@@ -60,8 +60,8 @@ final class MessageTypes {
             entry(83, RelayMessage.Hail.class),
             entry(84, RelayMessage.Hailed.class),
             entry(85, RelayMessage.KnownGateways.class),
-            entry(120, Muster.Call.class),
-            entry(121, Muster.Present.class));
+            entry(120, CheckupMessage.Call.class),
+            entry(121, CheckupMessage.Present.class));
 
     private MessageTypes() {}
 }

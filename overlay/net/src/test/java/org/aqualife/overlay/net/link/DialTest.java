@@ -15,7 +15,7 @@ import org.aqualife.overlay.net.adapter.Adapter;
 import org.aqualife.overlay.net.adapter.Adapters;
 import org.aqualife.overlay.net.adapter.IpLiteral;
 import org.aqualife.overlay.net.link.Dial.Verdict;
-import org.aqualife.overlay.net.link.History.Past;
+import org.aqualife.overlay.net.link.DialHistory.PeerHistory;
 import org.junit.jupiter.api.Test;
 
 /** The weighing of evidence alone: nothing here opens a socket. */
@@ -42,7 +42,7 @@ class DialTest {
         return new Contact(new PeerId(2, 2), new Key(0, 0), "b", addresses);
     }
 
-    private List<Attempt> race(String... hosts) {
+    private List<DialAttempt> race(String... hosts) {
         dial.race(contact(hosts), adapters);
         dial.attempts.forEach(attempt -> attempt.begin(0));
         return dial.attempts;
@@ -61,7 +61,7 @@ class DialTest {
     void refusalsAtThisHostsAddressesCountForAPeerThatHasNoOthers() {
         race(OWN, DECOY).forEach(attempt -> attempt.ended(0, Pipe.End.REFUSED));
 
-        assertThat(dial.verdict(0, adapters, Past.NONE)).isEqualTo(Verdict.REFUSED);
+        assertThat(dial.verdict(0, adapters, PeerHistory.NONE)).isEqualTo(Verdict.REFUSED);
     }
 
     @Test
@@ -74,9 +74,10 @@ class DialTest {
 
         assertThat(dial.takeStalled(10 * Timing.STALLED_DIAL - 1)).isNull();
         assertThat(dial.takeStalled(10 * Timing.STALLED_DIAL)).isEqualTo(contact(FAR));
-        assertThat(dial.verdict(10 * LinkLimits.DIAL_TIME - 1, adapters, Past.NONE))
+        assertThat(dial.verdict(10 * LinkLimits.DIAL_TIME - 1, adapters, PeerHistory.NONE))
                 .isEqualTo(Verdict.PENDING);
-        assertThat(dial.verdict(10 * LinkLimits.DIAL_TIME, adapters, Past.NONE)).isEqualTo(Verdict.UNANSWERED);
+        assertThat(dial.verdict(10 * LinkLimits.DIAL_TIME, adapters, PeerHistory.NONE))
+                .isEqualTo(Verdict.UNANSWERED);
     }
 
     @Test
@@ -85,14 +86,16 @@ class DialTest {
 
         dial.allow(10);
 
-        assertThat(dial.verdict(LinkLimits.DIAL_TIME, adapters, Past.NONE)).isEqualTo(Verdict.UNANSWERED);
+        assertThat(dial.verdict(LinkLimits.DIAL_TIME, adapters, PeerHistory.NONE))
+                .isEqualTo(Verdict.UNANSWERED);
     }
 
     @Test
     void oneRefusalAndOneSilenceAreNoProof() {
         race(FAR, VPN).get(0).ended(0, Pipe.End.REFUSED);
 
-        assertThat(dial.verdict(LinkLimits.DIAL_TIME, adapters, Past.NONE)).isEqualTo(Verdict.UNANSWERED);
+        assertThat(dial.verdict(LinkLimits.DIAL_TIME, adapters, PeerHistory.NONE))
+                .isEqualTo(Verdict.UNANSWERED);
     }
 
     @Test
@@ -106,7 +109,7 @@ class DialTest {
 
     @Test
     void aHandshakeUnderWayElsewhereIsWaitedFor() {
-        List<Attempt> attempts = race(FAR, VPN);
+        List<DialAttempt> attempts = race(FAR, VPN);
         attempts.get(0).ended(0, Pipe.End.REFUSED);
         attempts.get(1).answered();
 
@@ -115,11 +118,11 @@ class DialTest {
 
     @Test
     void aConnectionThatBreaksInTheHandshakeIsTriedAgain() {
-        Attempt attempt = race(FAR).get(0);
+        DialAttempt attempt = race(FAR).get(0);
 
         attempt.ended(0, Pipe.End.BROKEN);
 
-        assertThat(dial.verdict(0, adapters, Past.NONE)).isEqualTo(Verdict.PENDING);
+        assertThat(dial.verdict(0, adapters, PeerHistory.NONE)).isEqualTo(Verdict.PENDING);
         assertThat(attempt.begin(0)).isFalse();
         assertThat(attempt.begin(LinkLimits.RETRY_PAUSE)).isTrue();
     }
@@ -134,25 +137,25 @@ class DialTest {
     @Test
     void aDialWhoseQueueOverflowsFails() {
         race(FAR);
-        Letter half = new Letter(contact(), Bytes.of(new byte[LinkLimits.QUEUE_BYTES / 2]));
+        OutgoingMessage half = new OutgoingMessage(contact(), Bytes.of(new byte[LinkLimits.QUEUE_BYTES / 2]));
 
         dial.enqueue(half, LinkLimits.ALL_QUEUES_BYTES);
-        assertThat(dial.verdict(0, adapters, Past.NONE)).isEqualTo(Verdict.PENDING);
+        assertThat(dial.verdict(0, adapters, PeerHistory.NONE)).isEqualTo(Verdict.PENDING);
         dial.enqueue(half, LinkLimits.ALL_QUEUES_BYTES);
 
-        assertThat(dial.verdict(0, adapters, Past.NONE)).isEqualTo(Verdict.UNANSWERED);
+        assertThat(dial.verdict(0, adapters, PeerHistory.NONE)).isEqualTo(Verdict.UNANSWERED);
     }
 
     @Test
     void aDialMayNotHoldMuchWhileOthersHoldAllThereIsRoomFor() {
         race(FAR);
-        Letter modest = new Letter(contact(), Bytes.of(new byte[LinkLimits.FAIR_QUEUE_BYTES / 2]));
+        OutgoingMessage modest = new OutgoingMessage(contact(), Bytes.of(new byte[LinkLimits.FAIR_QUEUE_BYTES / 2]));
 
         dial.enqueue(modest, 0);
-        assertThat(dial.verdict(0, adapters, Past.NONE)).isEqualTo(Verdict.PENDING);
+        assertThat(dial.verdict(0, adapters, PeerHistory.NONE)).isEqualTo(Verdict.PENDING);
 
         dial.enqueue(modest, 0);
-        assertThat(dial.verdict(0, adapters, Past.NONE)).isEqualTo(Verdict.UNANSWERED);
+        assertThat(dial.verdict(0, adapters, PeerHistory.NONE)).isEqualTo(Verdict.UNANSWERED);
     }
 
     @Test
@@ -161,20 +164,22 @@ class DialTest {
         race(FAR).get(0).ended(0, Pipe.End.REFUSED);
 
         assertThat(dial.verdict(0, adapters, linkedAt(FAR))).isEqualTo(Verdict.REFUSED);
-        assertThat(dial.verdict(0, adapters, Past.NONE)).isEqualTo(Verdict.PENDING);
-        assertThat(dial.verdict(LinkLimits.DIAL_TIME, adapters, Past.NONE)).isEqualTo(Verdict.REFUSED);
+        assertThat(dial.verdict(0, adapters, PeerHistory.NONE)).isEqualTo(Verdict.PENDING);
+        assertThat(dial.verdict(LinkLimits.DIAL_TIME, adapters, PeerHistory.NONE))
+                .isEqualTo(Verdict.REFUSED);
     }
 
     @Test
     void aFirewallThatHasRefusedForALivePeerIsNotBelievedAgain() {
         race(FAR).get(0).ended(0, Pipe.End.REFUSED);
 
-        assertThat(dial.verdict(0, adapters, new Past(ip(FAR), false, true))).isEqualTo(Verdict.PENDING);
+        assertThat(dial.verdict(0, adapters, new PeerHistory(ip(FAR), false, true)))
+                .isEqualTo(Verdict.PENDING);
     }
 
     @Test
     void aStallIsReportedOnceAndNotWhileSomebodyAnswers() {
-        Attempt attempt = race(FAR).get(0);
+        DialAttempt attempt = race(FAR).get(0);
         dial.seekDetour(contact(FAR));
         assertThat(dial.takeStalled(Timing.STALLED_DIAL - 1)).isNull();
 
@@ -187,7 +192,7 @@ class DialTest {
         assertThat(dial.takeStalled(Timing.STALLED_DIAL)).isNull();
     }
 
-    private static Past linkedAt(String host) {
-        return new Past(ip(host), false, false);
+    private static PeerHistory linkedAt(String host) {
+        return new PeerHistory(ip(host), false, false);
     }
 }

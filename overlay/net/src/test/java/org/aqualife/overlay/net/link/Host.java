@@ -31,7 +31,7 @@ final class Host implements NetworkListener {
         links = new Links(
                 id,
                 key,
-                new Enquiries(0, address -> {}),
+                new TagQueries(0, address -> {}),
                 Codec.standard(),
                 () -> adapters,
                 bench::post,
@@ -42,7 +42,7 @@ final class Host implements NetworkListener {
     }
 
     /** KryoNet cannot be asked which port it was given, so a free one is found first, and may be lost to another. */
-    private static int listen(Port port) throws IOException {
+    private static int listen(ListeningPort port) throws IOException {
         while (true) {
             InetSocketAddress free;
             try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {

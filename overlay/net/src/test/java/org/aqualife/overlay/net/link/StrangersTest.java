@@ -114,7 +114,7 @@ class StrangersTest {
             slow.linked().say("let in");
             expect(host, "raw: let in");
             silent.getOutputStream().write(HexFormat.of().parseHex("0009020000000000000000"));
-            assertThat(silent.getInputStream().readAllBytes()).containsExactly(0, 2, 2, Enquiries.SAME_WORLD);
+            assertThat(silent.getInputStream().readAllBytes()).containsExactly(0, 2, 2, TagQueries.SAME_WORLD);
         }
     }
 }

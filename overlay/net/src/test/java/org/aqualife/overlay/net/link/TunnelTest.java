@@ -119,10 +119,11 @@ class TunnelTest {
 
             // A hello each way; then the adoption, the contact and the message.
             for (boolean fromFirst : List.of(true, false, true, true, true)) {
-                Parcel parcel = Parcel.in((fromFirst ? fromA : fromB).read()).orElseThrow();
+                TunnelPacket parcel =
+                        TunnelPacket.in((fromFirst ? fromA : fromB).read()).orElseThrow();
                 seen.append(new String(parcel.packet().toArray(), StandardCharsets.ISO_8859_1));
                 (fromFirst ? fromB : fromA)
-                        .write(new Parcel(
+                        .write(new TunnelPacket(
                                         (fromFirst ? a : b).contact.id(),
                                         parcel.tunnel(),
                                         parcel.step(),

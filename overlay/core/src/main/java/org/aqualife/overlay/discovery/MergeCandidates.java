@@ -1,0 +1,174 @@
+package org.aqualife.overlay.discovery;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.aqualife.overlay.Address;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.discovery.DiscoveryMessage.Hello;
+import org.aqualife.overlay.loop.Alarm;
+import org.aqualife.overlay.loop.Backoff;
+import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.Timing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Peers and addresses that may belong to another ring. Each is greeted, with back-off and without end, until it turns
+ * out to be in this one: that is how a partition heals, however long it lasted.
+ */
+final class MergeCandidates {
+    private static final int MAX_LEADS = 64;
+    private static final int FEW_TRIES = 3;
+
+    /** Just after a partition both sides still go by the old ring's name, so one answer is not enough. */
+    private static final int CONFIRMATIONS = 2;
+
+    /** Where a lead came from. */
+    enum Source {
+        /** From mDNS. Every peer of a subnet gets the same ones, so only the head of a chain follows them. */
+        SIGHTED,
+        /** From a bootstrap server, which names it again for as long as it is of use. So it gets a few tries only. */
+        LISTED,
+        /** From the address book. The peers of a chain remember much the same, so only its head keeps trying. */
+        REMEMBERED,
+        /** A peer of this subnet. */
+        NEARBY,
+        /** A peer of another subnet. */
+        REMOTE,
+        /** From the user. Once found it is kept, and tried again whenever the ring may have split. */
+        CONFIGURED
+    }
+
+    private final class Candidate {
+        private final int number = ++numbered;
+        private final Source source;
+        private final @Nullable Contact peer;
+        private final List<Address> addresses;
+        private final Backoff backoff = new Backoff();
+        private final Alarm alarm = new Alarm(loop, this::follow);
+        private int confirmations;
+        private int tries;
+
+        Candidate(Source source, @Nullable Contact peer, List<Address> addresses) {
+            this.source = source;
+            this.peer = peer;
+            this.addresses = addresses;
+        }
+
+        void wake(long delay) {
+            confirmations = 0;
+            backoff.reset();
+            alarm.ringWithin(delay);
+        }
+
+        private void follow() {
+            boolean early = tries++ < FEW_TRIES;
+            if (source == Source.LISTED ? !early : source == Source.SIGHTED && position.hasInSight(addresses.get(0))) {
+                drop(this);
+                return;
+            }
+            boolean leftToHead = source == Source.SIGHTED || (source == Source.REMEMBERED && !early);
+            if (!leftToHead || position.isHead()) {
+                boolean nearby = (source == Source.SIGHTED || source == Source.NEARBY) && position.isNearby(addresses);
+                Hello hello = new Hello(number, nearby, position.standing());
+                if (peer != null) {
+                    loop.sendWithoutDetour(peer, hello);
+                } else {
+                    addresses.forEach(address -> loop.greet(address, hello));
+                }
+            }
+            alarm.set(backoff.next());
+        }
+    }
+
+    private final Loop loop;
+    private final RingPosition position;
+
+    /** Oldest first. */
+    private final List<Candidate> leads = new ArrayList<>();
+
+    private int numbered;
+
+    MergeCandidates(Loop loop, RingPosition position) {
+        this.loop = loop;
+        this.position = position;
+    }
+
+    void add(Contact peer, boolean nearby, long delay) {
+        if (!loop.isSelf(peer) && leadTo(peer.id()).isEmpty()) {
+            add(new Candidate(nearby ? Source.NEARBY : Source.REMOTE, peer, peer.addresses()), delay);
+        }
+    }
+
+    void add(Source source, List<Address> addresses, long delay) {
+        // A lead of another source may give up sooner than this one would.
+        if (leads.stream()
+                .noneMatch(lead -> lead.source == source && lead.peer == null && lead.addresses.equals(addresses))) {
+            add(new Candidate(source, null, addresses), delay);
+        }
+    }
+
+    /** The address that a lead was followed at, unless it was found in this subnet or under several. */
+    Optional<Address> wayOut(int number) {
+        return leads.stream()
+                .filter(lead -> lead.number == number && lead.peer == null)
+                .filter(lead -> lead.source != Source.SIGHTED && lead.addresses.size() == 1)
+                .map(lead -> lead.addresses.get(0))
+                .findFirst();
+    }
+
+    void answered(int number, boolean sameRing) {
+        leads.stream().filter(lead -> lead.number == number).findFirst().ifPresent(lead -> {
+            if (!sameRing && lead.confirmations > 0) {
+                lead.wake(Timing.FIRST_RETRY);
+            } else if (sameRing && ++lead.confirmations >= CONFIRMATIONS) {
+                lead.alarm.cancel();
+                if (lead.source != Source.CONFIGURED) {
+                    drop(lead);
+                }
+            }
+        });
+    }
+
+    /** That run of the peer is over. A remote one may come back at its address, where no broadcast would find it. */
+    void refused(PeerId peer) {
+        leadTo(peer).ifPresent(lead -> {
+            drop(lead);
+            if (lead.source == Source.REMOTE) {
+                add(Source.REMOTE, lead.addresses, Timing.FIRST_RETRY);
+            }
+        });
+    }
+
+    void ringMayHaveSplit() {
+        leads.stream()
+                .filter(lead -> lead.source == Source.CONFIGURED && lead.confirmations > 0)
+                .forEach(lead -> lead.wake(Timing.FIRST_RETRY));
+    }
+
+    private void add(Candidate lead, long delay) {
+        leads.add(lead);
+        lead.wake(delay);
+        if (leads.size() > MAX_LEADS) {
+            // The oldest goes. A remote peer may be the only way to its subnet, so it outlasts local leads.
+            drop(Collections.min(
+                    leads,
+                    Comparator.<Candidate, Boolean>comparing(each -> each.source == Source.CONFIGURED)
+                            .thenComparing(each -> each.source == Source.REMOTE || each == lead)));
+        }
+    }
+
+    private void drop(Candidate lead) {
+        lead.alarm.cancel();
+        leads.remove(lead);
+    }
+
+    private Optional<Candidate> leadTo(PeerId peer) {
+        return leads.stream()
+                .filter(lead -> lead.peer != null && lead.peer.id().equals(peer))
+                .findFirst();
+    }
+}

@@ -1,0 +1,63 @@
+package org.aqualife.overlay.store;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.Timing;
+
+/**
+ * The peers that were lately found to be staying while others left. A peer that begins to leave just after a long row
+ * beside it may know nobody else who is still there.
+ */
+final class StayingPeers {
+    /** One beyond the row on either side, and as many again in case those leave next. */
+    private static final int MAX_NAMED = 4;
+
+    private static final int MAX_REMEMBERED = 256;
+
+    private record Report(Contact peer, boolean staying, long at) {}
+
+    private final Loop loop;
+
+    /** Oldest first. Those that are leaving are kept too, or older word of them would go round for ever. */
+    private final Map<PeerId, Report> words = new LinkedHashMap<>();
+
+    StayingPeers(Loop loop) {
+        this.loop = loop;
+    }
+
+    void add(Contact peer) {
+        Report known = words.get(peer.id());
+        if (!loop.isSelf(peer) && (known == null || (known.staying() && !isRecent(known)))) {
+            put(new Report(peer, true, loop.now()));
+        }
+    }
+
+    void remove(Contact peer) {
+        put(new Report(peer, false, loop.now()));
+    }
+
+    List<Contact> recent() {
+        List<Contact> all = words.values().stream()
+                .filter(word -> word.staying() && isRecent(word))
+                .map(Report::peer)
+                .toList();
+        return all.subList(Math.max(0, all.size() - MAX_NAMED), all.size());
+    }
+
+    /** By then the ring has been repaired, and the leafset is of use again. */
+    private boolean isRecent(Report word) {
+        return loop.now() - word.at() < Timing.REQUEST_LIMIT;
+    }
+
+    private void put(Report word) {
+        words.remove(word.peer().id());
+        words.put(word.peer().id(), word);
+        if (words.size() > MAX_REMEMBERED) {
+            words.remove(words.keySet().iterator().next());
+        }
+    }
+}
