@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
-import org.aqualife.aquarium.encoding.Note;
+import org.aqualife.aquarium.encoding.TankMessage;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.aquarium.fish.Look;
@@ -92,7 +92,7 @@ final class GreedyMember implements Application, AutoCloseable {
         offers.put(++offered, accepted);
         overlay.send(
                 tank,
-                new Note.Offer(
+                new TankMessage.Offer(
                                 offered,
                                 0,
                                 new Crossing(fish, Side.RIGHT, new Pose(1, 0.5f, 0.5f, 0, 0, 0.03f, 0)),
@@ -114,12 +114,12 @@ final class GreedyMember implements Application, AutoCloseable {
 
     @Override
     public void received(Contact from, Bytes payload) {
-        Note note = Note.decode(payload).orElse(null);
-        if (note instanceof Note.Offer offer) {
+        TankMessage note = TankMessage.decode(payload).orElse(null);
+        if (note instanceof TankMessage.Offer offer) {
             offersReceived.incrementAndGet();
-            overlay.send(from, new Note.Reply(offer.number(), false).encode());
-        } else if (note instanceof Note.Reply reply) {
-            overlay.send(from, new Note.Receipt(reply.number()).encode());
+            overlay.send(from, new TankMessage.Reply(offer.number(), false).encode());
+        } else if (note instanceof TankMessage.Reply reply) {
+            overlay.send(from, new TankMessage.Receipt(reply.number()).encode());
             Optional.ofNullable(offers.remove(reply.number())).ifPresent(asker -> asker.accept(reply.accepted()));
         }
     }

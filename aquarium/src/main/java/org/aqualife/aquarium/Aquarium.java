@@ -9,10 +9,10 @@ import java.util.function.Consumer;
 import org.aqualife.aquarium.census.Census;
 import org.aqualife.aquarium.census.CensusTaker;
 import org.aqualife.aquarium.custody.Custody;
+import org.aqualife.aquarium.custody.CustodyRoot;
 import org.aqualife.aquarium.custody.LastSeenReporter;
-import org.aqualife.aquarium.custody.Warden;
-import org.aqualife.aquarium.encoding.Note;
-import org.aqualife.aquarium.encoding.Stock;
+import org.aqualife.aquarium.encoding.TankMessage;
+import org.aqualife.aquarium.encoding.WildStock;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.aquarium.fish.Species;
@@ -21,7 +21,7 @@ import org.aqualife.aquarium.saving.Saver;
 import org.aqualife.aquarium.wall.Wall;
 import org.aqualife.aquarium.water.Side;
 import org.aqualife.aquarium.water.Snapshot;
-import org.aqualife.aquarium.wild.Nature;
+import org.aqualife.aquarium.wild.WildEcosystem;
 import org.aqualife.overlay.Application;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
@@ -61,11 +61,11 @@ public final class Aquarium implements Application {
     private record Parts(
             Overlay overlay,
             Tank tank,
-            Brood brood,
-            Pictures pictures,
-            Studio studio,
-            Summons summons,
-            Warden warden,
+            OwnFish ownFish,
+            PictureStore pictures,
+            FishCreator creator,
+            HomeCalls homeCalls,
+            CustodyRoot custodyRoot,
             LastSeenReporter lastSeen,
             CensusTaker census,
             Autosave autosave,
@@ -76,13 +76,13 @@ public final class Aquarium implements Application {
 
     private final AquariumListener listener;
     private final OptionalLong hatchSeed;
-    private final Stride stride;
+    private final StepPacer pacer;
     /** Until the start. After that it would keep every block in memory that the store has long let go. */
     private SavedState unstarted;
 
     private @Nullable Parts parts;
     private @Nullable List<Optional<String>> neighbourNames;
-    private Optional<Nature> nature = Optional.empty();
+    private Optional<WildEcosystem> ecosystem = Optional.empty();
     private long seat;
     private volatile Snapshot snapshot;
     private volatile int shownNumber;
@@ -107,13 +107,13 @@ public final class Aquarium implements Application {
         this.settings = settings;
         this.unstarted = saved;
         this.listener = listener;
-        this.stride = new Stride(settings.speed());
+        this.pacer = new StepPacer(settings.speed());
         this.snapshot = new Snapshot(List.of(), 0, settings.speed(), "", 0, null, null, true);
     }
 
     /** The tank as it was at the last step; empty and nameless before the start. Asking makes the steps short. */
     public Snapshot snapshot() {
-        stride.watch();
+        pacer.watch();
         return snapshot;
     }
 
@@ -128,17 +128,17 @@ public final class Aquarium implements Application {
 
     /** The fish that this tank is in charge of. */
     public List<Fish> fish() {
-        return parts().tank().keeper().fish();
+        return parts().tank().custody().fish();
     }
 
     /** The fish that this tank has made and that are alive, as far as it knows. */
     public List<Fish> ownFish() {
-        return parts().brood().fish();
+        return parts().ownFish().fish();
     }
 
     /** Makes a fish of a picture, which the aquarium does not look into. Blanks around the name are dropped. */
     public void create(String name, Species template, Bytes picture, Consumer<Creation> result) {
-        parts().studio().create(name.strip(), template, picture, result);
+        parts().creator().create(name.strip(), template, picture, result);
     }
 
     /**
@@ -151,8 +151,8 @@ public final class Aquarium implements Application {
 
     /** Has one of {@link #ownFish} hurry here by the shorter way, and stay a while. Any other fish takes no notice. */
     public void callHome(FishId fish) {
-        if (parts().brood().owns(fish)) {
-            parts().summons().call(fish, wall());
+        if (parts().ownFish().owns(fish)) {
+            parts().homeCalls().call(fish, wall());
         }
     }
 
@@ -195,7 +195,7 @@ public final class Aquarium implements Application {
                 running.pictures().delete(swimming.fish(), record);
             }
         });
-        running.brood().noteRemoval(record, () -> running.tank().keeper().end(record, done));
+        running.ownFish().noteRemoval(record, () -> running.tank().custody().end(record, done));
     }
 
     @Override
@@ -204,51 +204,51 @@ public final class Aquarium implements Application {
                 OwnFishRecovery.applyTo(unstarted, overlay.self().id().identity());
         unstarted = SavedState.NONE;
         Saver saver = new Saver(saved);
-        Pictures pictures = new Pictures(overlay, saver, saved);
-        Summons summons = new Summons(overlay);
-        Brood brood = new Brood(overlay, saver, saved, pictures);
-        Tank tank = new Tank(overlay, listener, brood::ended, pictures, summons);
-        Warden warden = new Warden(overlay, tank::revive);
-        Homecoming homecoming = new Homecoming(overlay, tank, saved);
-        Autosave autosave = new Autosave(overlay, saver, tank, homecoming);
+        PictureStore pictures = new PictureStore(overlay, saver, saved);
+        HomeCalls homeCalls = new HomeCalls(overlay);
+        OwnFish ownFish = new OwnFish(overlay, saver, saved, pictures);
+        Tank tank = new Tank(overlay, listener, ownFish::ended, pictures, homeCalls);
+        CustodyRoot custodyRoot = new CustodyRoot(overlay, tank::revive);
+        Restorer restorer = new Restorer(overlay, tank, saved);
+        Autosave autosave = new Autosave(overlay, saver, tank, restorer);
         CensusTaker census = new CensusTaker(
                 overlay,
-                () -> warden.fish().size(),
-                () -> new Stock(
-                        wild(warden.fish()) + wild(homecoming.undecided()),
-                        Math.max(settings.hatch(), wild(brood.fish()))));
+                () -> custodyRoot.fish().size(),
+                () -> new WildStock(
+                        wild(custodyRoot.fish()) + wild(restorer.undecided()),
+                        Math.max(settings.hatch(), wild(ownFish.fish()))));
         seat = overlay.self().key().seat();
-        Wall wall = new Wall(overlay, () -> tank.keeper().fish().size(), settings.position());
+        Wall wall = new Wall(overlay, () -> tank.custody().fish().size(), settings.position());
         parts = new Parts(
                 overlay,
                 tank,
-                brood,
+                ownFish,
                 pictures,
-                new Studio(overlay, pictures, brood, tank),
-                summons,
-                warden,
-                new LastSeenReporter(overlay, tank.keeper()),
+                new FishCreator(overlay, pictures, ownFish, tank),
+                homeCalls,
+                custodyRoot,
+                new LastSeenReporter(overlay, tank.custody()),
                 census,
                 autosave,
                 wall,
                 overlay.realNow());
         if (settings.ecosystem() == Ecosystem.WILD) {
-            nature = Optional.of(new Nature(
+            ecosystem = Optional.of(new WildEcosystem(
                     tank.water(),
                     overlay.random(),
-                    new Nursery(overlay, census, brood, tank)::deliver,
-                    fish -> tank.keeper().end(gone(fish, false), () -> {})));
+                    new WildBirths(overlay, census, ownFish, tank)::deliver,
+                    fish -> tank.custody().end(gone(fish, false), () -> {})));
         }
         if (saved.firstUse()) {
             long seed = hatchSeed.orElseGet(overlay.random()::nextLong);
-            FirstHatch first = new FirstHatch(overlay, census, brood, tank, settings.hatch(), seed);
+            FirstHatch first = new FirstHatch(overlay, census, ownFish, tank, settings.hatch(), seed);
             if (hatchSeed.isEmpty() || settings.hatch() == 0) {
                 first.hatch();
             } else {
                 first.hatchIfRoom();
             }
         }
-        overlay.after(Timing.REQUEST_LIMIT, () -> brood.audit(tank));
+        overlay.after(Timing.REQUEST_LIMIT, () -> ownFish.audit(tank));
         step(overlay.realNow());
     }
 
@@ -268,22 +268,22 @@ public final class Aquarium implements Application {
 
     @Override
     public void received(Contact from, Bytes payload) {
-        Note note;
+        TankMessage message;
         try {
-            note = Note.decode(payload).orElse(null);
-            if (note == null) {
+            message = TankMessage.decode(payload).orElse(null);
+            if (message == null) {
                 parts().wall().receive(from, payload);
             }
         } catch (IllegalArgumentException damaged) {
             Logger.debug("Ignoring a note from {}: {}", from, damaged.getMessage());
             return;
         }
-        if (note instanceof Note.Word word) {
-            parts().warden().receive(from, word);
-        } else if (note instanceof Note.Tally tally) {
+        if (message instanceof TankMessage.CustodyAnswer word) {
+            parts().custodyRoot().receive(from, word);
+        } else if (message instanceof TankMessage.CensusWalk tally) {
             parts().census().receive(tally);
-        } else if (note != null) {
-            parts().tank().receive(from, note);
+        } else if (message != null) {
+            parts().tank().receive(from, message);
         }
     }
 
@@ -295,7 +295,7 @@ public final class Aquarium implements Application {
     @Override
     public void lost(PeerId peer) {
         parts().tank().lost(peer);
-        parts().warden().lost(peer);
+        parts().custodyRoot().lost(peer);
         parts().lastSeen().lost(peer);
     }
 
@@ -306,14 +306,14 @@ public final class Aquarium implements Application {
 
     @Override
     public void rollCall() {
-        parts().tank().keeper().rollCall();
-        parts().warden().rollCall();
+        parts().tank().custody().rollCall();
+        parts().custodyRoot().rollCall();
         parts().lastSeen().rollCall();
     }
 
     @Override
     public void offered(@Nullable Contact writer, Entry offered, @Nullable Entry before) {
-        parts().warden().offered(writer, offered, before);
+        parts().custodyRoot().offered(writer, offered, before);
     }
 
     @Override
@@ -326,7 +326,7 @@ public final class Aquarium implements Application {
         running.tank().evacuate();
         if (running.tank().isEvacuated() || isAlone() || running.overlay().now() >= deadline) {
             running.tank().recordAges(1);
-            running.brood().save();
+            running.ownFish().save();
             running.autosave().saveAll();
             done.run();
         } else {
@@ -337,12 +337,12 @@ public final class Aquarium implements Application {
     private void step(long since) {
         Overlay overlay = parts().overlay();
         long now = overlay.realNow();
-        long millis = stride.take(now - since);
-        overlay.punctuallyAfter(stride.next(), () -> step(now));
+        long millis = pacer.take(now - since);
+        overlay.punctuallyAfter(pacer.next(), () -> step(now));
         double seconds = millis / 1000.0 * settings.speed();
-        nature.ifPresent(wild -> wild.advance(seconds));
+        ecosystem.ifPresent(wild -> wild.advance(seconds));
         parts().tank().advance(seconds);
-        nature.ifPresent(Nature::mourn);
+        ecosystem.ifPresent(WildEcosystem::mourn);
         parts().autosave().saveChanges();
         if (seat != overlay.self().key().seat()) {
             seat = overlay.self().key().seat();
@@ -352,7 +352,7 @@ public final class Aquarium implements Application {
         Neighbours neighbours = overlay.neighbours();
         snapshot = new Snapshot(
                 parts().tank().water().sightings(),
-                stride.total(),
+                pacer.total(),
                 settings.speed(),
                 overlay.self().name(),
                 overlay.self().id().identity(),

@@ -16,18 +16,18 @@ final class Autosave {
     private final Overlay overlay;
     private final Saver saver;
     private final Tank tank;
-    private final Homecoming homecoming;
+    private final Restorer restorer;
     private List<Fish> savedFish;
     private long fishSavedAt;
     private long replicasSavedAt;
     private long savedRevision;
 
-    Autosave(Overlay overlay, Saver saver, Tank tank, Homecoming homecoming) {
+    Autosave(Overlay overlay, Saver saver, Tank tank, Restorer restorer) {
         this.overlay = overlay;
         this.saver = saver;
         this.tank = tank;
-        this.homecoming = homecoming;
-        this.savedFish = List.copyOf(homecoming.undecided());
+        this.restorer = restorer;
+        this.savedFish = List.copyOf(restorer.undecided());
         this.fishSavedAt = overlay.realNow();
     }
 
@@ -49,7 +49,7 @@ final class Autosave {
 
     private void saveFish() {
         fishSavedAt = overlay.realNow();
-        List<Fish> fish = Stream.concat(tank.keeper().fish().stream(), homecoming.undecided().stream())
+        List<Fish> fish = Stream.concat(tank.custody().fish().stream(), restorer.undecided().stream())
                 .toList();
         if (!fish.equals(savedFish)) {
             savedFish = fish;
@@ -60,7 +60,7 @@ final class Autosave {
     private void saveReplicas() {
         replicasSavedAt = overlay.realNow();
         savedRevision = overlay.store().replicaRevision();
-        saver.saveReplicas(Stream.concat(overlay.store().replicas().stream(), homecoming.unrestored().stream())
+        saver.saveReplicas(Stream.concat(overlay.store().replicas().stream(), restorer.unrestored().stream())
                 .toList());
     }
 }

@@ -3,8 +3,8 @@ package org.aqualife.aquarium;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.aqualife.aquarium.census.CensusTaker;
-import org.aqualife.aquarium.encoding.Note.Tally;
-import org.aqualife.aquarium.encoding.Stock;
+import org.aqualife.aquarium.encoding.TankMessage.CensusWalk;
+import org.aqualife.aquarium.encoding.WildStock;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Overlay;
@@ -27,15 +27,15 @@ final class FirstHatch {
 
     private final Overlay overlay;
     private final CensusTaker census;
-    private final Brood brood;
+    private final OwnFish ownFish;
     private final Tank tank;
     private final int count;
     private final long seed;
 
-    FirstHatch(Overlay overlay, CensusTaker census, Brood brood, Tank tank, int count, long seed) {
+    FirstHatch(Overlay overlay, CensusTaker census, OwnFish ownFish, Tank tank, int count, long seed) {
         this.overlay = overlay;
         this.census = census;
-        this.brood = brood;
+        this.ownFish = ownFish;
         this.tank = tank;
         this.count = count;
         this.seed = seed;
@@ -46,7 +46,7 @@ final class FirstHatch {
     }
 
     private void attempt(int tries) {
-        long wait = tries == 0 ? Homecoming.DISCOVERY - RECOUNT : FIRST_RETRY << tries;
+        long wait = tries == 0 ? Restorer.DISCOVERY - RECOUNT : FIRST_RETRY << tries;
         countAfter(wait, tries, () -> countAfter(RECOUNT, tries, this::hatch));
     }
 
@@ -55,7 +55,7 @@ final class FirstHatch {
                 millis,
                 () -> census.tally(tally -> {
                     // Without a count, too many fish are better than an empty screen.
-                    if (tally.map(Tally::stock).map(this::hasRoom).orElse(true)) {
+                    if (tally.map(CensusWalk::stock).map(this::hasRoom).orElse(true)) {
                         ifRoom.run();
                     } else if (tries + 1 < TRIES) {
                         attempt(tries + 1);
@@ -64,7 +64,7 @@ final class FirstHatch {
     }
 
     /** Room for half is enough, since a count may be off by a few. */
-    private boolean hasRoom(Stock world) {
+    private boolean hasRoom(WildStock world) {
         return 2 * (world.quota() - world.fish()) >= count;
     }
 
@@ -75,8 +75,8 @@ final class FirstHatch {
                 .mapToObj(
                         each -> Fish.hatch(new SplittableRandom(each), self.id().identity(), self.name()))
                 .toList();
-        brood.bear(newborn, fish -> {
-            if (!tank.keeper().has(fish.id()) && !tank.keeper().isOutdated(fish)) {
+        ownFish.bear(newborn, fish -> {
+            if (!tank.custody().has(fish.id()) && !tank.custody().isOutdated(fish)) {
                 tank.release(fish);
             }
         });

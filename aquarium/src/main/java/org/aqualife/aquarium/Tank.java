@@ -9,8 +9,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.aqualife.aquarium.custody.Custody;
 import org.aqualife.aquarium.custody.Custody.Gone;
-import org.aqualife.aquarium.custody.Keeper;
-import org.aqualife.aquarium.encoding.Note;
+import org.aqualife.aquarium.custody.CustodyHolder;
+import org.aqualife.aquarium.encoding.TankMessage;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.aquarium.handover.Inbox;
@@ -24,7 +24,7 @@ import org.aqualife.overlay.PeerId;
 import org.jspecify.annotations.Nullable;
 
 /** The fish that this tank is in charge of, and their ways in and out. The water and the keeper always agree on them. */
-final class Tank implements Outbox.Listener, Keeper.Listener {
+final class Tank implements Outbox.Listener, CustodyHolder.Listener {
     /** How long a fish that was just made or called stays where people are looking for it, in aquarium seconds. */
     private static final double GREETING = 15;
 
@@ -37,15 +37,15 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
     private static final long AGE_CHECK = 10_000;
 
     private final Overlay overlay;
-    private final Pictures pictures;
-    private final Summons summons;
+    private final PictureStore pictures;
+    private final HomeCalls homeCalls;
     private final AquariumListener listener;
     private final Consumer<Gone> ended;
     private final Water water;
-    private final Keeper keeper;
+    private final CustodyHolder custody;
     private final Outbox outbox;
     private final Inbox inbox;
-    private final Crowding crowding;
+    private final CrowdBalancer balancer;
     private final Map<Side, Contact> neighbours = new EnumMap<>(Side.class);
 
     /** These take up room already, since any number of fish may be found lost in one instant. */
@@ -56,22 +56,22 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
     /** While closing: those that have refused a fish, and so are closing too, or full. */
     private final Set<PeerId> unwilling = new HashSet<>();
 
-    Tank(Overlay overlay, AquariumListener listener, Consumer<Gone> ended, Pictures pictures, Summons summons) {
+    Tank(Overlay overlay, AquariumListener listener, Consumer<Gone> ended, PictureStore pictures, HomeCalls homeCalls) {
         this.pictures = pictures;
-        this.summons = summons;
+        this.homeCalls = homeCalls;
         this.overlay = overlay;
         this.listener = listener;
         this.ended = ended;
         this.water = new Water(overlay.random());
-        this.keeper = new Keeper(overlay, this);
+        this.custody = new CustodyHolder(overlay, this);
         this.outbox = new Outbox(overlay, this);
         this.inbox = new Inbox(overlay, this::admit);
-        this.crowding = new Crowding(overlay, water, neighbours);
+        this.balancer = new CrowdBalancer(overlay, water, neighbours);
         overlay.after(AGE_CHECK, this::recordAgesForEver);
     }
 
-    Keeper keeper() {
-        return keeper;
+    CustodyHolder custody() {
+        return custody;
     }
 
     /** To look at and to stir. Whoever takes a fish out of it ends that fish with the keeper. */
@@ -86,7 +86,7 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
 
     /** Brings the records up to date that are behind by at least that many seconds of their fish's life. */
     void recordAges(long seconds) {
-        water.renew(seconds).forEach(keeper::take);
+        water.renew(seconds).forEach(custody::take);
     }
 
     /** For a fish that has just been saved for the first time. */
@@ -95,7 +95,7 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
     }
 
     void release(Fish newborn, BiConsumer<Water, Fish> place) {
-        keeper.take(newborn);
+        custody.take(newborn);
         place.accept(water, newborn);
         if (newborn.isMade()) {
             water.detain(newborn.id(), GREETING);
@@ -106,7 +106,7 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
     /** Takes a fish that seems to be nowhere, if its root agrees; then runs {@code decided}. */
     void recover(Fish last, Arrival why, Runnable decided) {
         Fish fish = last.movedTo(overlay.self().name());
-        keeper.acquire(fish, why == Arrival.RESTORED, granted -> {
+        custody.acquire(fish, why == Arrival.RESTORED, granted -> {
             if (granted) {
                 water.add(fish);
                 listener.fishIn(fish.id(), why);
@@ -154,29 +154,29 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
         return water.size() == 0 && outbox.size() == 0 && inbox.isSettled();
     }
 
-    void receive(Contact from, Note note) {
-        if (note instanceof Note.Offer offer) {
+    void receive(Contact from, TankMessage message) {
+        if (message instanceof TankMessage.Offer offer) {
             if (offer.root() != null) {
                 overlay.store()
                         .expectRoot(Custody.nameOf(offer.crossing().fish().id()), offer.root());
             }
             inbox.receive(from, offer);
-        } else if (note instanceof Note.Reply reply) {
+        } else if (message instanceof TankMessage.Reply reply) {
             outbox.receive(from, reply);
-        } else if (note instanceof Note.Receipt receipt) {
+        } else if (message instanceof TankMessage.Receipt receipt) {
             inbox.receive(from, receipt);
-        } else if (note instanceof Note.Call call) {
+        } else if (message instanceof TankMessage.CallHome call) {
             if (!from.id().equals(overlay.self().id())) {
                 water.hurry(call.fish(), call.side(), HURRY_TANKS);
             } else if (water.contains(call.fish())) {
                 greet(call.fish());
             }
-        } else if (note instanceof Note.Crowd crowd) {
-            crowding.receive(from, crowd);
-        } else if (note instanceof Note.News news) {
-            Custody.from(news.record()).ifPresent(keeper::learn);
-        } else if (note instanceof Note.Ask ask) {
-            Custody.from(ask.record()).ifPresent(record -> keeper.answer(from, record, ask.binding()));
+        } else if (message instanceof TankMessage.FishCount crowd) {
+            balancer.receive(from, crowd);
+        } else if (message instanceof TankMessage.CustodyUpdate news) {
+            Custody.from(news.record()).ifPresent(custody::learn);
+        } else if (message instanceof TankMessage.CustodyQuery ask) {
+            Custody.from(ask.record()).ifPresent(record -> custody.answer(from, record, ask.binding()));
         }
     }
 
@@ -190,8 +190,8 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
             unwilling.add(by.id());
         }
         Fish fish = crossing.fish().turnedBack();
-        if (!keeper.has(fish.id()) && !keeper.isOutdated(fish)) {
-            keeper.take(fish);
+        if (!custody.has(fish.id()) && !custody.isOutdated(fish)) {
+            custody.take(fish);
             water.turnBack(fish, crossing.side(), crossing.pose());
             listener.fishIn(fish.id(), Arrival.ARRIVED);
         }
@@ -199,7 +199,7 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
 
     @Override
     public void unanswered(Crossing crossing) {
-        keeper.report(crossing.fish().id());
+        custody.report(crossing.fish().id());
     }
 
     @Override
@@ -225,7 +225,7 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
 
     /** Keeps a fish here for a while if this tank has called it. */
     private void greet(FishId fish) {
-        if (summons.answered(fish)) {
+        if (homeCalls.answered(fish)) {
             water.detain(fish, GREETING);
         }
     }
@@ -238,7 +238,7 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
     private void handOver(Crossing crossing) {
         Contact neighbour = Objects.requireNonNull(neighbours.get(crossing.side()));
         Fish fish = crossing.fish().movedTo(neighbour.name());
-        keeper.passed(fish, neighbour);
+        custody.passed(fish, neighbour);
         listener.fishOut(fish.id(), Departure.LEFT);
         Contact root = overlay.store().lastRoot(Custody.nameOf(fish.id())).orElse(null);
         outbox.offer(neighbour, crossing.of(fish), root);
@@ -246,15 +246,15 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
 
     private boolean admit(Contact from, Crossing crossing) {
         Fish fish = crossing.fish();
-        if (keeper.isOutdated(fish)) {
+        if (custody.isOutdated(fish)) {
             // Sent back, it would only go on as a duplicate.
             return true;
         }
         if (closing || room() <= 0) {
             return false;
         }
-        boolean newcomer = !keeper.has(fish.id());
-        keeper.takeOver(fish, from);
+        boolean newcomer = !custody.has(fish.id());
+        custody.takeOver(fish, from);
         water.enter(crossing);
         greet(fish.id());
         if (newcomer) {

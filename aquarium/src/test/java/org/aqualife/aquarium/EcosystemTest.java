@@ -77,7 +77,7 @@ class EcosystemTest {
             reef.simulation
                     .running()
                     .forEach(tank -> assertThat(reef.of(tank).aquarium.ownFish())
-                            .hasSizeLessThanOrEqualTo(Nursery.MAX_WILD_OWN + 1));
+                            .hasSizeLessThanOrEqualTo(WildBirths.MAX_WILD_OWN + 1));
             if (hour % 24 == 0 || hour == hours) {
                 System.out.printf(
                         Locale.ROOT,

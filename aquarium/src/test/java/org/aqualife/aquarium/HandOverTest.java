@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.aqualife.aquarium.encoding.Decoder;
 import org.aqualife.aquarium.encoding.Encoder;
-import org.aqualife.aquarium.encoding.Note;
+import org.aqualife.aquarium.encoding.TankMessage;
 import org.aqualife.aquarium.water.Crossing;
 import org.aqualife.aquarium.water.Pose;
 import org.aqualife.aquarium.water.Side;
@@ -29,9 +29,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HandOverTest {
-    private static Predicate<Sent> carries(Class<? extends Note> type) {
+    private static Predicate<Sent> carries(Class<? extends TankMessage> type) {
         return sent -> sent.message() instanceof Payload payload
-                && Note.decode(payload.content()).filter(type::isInstance).isPresent();
+                && TankMessage.decode(payload.content())
+                        .filter(type::isInstance)
+                        .isPresent();
     }
 
     @Test
@@ -56,7 +58,7 @@ class HandOverTest {
         List<Machine> tanks = reef.start(3, "a");
         List<Sent> trace = reef.simulation.recordMessages();
         Predicate<Sent> rightwards =
-                carries(Note.Offer.class).and(sent -> sent.from() == tanks.get(0) && sent.to() == tanks.get(1));
+                carries(TankMessage.Offer.class).and(sent -> sent.from() == tanks.get(0) && sent.to() == tanks.get(1));
 
         reef.simulation.runUntil(300_000, "a fish crosses", () -> {
             // As a window does. Unwatched, the tank would take longer steps.
@@ -67,7 +69,8 @@ class HandOverTest {
 
         Payload payload = (Payload)
                 trace.stream().filter(rightwards).findFirst().orElseThrow().message();
-        Crossing left = ((Note.Offer) Note.decode(payload.content()).orElseThrow()).crossing();
+        Crossing left =
+                ((TankMessage.Offer) TankMessage.decode(payload.content()).orElseThrow()).crossing();
         Pose arrived = reef.of(tanks.get(1)).aquarium.snapshot().fish().stream()
                 .filter(sighting -> sighting.fish().equals(left.fish()))
                 .findFirst()
@@ -85,8 +88,8 @@ class HandOverTest {
 
         reef.simulation.run(120_000);
 
-        assertThat(trace).filteredOn(carries(Note.Offer.class)).hasSizeGreaterThan(20);
-        assertThat(trace).filteredOn(carries(Note.News.class)).isEmpty();
+        assertThat(trace).filteredOn(carries(TankMessage.Offer.class)).hasSizeGreaterThan(20);
+        assertThat(trace).filteredOn(carries(TankMessage.CustodyUpdate.class)).isEmpty();
     }
 
     @Test
@@ -113,12 +116,12 @@ class HandOverTest {
         Set<Bytes> alreadyOffered = new HashSet<>();
         reef.simulation.run(1_500);
         trace.stream()
-                .filter(carries(Note.Offer.class))
+                .filter(carries(TankMessage.Offer.class))
                 .forEach(sent -> alreadyOffered.add(((Payload) sent.message()).content()));
 
         reef.simulation.run(30_000);
 
-        assertThat(trace.stream().filter(carries(Note.Offer.class)).filter(sent -> sent.from() == tanks.get(1)))
+        assertThat(trace.stream().filter(carries(TankMessage.Offer.class)).filter(sent -> sent.from() == tanks.get(1)))
                 .anyMatch(sent -> sent.to() == tanks.get(2))
                 .noneMatch(sent ->
                         sent.to() == tanks.get(0) && !alreadyOffered.contains(((Payload) sent.message()).content()));
@@ -130,7 +133,7 @@ class HandOverTest {
         List<Machine> tanks = reef.start(4, "a");
         List<Sent> trace = reef.simulation.recordMessages();
         Predicate<Sent> offer =
-                carries(Note.Offer.class).and(sent -> sent.from() == tanks.get(0) && sent.to() == tanks.get(1));
+                carries(TankMessage.Offer.class).and(sent -> sent.from() == tanks.get(0) && sent.to() == tanks.get(1));
         reef.simulation.weather().drop(offer);
 
         reef.simulation.run(60_000);
@@ -142,8 +145,8 @@ class HandOverTest {
     }
 
     @ParameterizedTest
-    @ValueSource(classes = {Note.Offer.class, Note.Reply.class, Note.Receipt.class})
-    void losingEveryNoteOfOneKindForAWhileNeitherLosesNorDoublesAFish(Class<? extends Note> kind) {
+    @ValueSource(classes = {TankMessage.Offer.class, TankMessage.Reply.class, TankMessage.Receipt.class})
+    void losingEveryNoteOfOneKindForAWhileNeitherLosesNorDoublesAFish(Class<? extends TankMessage> kind) {
         Reef reef = new Reef(1, 20);
         reef.forbidDoubles();
         reef.start(4, "a");
@@ -163,7 +166,8 @@ class HandOverTest {
         reef.start(3, "a");
         List<Sent> trace = reef.simulation.recordMessages();
         reef.simulation.run(20_000);
-        List<Sent> offers = trace.stream().filter(carries(Note.Offer.class)).toList();
+        List<Sent> offers =
+                trace.stream().filter(carries(TankMessage.Offer.class)).toList();
         assertThat(offers).hasSizeGreaterThan(20);
 
         for (Sent offer : offers) {
@@ -241,9 +245,10 @@ class HandOverTest {
         List<Machine> tanks = reef.start(2, "a");
         RandomGenerator random = new SplittableRandom(1);
         List<Sent> trace = reef.simulation.recordMessages();
-        reef.simulation.runUntil(300_000, "a fish crosses", () -> trace.stream().anyMatch(carries(Note.Offer.class)));
+        reef.simulation.runUntil(
+                300_000, "a fish crosses", () -> trace.stream().anyMatch(carries(TankMessage.Offer.class)));
         byte[] offer = ((Payload) trace.stream()
-                        .filter(carries(Note.Offer.class))
+                        .filter(carries(TankMessage.Offer.class))
                         .findFirst()
                         .orElseThrow()
                         .message())
@@ -256,7 +261,7 @@ class HandOverTest {
                             peer.receive(reef.simulation.now(), tanks.get(1).contact(), cut));
         }
 
-        for (int note = 0; note < 5_000; note++) {
+        for (int message = 0; message < 5_000; message++) {
             byte[] noise = new byte[random.nextInt(120)];
             random.nextBytes(noise);
             if (noise.length > 0) {

@@ -92,7 +92,7 @@ class PopulationTest {
 
         reef.simulation.run(60_000);
 
-        assertThat(alive(reef)).isBetween(40, 3 * Nursery.MAX_WILD_PER_TANK + 6);
+        assertThat(alive(reef)).isBetween(40, 3 * WildBirths.MAX_WILD_PER_TANK + 6);
     }
 
     @Test
@@ -109,6 +109,6 @@ class PopulationTest {
             reef.simulation.run(3_000);
         }
 
-        assertThat(alive(reef)).isBetween(40, 3 * Nursery.MAX_WILD_PER_TANK + 6);
+        assertThat(alive(reef)).isBetween(40, 3 * WildBirths.MAX_WILD_PER_TANK + 6);
     }
 }

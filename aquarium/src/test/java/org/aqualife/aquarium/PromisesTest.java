@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
-import org.aqualife.aquarium.encoding.Note;
+import org.aqualife.aquarium.encoding.TankMessage;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.overlay.loop.Timing;
@@ -373,7 +373,7 @@ class PromisesTest {
                     .weather()
                     .drop(sent -> sent.from() == ring.get(0)
                             && sent.message() instanceof Payload payload
-                            && Note.decode(payload.content()).orElseThrow() instanceof Note.Offer);
+                            && TankMessage.decode(payload.content()).orElseThrow() instanceof TankMessage.Offer);
             reef.simulation.runUntil(
                     30_000,
                     "a fish is revived",

@@ -34,9 +34,9 @@ class FloodIT {
             "StoreRequests.hints",
             "StoreRequests.pending",
             "BlockTransfers.wanted",
-            "Warden.cases",
-            "Keeper.elsewhere",
-            "Keeper.denied",
+            "CustodyRoot.inquiries",
+            "CustodyHolder.elsewhere",
+            "CustodyHolder.denied",
             "RollCall.heard",
             "Router.pending",
             "Timers.waiting");

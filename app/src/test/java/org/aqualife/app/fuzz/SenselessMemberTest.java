@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.aqualife.aquarium.Aquarium;
 import org.aqualife.aquarium.custody.Custody;
-import org.aqualife.aquarium.encoding.Note;
+import org.aqualife.aquarium.encoding.TankMessage;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.wall.WallNoteTarget;
 import org.aqualife.overlay.Address;
@@ -78,7 +78,7 @@ class SenselessMemberTest {
         return switch (values.random().nextInt(4)) {
             case 0 -> values.of(StoreMessage.Write.class);
             case 1 -> new Payload(Bytes.of(new WallNoteTarget().sample(values)));
-            default -> new Payload(values.of(Note.class).encode());
+            default -> new Payload(values.of(TankMessage.class).encode());
         };
     }
 

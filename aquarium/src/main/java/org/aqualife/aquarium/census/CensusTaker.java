@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
-import org.aqualife.aquarium.encoding.Note.Tally;
-import org.aqualife.aquarium.encoding.Stock;
+import org.aqualife.aquarium.encoding.TankMessage.CensusWalk;
+import org.aqualife.aquarium.encoding.WildStock;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Overlay;
 
@@ -19,11 +19,11 @@ public final class CensusTaker {
 
     private final Overlay overlay;
     private final IntSupplier rootedFish;
-    private final Supplier<Stock> stock;
-    private final List<Consumer<Optional<Tally>>> waiting = new ArrayList<>();
+    private final Supplier<WildStock> stock;
+    private final List<Consumer<Optional<CensusWalk>>> waiting = new ArrayList<>();
     private long round;
 
-    public CensusTaker(Overlay overlay, IntSupplier rootedFish, Supplier<Stock> stock) {
+    public CensusTaker(Overlay overlay, IntSupplier rootedFish, Supplier<WildStock> stock) {
         this.overlay = overlay;
         this.rootedFish = rootedFish;
         this.stock = stock;
@@ -35,7 +35,7 @@ public final class CensusTaker {
     }
 
     /** Those who ask while a tally is under way share its result. */
-    public void tally(Consumer<Optional<Tally>> answer) {
+    public void tally(Consumer<Optional<CensusWalk>> answer) {
         if (waiting.size() == MAX_WAITING) {
             overlay.after(0, () -> answer.accept(Optional.empty()));
             return;
@@ -46,7 +46,7 @@ public final class CensusTaker {
         }
     }
 
-    public void receive(Tally tally) {
+    public void receive(CensusWalk tally) {
         if (!tally.origin().id().equals(overlay.self().id())) {
             passOn(tally);
         } else if (tally.round() == round) {
@@ -62,18 +62,18 @@ public final class CensusTaker {
             finish(Optional.empty());
             return;
         }
-        passOn(new Tally(overlay.self(), number, 0, 0, 0, Stock.NONE));
+        passOn(new CensusWalk(overlay.self(), number, 0, 0, 0, WildStock.NONE));
         overlay.after(RETRY, () -> send(number, triesLeft - 1));
     }
 
-    private void passOn(Tally tally) {
+    private void passOn(CensusWalk tally) {
         Contact self = overlay.self();
         Contact next = overlay.neighbours().right();
         // A tally whose origin has left, or hangs on a branch, ends where it would pass it.
         if (next != null && !tally.origin().isBetween(self, next)) {
             long borders = tally.borders() + (next.sharesSubnetWith(self) ? 0 : 1);
-            Stock soFar = tally.stock();
-            Tally more = new Tally(
+            WildStock soFar = tally.stock();
+            CensusWalk more = new CensusWalk(
                     tally.origin(),
                     tally.round(),
                     tally.tanks() + 1,
@@ -84,9 +84,9 @@ public final class CensusTaker {
         }
     }
 
-    private void finish(Optional<Tally> tally) {
+    private void finish(Optional<CensusWalk> tally) {
         round++;
-        List<Consumer<Optional<Tally>>> askers = List.copyOf(waiting);
+        List<Consumer<Optional<CensusWalk>>> askers = List.copyOf(waiting);
         waiting.clear();
         askers.forEach(asker -> asker.accept(tally));
     }

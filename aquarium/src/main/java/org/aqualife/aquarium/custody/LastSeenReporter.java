@@ -24,14 +24,14 @@ public final class LastSeenReporter {
     private static final long INTERVAL = 25;
 
     private final Overlay overlay;
-    private final Keeper keeper;
+    private final CustodyHolder custody;
     private final Set<PeerId> lost = new HashSet<>();
     private final Set<FishId> unreported = new LinkedHashSet<>();
     private boolean checkDue;
 
-    public LastSeenReporter(Overlay overlay, Keeper keeper) {
+    public LastSeenReporter(Overlay overlay, CustodyHolder custody) {
         this.overlay = overlay;
-        this.keeper = keeper;
+        this.custody = custody;
     }
 
     /** A tank that is no neighbour any more is not watched, and may be among those that have gone. */
@@ -40,7 +40,7 @@ public final class LastSeenReporter {
             checkDue = true;
             overlay.after(SETTLING / 2, () -> {
                 checkDue = false;
-                keeper.lastSeen().stream().map(Held::holder).distinct().forEach(overlay::check);
+                custody.lastSeen().stream().map(Held::holder).distinct().forEach(overlay::check);
             });
         }
     }
@@ -54,7 +54,7 @@ public final class LastSeenReporter {
     private void reportFishSeenAt(PeerId tank) {
         lost.remove(tank);
         boolean reporting = !unreported.isEmpty();
-        keeper.lastSeen().stream()
+        custody.lastSeen().stream()
                 .filter(held -> held.holder().id().equals(tank))
                 .forEach(held -> unreported.add(held.id()));
         if (!reporting) {
@@ -65,7 +65,7 @@ public final class LastSeenReporter {
     private void reportNext() {
         Iterator<FishId> each = unreported.iterator();
         if (each.hasNext()) {
-            keeper.report(each.next());
+            custody.report(each.next());
             each.remove();
         }
         if (each.hasNext()) {

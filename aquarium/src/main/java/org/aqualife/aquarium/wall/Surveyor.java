@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.aqualife.aquarium.wall.WallNote.Report;
-import org.aqualife.aquarium.wall.WallNote.Walk;
+import org.aqualife.aquarium.wall.WallMessage.SurveyReport;
+import org.aqualife.aquarium.wall.WallMessage.SurveyWalk;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Overlay;
@@ -41,7 +41,7 @@ final class Surveyor {
         }
     }
 
-    void receive(Contact from, Walk walk) {
+    void receive(Contact from, SurveyWalk walk) {
         Contact here = overlay.self();
         Contact root = walk.root();
         // By its id alone: after a move to another seat, the walk would be sent back to this very tank for ever.
@@ -51,7 +51,7 @@ final class Surveyor {
         }
         // A walk that began on a branch comes back into it, and the origin is in it already.
         boolean home = walk.origin().id().equals(here.id());
-        Bytes members = home ? walk.members() : Members.append(walk.members(), self.apply(root != null));
+        Bytes members = home ? walk.members() : MemberCodec.append(walk.members(), self.apply(root != null));
         Contact left = overlay.neighbours().left();
         if (members.size() > MAX_BYTES) {
             report(walk, false, members);
@@ -60,18 +60,18 @@ final class Surveyor {
                 && !left.id().equals(from.id())) {
             overlay.send(
                     left,
-                    new Walk(walk.origin(), walk.round(), walk.previous(), root != null ? root : here, members)
+                    new SurveyWalk(walk.origin(), walk.round(), walk.previous(), root != null ? root : here, members)
                             .encode());
         } else if (root != null) {
-            overlay.send(root, new Walk(walk.origin(), walk.round(), walk.previous(), root, members).encode());
+            overlay.send(root, new SurveyWalk(walk.origin(), walk.round(), walk.previous(), root, members).encode());
         } else {
-            goRight(new Walk(walk.origin(), walk.round(), walk.previous(), null, members), false);
+            goRight(new SurveyWalk(walk.origin(), walk.round(), walk.previous(), null, members), false);
         }
     }
 
-    void receive(Report report) {
+    void receive(SurveyReport report) {
         if (report.round() == round) {
-            finish(new Survey(Members.decode(report.members()), report.complete()));
+            finish(new Survey(MemberCodec.decode(report.members()), report.complete()));
         }
     }
 
@@ -80,12 +80,12 @@ final class Surveyor {
             finish(onlyThisTank());
         } else if (number == round) {
             Contact here = overlay.self();
-            goRight(new Walk(here, number, here, null, Members.append(Bytes.EMPTY, self.apply(false))), true);
+            goRight(new SurveyWalk(here, number, here, null, MemberCodec.append(Bytes.EMPTY, self.apply(false))), true);
             overlay.after(PATIENCE, () -> start(number, triesLeft - 1));
         }
     }
 
-    private void goRight(Walk walk, boolean starting) {
+    private void goRight(SurveyWalk walk, boolean starting) {
         Contact here = overlay.self();
         Contact right = overlay.neighbours().right();
         boolean round = walk.origin().id().equals(here.id()) || walk.origin().isBetween(walk.previous(), here);
@@ -94,12 +94,12 @@ final class Surveyor {
         } else if (right == null) {
             report(walk, false, walk.members());
         } else {
-            overlay.send(right, new Walk(walk.origin(), walk.round(), here, null, walk.members()).encode());
+            overlay.send(right, new SurveyWalk(walk.origin(), walk.round(), here, null, walk.members()).encode());
         }
     }
 
-    private void report(Walk walk, boolean complete, Bytes members) {
-        overlay.send(walk.origin(), new Report(walk.round(), complete, members).encode());
+    private void report(SurveyWalk walk, boolean complete, Bytes members) {
+        overlay.send(walk.origin(), new SurveyReport(walk.round(), complete, members).encode());
     }
 
     private Survey onlyThisTank() {

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
-import org.aqualife.aquarium.wall.WallNote.Numbers;
-import org.aqualife.aquarium.wall.WallNote.Order;
-import org.aqualife.aquarium.wall.WallNote.Report;
-import org.aqualife.aquarium.wall.WallNote.Walk;
+import org.aqualife.aquarium.wall.WallMessage.MoveOrder;
+import org.aqualife.aquarium.wall.WallMessage.ShowNumber;
+import org.aqualife.aquarium.wall.WallMessage.SurveyReport;
+import org.aqualife.aquarium.wall.WallMessage.SurveyWalk;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Key;
@@ -29,7 +29,7 @@ public final class Wall {
     private static final long PLACING_INTERVAL = 2_000;
 
     private final Overlay overlay;
-    private final Logbook logbook;
+    private final NeighbourLog log;
     private final Surveyor surveyor;
     private int number;
     private long numberUntil = Long.MIN_VALUE;
@@ -37,7 +37,7 @@ public final class Wall {
     /** With a {@code position} other than 0, the tank takes that place in its chain. */
     public Wall(Overlay overlay, IntSupplier fish, int position) {
         this.overlay = overlay;
-        this.logbook = new Logbook(overlay);
+        this.log = new NeighbourLog(overlay);
         this.surveyor = new Surveyor(overlay, onBranch -> {
             Contact self = overlay.self();
             Neighbours sides = overlay.neighbours();
@@ -50,10 +50,10 @@ public final class Wall {
                     onBranch,
                     fish.getAsInt(),
                     position,
-                    logbook.recent());
+                    log.recent());
         });
         if (position != 0) {
-            overlay.moveTo(Seating.seatFor(position));
+            overlay.moveTo(SeatPlanner.seatFor(position));
             keepPlace(PLACINGS);
         }
     }
@@ -89,11 +89,11 @@ public final class Wall {
     }
 
     public void neighboursChanged(Neighbours neighbours) {
-        logbook.neighboursChanged(neighbours);
+        log.neighboursChanged(neighbours);
     }
 
     public void suspicion(Contact tank, Suspicion suspicion) {
-        logbook.suspicion(tank, suspicion);
+        log.suspicion(tank, suspicion);
     }
 
     /**
@@ -102,14 +102,14 @@ public final class Wall {
      * @throws IllegalArgumentException if it is, and is damaged
      */
     public void receive(Contact from, Bytes payload) {
-        WallNote note = WallNote.decode(payload).orElse(null);
-        if (note instanceof Walk walk) {
+        WallMessage message = WallMessage.decode(payload).orElse(null);
+        if (message instanceof SurveyWalk walk) {
             surveyor.receive(from, walk);
-        } else if (note instanceof Report report) {
+        } else if (message instanceof SurveyReport report) {
             surveyor.receive(report);
-        } else if (note instanceof Order order) {
+        } else if (message instanceof MoveOrder order) {
             pass(order);
-        } else if (note instanceof Numbers numbers) {
+        } else if (message instanceof ShowNumber numbers) {
             show(numbers.origin(), (int) numbers.number());
         }
     }
@@ -119,7 +119,7 @@ public final class Wall {
             Member member =
                     survey.member(tank).filter(unused -> survey.complete()).orElse(null);
             if (member != null) {
-                Seating.move(survey.chainOf(member), member, position.apply(survey, member))
+                SeatPlanner.move(survey.chainOf(member), member, position.apply(survey, member))
                         .forEach(this::order);
             }
             ordered.accept(member != null);
@@ -127,12 +127,13 @@ public final class Wall {
     }
 
     private void order(Member tank, long seat) {
-        Order order = new Order(tank.id(), tank.key().subnet(), tank.key().seat(), seat);
+        MoveOrder order =
+                new MoveOrder(tank.id(), tank.key().subnet(), tank.key().seat(), seat);
         // This tank's own move waits until the orders for the others have left by the present neighbour.
         overlay.after(tank.id().equals(overlay.self().id()) ? 1 : 0, () -> pass(order));
     }
 
-    private void pass(Order order) {
+    private void pass(MoveOrder order) {
         Contact self = overlay.self();
         Contact right = overlay.neighbours().right();
         Contact target = new Contact(order.tank(), new Key(order.subnet(), order.seat()), "", List.of());
@@ -151,7 +152,7 @@ public final class Wall {
         Contact right = overlay.neighbours().right();
         if (right != null && !right.id().equals(origin.id()) && !origin.isBetween(self, right)) {
             boolean sameChain = right.sharesSubnetWith(self) && right.compareTo(self) > 0;
-            overlay.send(right, new Numbers(origin, sameChain ? position + 1 : 1).encode());
+            overlay.send(right, new ShowNumber(origin, sameChain ? position + 1 : 1).encode());
         }
     }
 
@@ -162,7 +163,7 @@ public final class Wall {
                     PLACING_INTERVAL / 2 + overlay.random().nextLong(PLACING_INTERVAL),
                     () -> rearrange(
                             overlay.self().id(),
-                            (survey, self) -> Seating.positionForPinned(survey.chainOf(self), self),
+                            (survey, self) -> SeatPlanner.positionForPinned(survey.chainOf(self), self),
                             ordered -> keepPlace(ordered ? times - 1 : times)));
         }
     }

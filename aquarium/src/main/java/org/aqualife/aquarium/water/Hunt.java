@@ -46,7 +46,7 @@ final class Hunt {
                 || !isHere(hunter)
                 || !isHere(quarry)
                 || quarry.isSpokenFor()
-                || !hunter.isOpenTo(Urge.Cause.HUNT)) {
+                || !hunter.isOpenTo(SteeringGoal.Cause.HUNT)) {
             rest();
             return null;
         }
@@ -58,16 +58,17 @@ final class Hunt {
                 return quarry;
             }
         }
-        hunter.pursue(Urge.Cause.HUNT, quarry.body().x(), quarry.body().y(), CHASING_PACE);
+        hunter.pursue(SteeringGoal.Cause.HUNT, quarry.body().x(), quarry.body().y(), CHASING_PACE);
         scatter(hunter.body());
-        if (fatal && quarry.feels(Urge.Cause.FLIGHT)) {
+        if (fatal && quarry.feels(SteeringGoal.Cause.FLIGHT)) {
             Side away = quarry.body().x() < hunter.body().x() ? Side.LEFT : Side.RIGHT;
-            quarry.feel(new Urge(Urge.Cause.FLIGHT, away, quarry.body().y(), TIRED_PACE, 1));
+            quarry.feel(new SteeringGoal(
+                    SteeringGoal.Cause.FLIGHT, away, quarry.body().y(), TIRED_PACE, 1));
         }
         return null;
     }
 
-    private void scatter(Body hunter) {
+    private void scatter(FishBody hunter) {
         double jaws = hunter.noseX();
         for (Swimmer fish : swimmers.values()) {
             if (!fish.isPredator() && fish.body().distanceTo(jaws, hunter.y()) < PANIC) {
@@ -87,7 +88,7 @@ final class Hunt {
 
     private @Nullable Chase begin() {
         return swimmers.values().stream()
-                .filter(fish -> fish.isPredator() && fish.isOpenTo(Urge.Cause.HUNT))
+                .filter(fish -> fish.isPredator() && fish.isOpenTo(SteeringGoal.Cause.HUNT))
                 .findFirst()
                 .flatMap(hunter -> swimmers.values().stream()
                         .filter(fish -> !fish.isPredator() && !fish.isSpokenFor() && between(hunter, fish) < SIGHT)

@@ -23,9 +23,9 @@ final class Swimmer {
     /** Longer than it takes to hurry through a tank. */
     private static final double HURRYING_SECONDS = 20;
 
-    private final Gait gait;
-    private final Body body;
-    private final Whim whim;
+    private final SwimStyle style;
+    private final FishBody body;
+    private final Wander wander;
 
     private Fish fish;
 
@@ -36,7 +36,7 @@ final class Swimmer {
     private long recordedAge;
 
     private @Nullable Swimmer leader;
-    private @Nullable Urge urge;
+    private @Nullable SteeringGoal goal;
     private double urgeLeft;
     private double stayLeft;
     private int hurry;
@@ -46,32 +46,32 @@ final class Swimmer {
 
     private Swimmer(Fish fish, Pose pose, RandomGenerator random) {
         this.fish = fish;
-        gait = Gait.of(fish.look().species());
-        body = new Body(gait, fish.length(), pose);
+        style = SwimStyle.of(fish.look().species());
+        body = new FishBody(style, fish.length(), pose);
         recordedAge = fish.life().ageSeconds();
-        whim = new Whim(gait, random, pose);
+        wander = new Wander(style, random, pose);
     }
 
     static Swimmer anywhere(Fish fish, RandomGenerator random) {
-        Gait gait = Gait.of(fish.look().species());
+        SwimStyle style = SwimStyle.of(fish.look().species());
         Pose pose = new Pose(
                 random.nextFloat(0.15f, 0.85f),
-                (float) random.nextDouble(gait.top(), gait.bottom()),
+                (float) random.nextDouble(style.top(), style.bottom()),
                 random.nextFloat(),
                 random.nextBoolean() ? 0 : (float) Math.PI,
                 0,
-                (float) gait.travellingSpeed(),
+                (float) style.travellingSpeed(),
                 random.nextFloat());
         return new Swimmer(fish, pose, random);
     }
 
     /** At the front glass, where no other fish hides it, and with most of the tank ahead of it. */
     static Swimmer inPlainView(Fish fish, RandomGenerator random) {
-        Gait gait = Gait.of(fish.look().species());
+        SwimStyle style = SwimStyle.of(fish.look().species());
         float x = random.nextFloat(0.35f, 0.65f);
-        float y = (float) gait.within(random.nextDouble(0.35, 0.55));
+        float y = (float) style.within(random.nextDouble(0.35, 0.55));
         float heading = x < 0.5 ? 0 : (float) Math.PI;
-        return new Swimmer(fish, new Pose(x, y, 0, heading, 0, (float) gait.travellingSpeed(), 0), random);
+        return new Swimmer(fish, new Pose(x, y, 0, heading, 0, (float) style.travellingSpeed(), 0), random);
     }
 
     static Swimmer beside(Swimmer other, Fish fish, RandomGenerator random) {
@@ -102,7 +102,7 @@ final class Swimmer {
     /** The same fish, perhaps of a later generation, turning round where it is. */
     Swimmer turnedFrom(Side side, Fish asNow, RandomGenerator random) {
         Swimmer swimmer = new Swimmer(asNow, body.pose(), random);
-        swimmer.whim.makeFor(side.opposite());
+        swimmer.wander.makeFor(side.opposite());
         return swimmer;
     }
 
@@ -130,7 +130,7 @@ final class Swimmer {
         return true;
     }
 
-    Body body() {
+    FishBody body() {
         return body;
     }
 
@@ -143,12 +143,12 @@ final class Swimmer {
     }
 
     double travellingSpeed() {
-        return gait.travellingSpeed();
+        return style.travellingSpeed();
     }
 
     /** Whether a person made it or has called it. Such a fish joins no school, and is not hunted. */
     boolean isSpokenFor() {
-        return fish.isMade() || stayLeft > 0 || feels(Urge.Cause.HOME);
+        return fish.isMade() || stayLeft > 0 || feels(SteeringGoal.Cause.HOME);
     }
 
     void follow(@Nullable Swimmer newLeader) {
@@ -157,7 +157,7 @@ final class Swimmer {
 
     void sendOn(Side side, double pace, double seconds) {
         if (stayLeft <= 0) {
-            feel(new Urge(Urge.Cause.ONWARD, side, body.y(), pace, seconds));
+            feel(new SteeringGoal(SteeringGoal.Cause.ONWARD, side, body.y(), pace, seconds));
         }
     }
 
@@ -170,39 +170,40 @@ final class Swimmer {
         body.growTo(fish.length());
     }
 
-    boolean feels(Urge.Cause cause) {
-        return urge != null && urge.cause() == cause;
+    boolean feels(SteeringGoal.Cause cause) {
+        return goal != null && goal.cause() == cause;
     }
 
     /** Whether it is wholly in the tank, and has nothing more pressing to do. */
-    boolean isOpenTo(Urge.Cause cause) {
-        return (urge == null || urge.cause().compareTo(cause) <= 0) && !isEntering();
+    boolean isOpenTo(SteeringGoal.Cause cause) {
+        return (goal == null || goal.cause().compareTo(cause) <= 0) && !isEntering();
     }
 
     /** It takes effect once the fish is wholly in the tank, unless it has something more pressing to do. */
-    void feel(Urge next) {
-        if (urge == null || urge.cause().compareTo(next.cause()) <= 0) {
-            urge = next;
+    void feel(SteeringGoal next) {
+        if (goal == null || goal.cause().compareTo(next.cause()) <= 0) {
+            goal = next;
             urgeLeft = next.seconds();
         }
     }
 
     /** Makes for a point, for a moment. A fish cannot rise on the spot, so it swims past and comes round again. */
-    void pursue(Urge.Cause cause, double x, double y, double pace) {
+    void pursue(SteeringGoal.Cause cause, double x, double y, double pace) {
         boolean passed = (x - body.x()) * towards().sign() < -body.halfLength();
-        feel(new Urge(cause, passed ? towards().opposite() : towards(), y, pace, 0.6));
+        feel(new SteeringGoal(cause, passed ? towards().opposite() : towards(), y, pace, 0.6));
     }
 
     void flee(double x, double y, double seconds) {
-        double away = gait.within(body.y() + Math.copySign(0.25, body.y() - y));
-        feel(new Urge(Urge.Cause.FLIGHT, body.x() < x ? Side.LEFT : Side.RIGHT, away, FLEEING_PACE, seconds));
+        double away = style.within(body.y() + Math.copySign(0.25, body.y() - y));
+        feel(new SteeringGoal(
+                SteeringGoal.Cause.FLIGHT, body.x() < x ? Side.LEFT : Side.RIGHT, away, FLEEING_PACE, seconds));
     }
 
     /** Hurries out by {@code side}, and then through that many more tanks. */
     void hurry(Side side, int tanks) {
         hurry = tanks;
         stayLeft = 0;
-        feel(new Urge(Urge.Cause.HOME, side, body.y(), HURRYING_PACE, HURRYING_SECONDS));
+        feel(new SteeringGoal(SteeringGoal.Cause.HOME, side, body.y(), HURRYING_PACE, HURRYING_SECONDS));
     }
 
     /** For a fish that is entering as it left the other tank. */
@@ -213,7 +214,7 @@ final class Swimmer {
 
     /** Calms down, and keeps to this tank for a while. */
     void stay(double seconds) {
-        urge = null;
+        goal = null;
         stayLeft = seconds;
     }
 
@@ -222,7 +223,7 @@ final class Swimmer {
     }
 
     Side towards() {
-        return whim.towards();
+        return wander.towards();
     }
 
     Side nearerSide() {
@@ -230,13 +231,13 @@ final class Swimmer {
     }
 
     Crossing leaveBy(Side side) {
-        int tanks = feels(Urge.Cause.HOME) && side == towards() ? hurry : 0;
+        int tanks = feels(SteeringGoal.Cause.HOME) && side == towards() ? hurry : 0;
         passingPace = tanks > 0 ? HURRYING_PACE : 1;
         return new Crossing(fish(), side, body.pose(), tanks);
     }
 
     boolean mayLeaveBy(Side side, Set<Side> open) {
-        return open.contains(side) && stayLeft <= 0 && (urge == null || !urge.confines());
+        return open.contains(side) && stayLeft <= 0 && (goal == null || !goal.confines());
     }
 
     boolean noseIsOut() {
@@ -252,33 +253,34 @@ final class Swimmer {
         stayLeft -= seconds;
         urgeLeft -= seconds;
         if (urgeLeft <= 0) {
-            urge = null;
+            goal = null;
         }
         if (isEntering()) {
             pass(seconds);
             return;
         }
-        double turningRoom = 0.02 + gait.travellingSpeed() * gait.turnSeconds() * 0.6;
+        double turningRoom = 0.02 + style.travellingSpeed() * style.turnSeconds() * 0.6;
         Side nearer = nearerSide();
         double gap = body.gapTo(nearer);
         if (leader == null) {
-            whim.drift(seconds, gap > 2 * turningRoom);
+            wander.drift(seconds, gap > 2 * turningRoom);
         } else {
-            whim.adopt(leader.towards(), leader.whim.y() + offset(leader, 1), leader.whim.depth() + offset(leader, 2));
+            wander.adopt(
+                    leader.towards(), leader.wander.y() + offset(leader, 1), leader.wander.depth() + offset(leader, 2));
         }
-        if (urge != null) {
-            whim.makeFor(urge.side());
+        if (goal != null) {
+            wander.makeFor(goal.side());
         }
         boolean closed = !mayLeaveBy(nearer, open);
         if (closed && gap < turningRoom) {
             turnFrom(nearer);
         }
-        double veer = Math.max(-MAX_VEER, Math.min(MAX_VEER, whim.depth() - body.depth()));
-        if (urge != null) {
-            double agility = Math.min(MAX_AGILITY, urge.pace());
-            body.swim(seconds, towards(), 0, urge.y(), urge.pace() * gait.travellingSpeed(), agility);
+        double veer = Math.max(-MAX_VEER, Math.min(MAX_VEER, wander.depth() - body.depth()));
+        if (goal != null) {
+            double agility = Math.min(MAX_AGILITY, goal.pace());
+            body.swim(seconds, towards(), 0, goal.y(), goal.pace() * style.travellingSpeed(), agility);
         } else {
-            body.swim(seconds, towards(), veer, whim.y(), leader == null ? whim.speed() : speedBehind(leader), 1);
+            body.swim(seconds, towards(), veer, wander.y(), leader == null ? wander.speed() : speedBehind(leader), 1);
         }
         // A side can close when it is too late to brake.
         if (closed && body.gapTo(nearer) < Math.min(0, gap)) {
@@ -288,22 +290,22 @@ final class Swimmer {
 
     /** Swims through an edge. Nothing here is random, so the two tanks that show the fish keep it in one piece. */
     void pass(double seconds) {
-        body.swim(seconds, towards(), 0, body.y(), passingPace * gait.travellingSpeed(), 1);
+        body.swim(seconds, towards(), 0, body.y(), passingPace * style.travellingSpeed(), 1);
     }
 
     private void turnFrom(Side wall) {
-        whim.makeFor(wall.opposite());
-        if (urge != null && urge.cause() == Urge.Cause.ONWARD && urge.side() == wall) {
-            urge = null;
+        wander.makeFor(wall.opposite());
+        if (goal != null && goal.cause() == SteeringGoal.Cause.ONWARD && goal.side() == wall) {
+            goal = null;
         }
-        if (leader != null && urge == null && !leader.isEntering()) {
-            leader.whim.makeFor(wall.opposite());
+        if (leader != null && goal == null && !leader.isEntering()) {
+            leader.wander.makeFor(wall.opposite());
         }
     }
 
     private double speedBehind(Swimmer ahead) {
         double lag = (ahead.body.x() + offset(ahead, 0) - body.x()) * towards().sign();
-        double usual = gait.travellingSpeed();
+        double usual = style.travellingSpeed();
         return Math.max(0.25 * usual, Math.min(2 * usual, ahead.body.speed() + 0.3 * lag));
     }
 

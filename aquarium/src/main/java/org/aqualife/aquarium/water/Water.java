@@ -30,7 +30,7 @@ public final class Water {
     private static final double SCARE_REACH = 0.3;
 
     private final RandomGenerator random;
-    private final Flakes flakes;
+    private final FoodFlakes flakes;
     private final Schools schools = new Schools();
     private final Hunt hunt;
     private final Set<Side> open = EnumSet.noneOf(Side.class);
@@ -44,7 +44,7 @@ public final class Water {
 
     public Water(RandomGenerator random) {
         this.random = random;
-        this.flakes = new Flakes(random);
+        this.flakes = new FoodFlakes(random);
         this.hunt = new Hunt(random, swimmers);
     }
 

@@ -30,23 +30,23 @@ class EncodingTest {
         return Bytes.of(HexFormat.of().parseHex(digits.replace(" ", "")));
     }
 
-    private static void assertPinned(Note note, String digits) {
-        assertThat(note.encode().toArray()).isEqualTo(hex(digits).toArray());
-        assertThat(Note.decode(hex(digits))).contains(note);
-        assertThat(Note.decode(hex(digits + "beef"))).contains(note);
+    private static void assertPinned(TankMessage message, String digits) {
+        assertThat(message.encode().toArray()).isEqualTo(hex(digits).toArray());
+        assertThat(TankMessage.decode(hex(digits))).contains(message);
+        assertThat(TankMessage.decode(hex(digits + "beef"))).contains(message);
     }
 
     @Test
     void notesKeepTheirBytesAndIgnoreWhatIsAppended() {
         Crossing crossing = new Crossing(fish, Side.RIGHT, new Pose(1, 0.5f, 0, 0, 0, 0, 0), 8);
         assertPinned(
-                new Note.Offer(5, 4, crossing, null),
+                new TankMessage.Offer(5, 4, crossing, null),
                 "01 0000000000000005 0000000000000004" + FISH + "01 3f800000 3f000000" + "00000000".repeat(5)
                         + "08 00");
-        assertPinned(new Note.Reply(5, true), "02 0000000000000005 01");
-        assertPinned(new Note.Receipt(5), "03 0000000000000005");
-        assertPinned(new Note.Call(fish.id(), Side.LEFT), "08 0000000000000007 00");
-        assertPinned(new Note.Crowd(40, true), "09 0000000000000028 01");
+        assertPinned(new TankMessage.Reply(5, true), "02 0000000000000005 01");
+        assertPinned(new TankMessage.Receipt(5), "03 0000000000000005");
+        assertPinned(new TankMessage.CallHome(fish.id(), Side.LEFT), "08 0000000000000007 00");
+        assertPinned(new TankMessage.FishCount(40, true), "09 0000000000000028 01");
     }
 
     @Test

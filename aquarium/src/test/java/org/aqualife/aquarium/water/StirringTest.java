@@ -30,7 +30,9 @@ class StirringTest {
         Food before = water.food().get(0);
         water.advance(5);
 
-        assertThat(water.food()).hasSize(Flakes.MAX_FLAKES).allMatch(flake -> flake.x() < 1 && flake.y() > before.y());
+        assertThat(water.food())
+                .hasSize(FoodFlakes.MAX_FLAKES)
+                .allMatch(flake -> flake.x() < 1 && flake.y() > before.y());
         water.advance(60);
         assertThat(water.food()).isEmpty();
     }

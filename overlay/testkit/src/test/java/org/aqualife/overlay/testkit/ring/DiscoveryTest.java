@@ -21,38 +21,38 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DiscoveryTest {
     @Test
     void aPeerIsARingOfOneFromItsFirstInstant() {
-        Stage stage = new Stage("a");
-        Contact self = stage.at('a').contact();
+        LetteredRing ring = new LetteredRing("a");
+        Contact self = ring.at('a').contact();
 
-        assertThat(stage.seenBy('a').neighbours).containsExactly(new Neighbours(self, self));
-        assertThat(stage.lookUp('a', 'z')).contains("a");
+        assertThat(ring.seenBy('a').neighbours).containsExactly(new Neighbours(self, self));
+        assertThat(ring.lookUp('a', 'z')).contains("a");
     }
 
     @Test
     void aChainNeverChangesItsSubnetIdForANewcomer() {
-        Stage stage = new Stage("ab");
-        Contact before = stage.at('a').contact();
+        LetteredRing ring = new LetteredRing("ab");
+        Contact before = ring.at('a').contact();
 
-        stage.joinInTurn("cdefghijklmnop");
+        ring.joinInTurn("cdefghijklmnop");
 
-        stage.awaitPerfectRing(100);
-        assertThat(stage.at('a').contact()).isEqualTo(before);
+        ring.awaitPerfectRing(100);
+        assertThat(ring.at('a').contact()).isEqualTo(before);
     }
 
     @Test
     void twoChainsFoundedApartInOneSubnetAgreeOnOneIdAndKeepTheirSeats() {
         Seeds.each(10, seed -> {
-            Stage stage = new Stage(seed, "aceg");
-            stage.weather.partition(List.of(stage.at('b'), stage.at('d'), stage.at('f')));
-            stage.start("bdf");
-            stage.simulation.run(5_000);
-            assertThat(stage.at('a').contact().sharesSubnetWith(stage.at('b').contact()))
+            LetteredRing ring = new LetteredRing(seed, "aceg");
+            ring.weather.partition(List.of(ring.at('b'), ring.at('d'), ring.at('f')));
+            ring.start("bdf");
+            ring.simulation.run(5_000);
+            assertThat(ring.at('a').contact().sharesSubnetWith(ring.at('b').contact()))
                     .isFalse();
 
-            stage.weather.clear();
+            ring.weather.clear();
 
-            stage.awaitPerfectRing(4_000);
-            assertThat(Stage.names(stage.at('a').view().successors())).isEqualTo("bcdefg");
+            ring.awaitPerfectRing(4_000);
+            assertThat(LetteredRing.names(ring.at('a').view().successors())).isEqualTo("bcdefg");
         });
     }
 
@@ -75,13 +75,13 @@ class DiscoveryTest {
 
     @Test
     void aNewcomerThatCannotReachTheHeadGetsInThroughAnother() {
-        Stage stage = new Stage("bdfh");
-        stage.cut('a', "b");
+        LetteredRing ring = new LetteredRing("bdfh");
+        ring.cut('a', "b");
 
-        stage.start("a");
+        ring.start("a");
 
-        stage.simulation.runUntil(
-                20_000, "a has joined", () -> !stage.successorOf('a').isEmpty());
+        ring.simulation.runUntil(
+                20_000, "a has joined", () -> !ring.successorOf('a').isEmpty());
     }
 
     @ParameterizedTest
@@ -101,18 +101,18 @@ class DiscoveryTest {
 
     @Test
     void aQuietRingSendsOnlyHeartbeatsAndOneBeaconASecond() {
-        Stage stage = new Stage("abcdefghijklmnopqrst");
-        stage.at('k').kill();
-        stage.at('p').leave();
-        stage.simulation.run(20_000);
-        List<Sent> trace = stage.simulation.recordMessages();
+        LetteredRing ring = new LetteredRing("abcdefghijklmnopqrst");
+        ring.at('k').kill();
+        ring.at('p').leave();
+        ring.simulation.run(20_000);
+        List<Sent> trace = ring.simulation.recordMessages();
 
-        stage.simulation.run(60_000);
+        ring.simulation.run(60_000);
 
         assertThat(trace.stream().filter(sent -> !(sent.message() instanceof Heartbeat)))
                 .hasSize(60)
-                .allMatch(sent -> sent.message() instanceof Beacon && sent.from() == stage.at('a'));
-        assertThat(trace.stream().filter(sent -> sent.from() == stage.at('b')).count())
+                .allMatch(sent -> sent.message() instanceof Beacon && sent.from() == ring.at('a'));
+        assertThat(trace.stream().filter(sent -> sent.from() == ring.at('b')).count())
                 .isBetween(240L, 242L);
     }
 
@@ -133,21 +133,21 @@ class DiscoveryTest {
 
     @Test
     void mdnsIsLeftToTheEndsOfAChainWhileBroadcastWorks() {
-        Stage stage = new Stage("bcdef");
-        assertThat(advertising(stage)).isEqualTo("bf");
+        LetteredRing ring = new LetteredRing("bcdef");
+        assertThat(advertising(ring)).isEqualTo("bf");
 
-        stage.start("a");
-        stage.at('f').kill();
-        stage.simulation.run(10_000);
-        assertThat(advertising(stage)).isEqualTo("ae");
+        ring.start("a");
+        ring.at('f').kill();
+        ring.simulation.run(10_000);
+        assertThat(advertising(ring)).isEqualTo("ae");
 
-        stage.weather.setBroadcastFiltered(true);
-        stage.simulation.run(35_000);
-        assertThat(advertising(stage)).isEqualTo("abcde");
+        ring.weather.setBroadcastFiltered(true);
+        ring.simulation.run(35_000);
+        assertThat(advertising(ring)).isEqualTo("abcde");
     }
 
-    private static String advertising(Stage stage) {
-        return Stage.names(PerfectRing.inRingOrder(stage.simulation.running()).stream()
+    private static String advertising(LetteredRing ring) {
+        return LetteredRing.names(PerfectRing.inRingOrder(ring.simulation.running()).stream()
                 .filter(Machine::isAdvertising)
                 .map(Machine::contact)
                 .toList());
@@ -155,14 +155,14 @@ class DiscoveryTest {
 
     @Test
     void aPeerWithAnotherAddressBesideItsOldOneStaysInItsPlace() {
-        Stage stage = new Stage("abc");
-        List<Address> addresses = List.of(stage.at('b').address(), new Address("second", 1));
-        Key key = stage.at('b').contact().key();
+        LetteredRing ring = new LetteredRing("abc");
+        List<Address> addresses = List.of(ring.at('b').address(), new Address("second", 1));
+        Key key = ring.at('b').contact().key();
 
-        stage.at('b').drive(peer -> peer.readdress(stage.simulation.now(), addresses));
+        ring.at('b').drive(peer -> peer.readdress(ring.simulation.now(), addresses));
 
-        stage.awaitPerfectRing(500);
-        assertThat(stage.at('a').view().neighbours().right().addresses()).isEqualTo(addresses);
-        assertThat(stage.at('b').contact().key()).isEqualTo(key);
+        ring.awaitPerfectRing(500);
+        assertThat(ring.at('a').view().neighbours().right().addresses()).isEqualTo(addresses);
+        assertThat(ring.at('b').contact().key()).isEqualTo(key);
     }
 }

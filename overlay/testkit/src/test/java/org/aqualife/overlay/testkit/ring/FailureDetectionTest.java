@@ -15,80 +15,79 @@ import org.aqualife.overlay.testkit.sim.Sent;
 import org.junit.jupiter.api.Test;
 
 class FailureDetectionTest {
-    private static int neighbourChanges(Stage stage, String names) {
+    private static int neighbourChanges(LetteredRing ring, String names) {
         return names.chars()
-                .map(name -> stage.seenBy((char) name).neighbours.size())
+                .map(name -> ring.seenBy((char) name).neighbours.size())
                 .sum();
     }
 
     @Test
     void aKilledProcessIsOutOfTheRingWithoutATimeOut() {
         Seeds.each(30, seed -> {
-            Stage stage = new Stage(seed, seed % 2 == 0 ? "bcd" : "abcde");
-            stage.weather.setLocalJitter(8);
-            PeerId killed = stage.at('c').contact().id();
+            LetteredRing ring = new LetteredRing(seed, seed % 2 == 0 ? "bcd" : "abcde");
+            ring.weather.setLocalJitter(8);
+            PeerId killed = ring.at('c').contact().id();
 
-            stage.at('c').kill();
+            ring.at('c').kill();
 
-            stage.awaitPerfectRing(200);
-            assertThat(stage.seenBy('b').lost).contains(killed);
+            ring.awaitPerfectRing(200);
+            assertThat(ring.seenBy('b').lost).contains(killed);
         });
     }
 
     @Test
     void aSilentHostIsOutOfTheRingAfterOneTimeOut() {
-        Stage stage = new Stage("abcde");
+        LetteredRing ring = new LetteredRing("abcde");
 
-        stage.at('c').powerOff();
+        ring.at('c').powerOff();
 
-        assertThat(stage.awaitPerfectRing(Timing.MIN_SILENCE + 100)).isGreaterThan(1_000);
+        assertThat(ring.awaitPerfectRing(Timing.MIN_SILENCE + 100)).isGreaterThan(1_000);
     }
 
     @Test
     void aRollCallReachesEvenAPeerWhoseOwnCallsHaveNotGotOut() {
-        Stage stage = new Stage("abcdef");
-        stage.weather.drop(sent -> sent.from() == stage.at('f') && sent.message() instanceof RingMessage.Heartbeat);
+        LetteredRing ring = new LetteredRing("abcdef");
+        ring.weather.drop(sent -> sent.from() == ring.at('f') && sent.message() instanceof RingMessage.Heartbeat);
         RingMessage.Heartbeat calls = new RingMessage.Heartbeat(true, false, List.of(), List.of(1, 2, 3, 4));
-        stage.at('f')
-                .drive(peer ->
-                        peer.receive(stage.simulation.now(), stage.at('e').contact(), calls));
-        int before = stage.seenBy('f').rollCalls;
+        ring.at('f')
+                .drive(peer -> peer.receive(ring.simulation.now(), ring.at('e').contact(), calls));
+        int before = ring.seenBy('f').rollCalls;
 
-        stage.at('c').kill();
-        stage.simulation.run(200);
+        ring.at('c').kill();
+        ring.simulation.run(200);
 
-        assertThat(stage.seenBy('f').rollCalls).isGreaterThan(before);
+        assertThat(ring.seenBy('f').rollCalls).isGreaterThan(before);
     }
 
     @Test
     void aPeerThatWasOnlyOutOfReachComesBackWithoutARollCall() {
-        Stage stage = new Stage("abcdef");
-        int before = stage.seenBy('f').rollCalls;
-        stage.cut('b', "c");
-        stage.simulation.runUntil(
-                10_000, "b has given c up", () -> stage.successorOf('b').equals("d"));
+        LetteredRing ring = new LetteredRing("abcdef");
+        int before = ring.seenBy('f').rollCalls;
+        ring.cut('b', "c");
+        ring.simulation.runUntil(
+                10_000, "b has given c up", () -> ring.successorOf('b').equals("d"));
 
-        stage.weather.clear();
-        stage.awaitPerfectRing(20_000);
-        stage.simulation.run(10_000);
+        ring.weather.clear();
+        ring.awaitPerfectRing(20_000);
+        ring.simulation.run(10_000);
 
-        assertThat(stage.seenBy('f').rollCalls).isEqualTo(before);
+        assertThat(ring.seenBy('f').rollCalls).isEqualTo(before);
     }
 
     /** Linux holds an acknowledgement back for 40 ms. */
     @Test
     void ofTwoNeighboursOneAnswersTheOthersHeartbeatInTimeToCarryItsAcknowledgement() {
         Seeds.each(5, seed -> {
-            Stage stage = new Stage(seed, "abc");
-            List<Sent> trace = stage.simulation.recordMessages();
+            LetteredRing ring = new LetteredRing(seed, "abc");
+            List<Sent> trace = ring.simulation.recordMessages();
 
-            stage.simulation.run(10_000);
+            ring.simulation.run(10_000);
 
             List<Sent> there = trace.stream()
-                    .filter(stage.sent('a', RingMessage.Heartbeat.class, 'b'))
+                    .filter(ring.sent('a', RingMessage.Heartbeat.class, 'b'))
                     .toList();
             List<Sent> back = trace.stream()
-                    .filter(stage.sent('b', RingMessage.Heartbeat.class, 'a'))
+                    .filter(ring.sent('b', RingMessage.Heartbeat.class, 'a'))
                     .toList();
             assertThat(there).hasSize(20);
             assertThat(there.subList(1, 19))
@@ -98,168 +97,168 @@ class FailureDetectionTest {
 
     @Test
     void aGoodbyeSavesTheNeighboursFromAskingAround() {
-        Stage stage = new Stage("abcde");
-        List<Sent> trace = stage.simulation.recordMessages();
+        LetteredRing ring = new LetteredRing("abcde");
+        List<Sent> trace = ring.simulation.recordMessages();
 
-        stage.at('c').leave();
-        stage.simulation.run(1);
+        ring.at('c').leave();
+        ring.simulation.run(1);
 
-        stage.awaitPerfectRing(60);
-        assertThat(Stage.lines(trace, LivenessMessage.Probe.class)).isEmpty();
+        ring.awaitPerfectRing(60);
+        assertThat(LetteredRing.lines(trace, LivenessMessage.Probe.class)).isEmpty();
     }
 
     @Test
     void aLostGoodbyeDoesNoHarm() {
-        Stage stage = new Stage("abcde");
-        stage.weather.drop(sent -> sent.message() instanceof LivenessMessage.Goodbye);
+        LetteredRing ring = new LetteredRing("abcde");
+        ring.weather.drop(sent -> sent.message() instanceof LivenessMessage.Goodbye);
 
-        stage.at('c').leave();
-        stage.simulation.run(1);
+        ring.at('c').leave();
+        ring.simulation.run(1);
 
-        stage.awaitPerfectRing(100);
+        ring.awaitPerfectRing(100);
     }
 
     @Test
     void aOneSecondPauseChangesNoNeighbour() {
-        Stage stage = new Stage("abcde");
-        int before = neighbourChanges(stage, "abcde");
+        LetteredRing ring = new LetteredRing("abcde");
+        int before = neighbourChanges(ring, "abcde");
 
         for (int pause = 0; pause < 20; pause++) {
-            stage.at('c').pause(1_000);
-            stage.simulation.run(60_017);
+            ring.at('c').pause(1_000);
+            ring.simulation.run(60_017);
         }
 
-        assertThat(neighbourChanges(stage, "abcde")).isEqualTo(before);
+        assertThat(neighbourChanges(ring, "abcde")).isEqualTo(before);
     }
 
     @Test
     void tenMinutesOfFivePercentPacketLossChangeNoNeighbour() {
         Seeds.each(3, seed -> {
-            Stage stage = new Stage(seed, "abcde");
-            int before = neighbourChanges(stage, "abcde");
+            LetteredRing ring = new LetteredRing(seed, "abcde");
+            int before = neighbourChanges(ring, "abcde");
 
-            stage.weather.setPacketLoss(0.05);
-            stage.simulation.run(600_000);
+            ring.weather.setPacketLoss(0.05);
+            ring.simulation.run(600_000);
 
-            assertThat(neighbourChanges(stage, "abcde")).isEqualTo(before);
+            assertThat(neighbourChanges(ring, "abcde")).isEqualTo(before);
         });
     }
 
     @Test
     void aLinkThatWaitsTooLongToRetransmitIsReplacedBeforeANeighbourChanges() {
         for (String link : List.of("bc", "cb")) {
-            Stage stage = new Stage("abcde");
-            int before = neighbourChanges(stage, "abcde");
-            Predicate<Sent> heartbeat = stage.sent(link.charAt(0), RingMessage.Heartbeat.class, link.charAt(1));
+            LetteredRing ring = new LetteredRing("abcde");
+            int before = neighbourChanges(ring, "abcde");
+            Predicate<Sent> heartbeat = ring.sent(link.charAt(0), RingMessage.Heartbeat.class, link.charAt(1));
 
             // One heartbeat is lost so often that it, and all behind it, waits for over a minute.
             AtomicBoolean struck = new AtomicBoolean();
-            stage.simulation.tap(
-                    sent -> stage.weather.setPacketLoss(heartbeat.test(sent) && !struck.getAndSet(true) ? 1 : 0));
-            stage.simulation.runUntil(1_000, "the heartbeat is sent", struck::get);
-            stage.simulation.run(10_000);
+            ring.simulation.tap(
+                    sent -> ring.weather.setPacketLoss(heartbeat.test(sent) && !struck.getAndSet(true) ? 1 : 0));
+            ring.simulation.runUntil(1_000, "the heartbeat is sent", struck::get);
+            ring.simulation.run(10_000);
 
-            assertThat(neighbourChanges(stage, "abcde")).as(link).isEqualTo(before);
+            assertThat(neighbourChanges(ring, "abcde")).as(link).isEqualTo(before);
         }
     }
 
     @Test
     void aPeerThatWasPausedSuspectsNobodyOnWaking() {
-        Stage stage = new Stage("abcde");
+        LetteredRing ring = new LetteredRing("abcde");
 
-        stage.at('c').pause(20_000);
-        stage.simulation.run(19_000);
-        assertThat(stage.successorOf('b')).isEqualTo("d");
-        stage.simulation.run(1_000);
-        stage.awaitPerfectRing(1_000);
-        stage.simulation.run(5_000);
+        ring.at('c').pause(20_000);
+        ring.simulation.run(19_000);
+        assertThat(ring.successorOf('b')).isEqualTo("d");
+        ring.simulation.run(1_000);
+        ring.awaitPerfectRing(1_000);
+        ring.simulation.run(5_000);
 
-        assertThat(stage.seenBy('c').lost).isEmpty();
+        assertThat(ring.seenBy('c').lost).isEmpty();
     }
 
     @Test
     void aPeerThatHasBeenSlowLatelyIsGivenLonger() {
-        Stage stage = new Stage("abcde");
-        int before = neighbourChanges(stage, "abcde");
+        LetteredRing ring = new LetteredRing("abcde");
+        int before = neighbourChanges(ring, "abcde");
 
         for (long pause : new long[] {1_000, 1_500, 2_000}) {
-            stage.at('c').pause(pause);
-            stage.simulation.run(pause + 500);
+            ring.at('c').pause(pause);
+            ring.simulation.run(pause + 500);
         }
 
-        assertThat(neighbourChanges(stage, "abcde")).isEqualTo(before);
+        assertThat(neighbourChanges(ring, "abcde")).isEqualTo(before);
     }
 
     @Test
     void aOneWayLinkEvictsNobody() {
-        Stage stage = new Stage("abcde");
-        LookupConsistency.demand(stage.simulation);
+        LetteredRing ring = new LetteredRing("abcde");
+        LookupConsistency.demand(ring.simulation);
 
-        stage.weather.block(stage.at('c'), stage.at('d'));
-        stage.simulation.run(30_000);
+        ring.weather.block(ring.at('c'), ring.at('d'));
+        ring.simulation.run(30_000);
 
         "abcde"
                 .chars()
-                .forEach(name -> assertThat(stage.seenBy((char) name).lost).isEmpty());
-        assertThat(stage.lookUp('a', 'c')).contains("c");
+                .forEach(name -> assertThat(ring.seenBy((char) name).lost).isEmpty());
+        assertThat(ring.lookUp('a', 'c')).contains("c");
     }
 
     @Test
     void aPeerThatWasWronglyEvictedAcrossABrokenLinkGetsItsRangeBack() {
-        Stage stage = new Stage("abcdef");
-        stage.cut('a', "b");
-        stage.simulation.run(8_000);
+        LetteredRing ring = new LetteredRing("abcdef");
+        ring.cut('a', "b");
+        ring.simulation.run(8_000);
 
-        stage.at('a').pause(3_000);
-        stage.simulation.run(10_000);
+        ring.at('a').pause(3_000);
+        ring.simulation.run(10_000);
 
-        assertThat(stage.seenBy('b').lost).contains(stage.at('a').contact().id());
-        assertThat(stage.predecessorOf('b')).isEqualTo("a");
+        assertThat(ring.seenBy('b').lost).contains(ring.at('a').contact().id());
+        assertThat(ring.predecessorOf('b')).isEqualTo("a");
     }
 
     @Test
     void aCableThatIsOutForASecondChangesNoNeighbourEvenWhenNoWitnessHasALinkOpen() {
         Seeds.each(10, seed -> {
-            Stage stage = new Stage(seed, "abcde");
-            stage.simulation.run(40_000 + 37 * seed);
-            int before = neighbourChanges(stage, "abcde");
+            LetteredRing ring = new LetteredRing(seed, "abcde");
+            ring.simulation.run(40_000 + 37 * seed);
+            int before = neighbourChanges(ring, "abcde");
 
-            stage.weather.unplug(stage.at('c'));
-            stage.simulation.run(1_000);
-            stage.weather.reconnect();
-            stage.simulation.run(8_000);
+            ring.weather.unplug(ring.at('c'));
+            ring.simulation.run(1_000);
+            ring.weather.reconnect();
+            ring.simulation.run(8_000);
 
-            assertThat(neighbourChanges(stage, "abcde")).isEqualTo(before);
+            assertThat(neighbourChanges(ring, "abcde")).isEqualTo(before);
         });
     }
 
     @Test
     void aRestartedPeerTakesItsOldPlaceWhileItsFormerSelfIsStillInTheRing() {
         Seeds.each(10, seed -> {
-            Stage stage = new Stage(seed, "abcde");
+            LetteredRing ring = new LetteredRing(seed, "abcde");
 
-            stage.at('c').powerOff();
-            stage.at('c').start();
+            ring.at('c').powerOff();
+            ring.at('c').start();
 
-            stage.awaitPerfectRing(1_500);
-            assertThat(stage.successorOf('b')).isEqualTo("c");
+            ring.awaitPerfectRing(1_500);
+            assertThat(ring.successorOf('b')).isEqualTo("c");
         });
     }
 
     @Test
     void aLinkThatIsStalledInOneDirectionIsReplacedThoughTheOtherWorks() {
-        Stage stage = new Stage("abdef");
-        Runnable stopDropping = stage.weather.drop(stage.sent('b', RingMessage.JoinAck.class, 'd'));
-        stage.joinInTurn("c");
-        assertThat(Stage.names(stage.at('d').view().followers())).isEqualTo("b");
+        LetteredRing ring = new LetteredRing("abdef");
+        Runnable stopDropping = ring.weather.drop(ring.sent('b', RingMessage.JoinAck.class, 'd'));
+        ring.joinInTurn("c");
+        assertThat(LetteredRing.names(ring.at('d').view().followers())).isEqualTo("b");
 
         // One heartbeat is lost so often that it, and all behind it, waits for over a minute.
         AtomicBoolean struck = new AtomicBoolean();
-        stage.simulation.tap(sent -> stage.weather.setPacketLoss(
-                stage.sent('d', RingMessage.Heartbeat.class, 'b').test(sent) && !struck.getAndSet(true) ? 1 : 0));
-        stage.simulation.runUntil(1_000, "the heartbeat is sent", struck::get);
+        ring.simulation.tap(sent -> ring.weather.setPacketLoss(
+                ring.sent('d', RingMessage.Heartbeat.class, 'b').test(sent) && !struck.getAndSet(true) ? 1 : 0));
+        ring.simulation.runUntil(1_000, "the heartbeat is sent", struck::get);
         stopDropping.run();
 
-        stage.awaitPerfectRing(5_000);
+        ring.awaitPerfectRing(5_000);
     }
 }

@@ -22,139 +22,138 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Where a literal reading of the relaxed ring's pseudo-code goes wrong. The numbers are those of docs/ring.md. */
 class PseudoCodeHolesTest {
     /** Leaves the ring's own messages as the only way in which a test can pass. */
-    private static void silenceDiscovery(Stage stage) {
-        stage.weather.setBroadcastFiltered(true);
-        stage.weather.drop(sent -> sent.message() instanceof DiscoveryMessage);
+    private static void silenceDiscovery(LetteredRing ring) {
+        ring.weather.setBroadcastFiltered(true);
+        ring.weather.drop(sent -> sent.message() instanceof DiscoveryMessage);
     }
 
     @Test
     void hole1NewSuccessorsAreAcceptedInAnyOrder() {
-        Stage stage = new Stage("aptu");
-        Runnable release = stage.weather.hold(stage.sent('s', NewSuccessor.class, 'p'));
-        stage.start("s");
-        stage.simulation.runUntil(
-                200, "s has joined", () -> stage.successorOf('s').equals("t"));
-        stage.start("q");
+        LetteredRing ring = new LetteredRing("aptu");
+        Runnable release = ring.weather.hold(ring.sent('s', NewSuccessor.class, 'p'));
+        ring.start("s");
+        ring.simulation.runUntil(
+                200, "s has joined", () -> ring.successorOf('s').equals("t"));
+        ring.start("q");
 
         // The paper's p would wait to hear of s first.
-        stage.simulation.runUntil(
-                200, "p follows q", () -> stage.successorOf('p').equals("q"));
+        ring.simulation.runUntil(200, "p follows q", () -> ring.successorOf('p').equals("q"));
         release.run();
-        stage.awaitPerfectRing(100);
+        ring.awaitPerfectRing(100);
     }
 
     @Test
     void hole1ANewSuccessorThatOvertakesTheJoinOkIsKept() {
-        Stage stage = new Stage("aptu");
-        Runnable release = stage.weather.hold(stage.sent('t', JoinOk.class, 'q'));
-        List<Sent> trace = stage.simulation.recordMessages();
-        stage.start("q");
-        stage.simulation.runUntil(
-                200, "t has taken q", () -> stage.predecessorOf('t').equals("q"));
-        stage.start("s");
-        stage.simulation.run(200);
-        assertThat(Stage.lines(trace, NewSuccessor.class)).contains("s NewSuccessor q");
+        LetteredRing ring = new LetteredRing("aptu");
+        Runnable release = ring.weather.hold(ring.sent('t', JoinOk.class, 'q'));
+        List<Sent> trace = ring.simulation.recordMessages();
+        ring.start("q");
+        ring.simulation.runUntil(
+                200, "t has taken q", () -> ring.predecessorOf('t').equals("q"));
+        ring.start("s");
+        ring.simulation.run(200);
+        assertThat(LetteredRing.lines(trace, NewSuccessor.class)).contains("s NewSuccessor q");
 
         release.run();
-        stage.simulation.run(1);
+        ring.simulation.run(1);
 
-        assertThat(stage.successorOf('q')).isEqualTo("s");
+        assertThat(ring.successorOf('q')).isEqualTo("s");
     }
 
     @Test
     void hole2SurvivorsDoNotWaitForEachOtherWhenEverySecondPeerCrashes() {
-        Stage stage = new Stage("abcdefghijkl");
-        silenceDiscovery(stage);
+        LetteredRing ring = new LetteredRing("abcdefghijkl");
+        silenceDiscovery(ring);
 
-        stage.each("bdfhjl", Machine::kill);
+        ring.each("bdfhjl", Machine::kill);
 
-        stage.awaitPerfectRing(500);
+        ring.awaitPerfectRing(500);
     }
 
     @Test
     void hole2TheSurvivorOfARingOfTwoIsARingOfOneThatOthersCanJoin() {
-        Stage stage = new Stage("ab");
+        LetteredRing ring = new LetteredRing("ab");
 
-        stage.at('b').kill();
-        stage.awaitPerfectRing(100);
-        stage.start("c");
+        ring.at('b').kill();
+        ring.awaitPerfectRing(100);
+        ring.start("c");
 
-        stage.awaitPerfectRing(500);
+        ring.awaitPerfectRing(500);
     }
 
     @Test
     void hole3JoinsAtBothEndsOfTheKeySpaceFindTheirPlace() {
-        Stage stage = new Stage("klm");
-        LookupConsistency.demand(stage.simulation);
+        LetteredRing ring = new LetteredRing("klm");
+        LookupConsistency.demand(ring.simulation);
 
-        stage.joinInTurn("zayb");
+        ring.joinInTurn("zayb");
 
-        stage.awaitPerfectRing(100);
-        assertThat(Stage.names(stage.at('m').view().successors())).isEqualTo("yzabkl");
+        ring.awaitPerfectRing(100);
+        assertThat(LetteredRing.names(ring.at('m').view().successors())).isEqualTo("yzabkl");
     }
 
     @Test
     void hole3AJoinThatIsRepeatedAfterALostAnswerSucceeds() {
-        Stage stage = new Stage("apru");
-        LookupConsistency.demand(stage.simulation);
-        List<Sent> trace = stage.simulation.recordMessages();
-        Runnable mend = stage.weather.drop(stage.sent('r', JoinOk.class, 'q'));
-        stage.start("q");
-        stage.simulation.run(200);
+        LetteredRing ring = new LetteredRing("apru");
+        LookupConsistency.demand(ring.simulation);
+        List<Sent> trace = ring.simulation.recordMessages();
+        Runnable mend = ring.weather.drop(ring.sent('r', JoinOk.class, 'q'));
+        ring.start("q");
+        ring.simulation.run(200);
 
         mend.run();
-        stage.awaitPerfectRing(1_000);
+        ring.awaitPerfectRing(1_000);
 
-        assertThat(Stage.lines(trace, Join.class, JoinOk.class))
+        assertThat(LetteredRing.lines(trace, Join.class, JoinOk.class))
                 .containsExactly("q Join r", "r JoinOk q", "q Join r", "r JoinOk q");
     }
 
     @Test
     void hole4SuccessorListsGrowFromNothingAndAreRefilledAfterARecovery() {
-        Stage stage = new Stage("a");
-        stage.joinInTurn("bcdefghijk");
-        assertThat(Stage.names(stage.at('a').view().successors())).isEqualTo("bcdefghi");
+        LetteredRing ring = new LetteredRing("a");
+        ring.joinInTurn("bcdefghijk");
+        assertThat(LetteredRing.names(ring.at('a').view().successors())).isEqualTo("bcdefghi");
 
-        stage.at('e').kill();
-        stage.simulation.run(200);
+        ring.at('e').kill();
+        ring.simulation.run(200);
 
-        assertThat(Stage.names(stage.at('a').view().successors())).isEqualTo("bcdfghij");
+        assertThat(LetteredRing.names(ring.at('a').view().successors())).isEqualTo("bcdfghij");
     }
 
     @Test
     void hole5TheSuccessorOfACrashedTailTakesOverItsRange() {
-        Stage stage = new Stage("aptu");
-        stage.cut('p', "qr");
-        stage.joinInTurn("qr");
-        LookupConsistency.demand(stage.simulation);
+        LetteredRing ring = new LetteredRing("aptu");
+        ring.cut('p', "qr");
+        ring.joinInTurn("qr");
+        LookupConsistency.demand(ring.simulation);
 
-        stage.at('q').powerOff();
+        ring.at('q').powerOff();
 
-        stage.simulation.runUntil(
-                6_000, "r's range begins at p", () -> stage.predecessorOf('r').equals("p"));
+        ring.simulation.runUntil(
+                6_000, "r's range begins at p", () -> ring.predecessorOf('r').equals("p"));
     }
 
     @Test
     void hole6APeerWhoseWholeSuccessorListDiesFindsTheOpenEnd() {
-        Stage stage = new Stage("ABCDEFGHIJKLMNOPQRSTabcdefghijklmnopqrst");
-        silenceDiscovery(stage);
+        LetteredRing ring = new LetteredRing("ABCDEFGHIJKLMNOPQRSTabcdefghijklmnopqrst");
+        silenceDiscovery(ring);
 
-        stage.each("cdefghijklmnop", Machine::powerOff);
+        ring.each("cdefghijklmnop", Machine::powerOff);
 
-        stage.awaitPerfectRing(8_000);
+        ring.awaitPerfectRing(8_000);
     }
 
     @Test
     void hole6AJoinerThatCannotReachItsSuccessorTakesAnotherSeat() {
         Seeds.each(10, seed -> {
-            Stage stage = new Stage(seed, "aprz");
-            LookupConsistency.demand(stage.simulation);
-            stage.cut('q', "r");
+            LetteredRing ring = new LetteredRing(seed, "aprz");
+            LookupConsistency.demand(ring.simulation);
+            ring.cut('q', "r");
 
-            stage.joinInTurn("q");
+            ring.joinInTurn("q");
 
-            assertThat(stage.successorOf('q')).isIn("a", "p", "z");
-            assertThat(stage.at('q').contact().sharesSubnetWith(stage.at('a').contact()))
+            assertThat(ring.successorOf('q')).isIn("a", "p", "z");
+            assertThat(ring.at('q').contact().sharesSubnetWith(ring.at('a').contact()))
                     .isTrue();
         });
     }
@@ -162,53 +161,52 @@ class PseudoCodeHolesTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void hole6APartitionHealsAfterAnHourWithOrWithoutBroadcast(boolean broadcast) {
-        Stage stage = new Stage("abcdef");
-        List<Machine> island = List.of(stage.at('b'), stage.at('d'), stage.at('e'));
-        stage.weather.partition(island);
-        stage.simulation.run(3_600_000);
+        LetteredRing ring = new LetteredRing("abcdef");
+        List<Machine> island = List.of(ring.at('b'), ring.at('d'), ring.at('e'));
+        ring.weather.partition(island);
+        ring.simulation.run(3_600_000);
         assertThat(PerfectRing.flaw(island)).isEmpty();
-        assertThat(PerfectRing.flaw(List.of(stage.at('a'), stage.at('c'), stage.at('f'))))
+        assertThat(PerfectRing.flaw(List.of(ring.at('a'), ring.at('c'), ring.at('f'))))
                 .isEmpty();
 
-        stage.weather.clear();
-        stage.weather.setBroadcastFiltered(!broadcast);
+        ring.weather.clear();
+        ring.weather.setBroadcastFiltered(!broadcast);
 
-        stage.awaitPerfectRing(broadcast ? 2_500 : 10_000);
+        ring.awaitPerfectRing(broadcast ? 2_500 : 10_000);
     }
 
     @Test
     void hole7ABranchWhoseRootCrashesIsNotSkippedWhileItIsAlive() {
-        Stage stage = new Stage("abptu");
-        stage.cut('p', "qr");
-        stage.joinInTurn("qr");
-        LookupConsistency.demand(stage.simulation);
-        stage.weather.drop(stage.sent('r', Fix.class, 'u'));
+        LetteredRing ring = new LetteredRing("abptu");
+        ring.cut('p', "qr");
+        ring.joinInTurn("qr");
+        LookupConsistency.demand(ring.simulation);
+        ring.weather.drop(ring.sent('r', Fix.class, 'u'));
 
-        stage.at('t').powerOff();
-        stage.simulation.run(10_000);
+        ring.at('t').powerOff();
+        ring.simulation.run(10_000);
 
-        assertThat(stage.predecessorOf('u')).isEqualTo("r");
+        assertThat(ring.predecessorOf('u')).isEqualTo("r");
     }
 
     @Test
     void aRingThatWindsRoundTheKeysTwiceIsUnwound() {
-        Stage stage = new Stage("abcde");
-        stage.weather.setBroadcastFiltered(true);
+        LetteredRing ring = new LetteredRing("abcde");
+        ring.weather.setBroadcastFiltered(true);
         // Isolated, each peer becomes a ring of one; offers by hand then wire them as a, c, e, b, d.
-        stage.each("abcde", Machine::kill);
-        stage.start("abcde");
-        stage.weather.drop(sent -> sent.message() instanceof DiscoveryMessage);
-        List<Machine> order = PerfectRing.inRingOrder(stage.simulation.running());
+        ring.each("abcde", Machine::kill);
+        ring.start("abcde");
+        ring.weather.drop(sent -> sent.message() instanceof DiscoveryMessage);
+        List<Machine> order = PerfectRing.inRingOrder(ring.simulation.running());
         for (int index = 0; index < order.size(); index++) {
             Contact successor = order.get((index + 2) % order.size()).contact();
-            order.get(index)
-                    .drive(peer -> peer.receive(stage.simulation.now(), successor, new NewSuccessor(List.of())));
+            order.get(index).drive(peer -> peer.receive(ring.simulation.now(), successor, new NewSuccessor(List.of())));
         }
-        stage.simulation.run(500);
+        ring.simulation.run(500);
         assertThat(order.get(0).view().neighbours())
                 .isEqualTo(new Neighbours(order.get(3).contact(), order.get(2).contact()));
 
-        stage.simulation.run(3_000);
+        ring.simulation.run(3_000);
 
         for (int index = 0; index < order.size(); index++) {
             assertThat(order.get(index).view().neighbours().right())

@@ -30,57 +30,57 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Section 3 of "The Relaxed-Ring: a Fault-Tolerant Topology for Structured Overlay Networks", claim by claim. */
 class RelaxedRingPaperTest {
     /** p has t as its successor, and cannot reach the peers of the branch that hangs from t. */
-    private static Stage branchOf(String branch) {
-        Stage stage = new Stage("abptu");
-        stage.cut('p', branch);
-        stage.joinInTurn(branch);
-        stage.simulation.run(8_000);
-        return stage;
+    private static LetteredRing branchOf(String branch) {
+        LetteredRing ring = new LetteredRing("abptu");
+        ring.cut('p', branch);
+        ring.joinInTurn(branch);
+        ring.simulation.run(8_000);
+        return ring;
     }
 
     @Test
     void figure1APeerThatCannotReachItsPredecessorFormsABranch() {
-        Stage stage = branchOf("qrs");
+        LetteredRing ring = branchOf("qrs");
 
-        assertThat(stage.successorOf('p')).isEqualTo("t");
-        assertThat(stage.successorOf('s')).isEqualTo("t");
-        assertThat(stage.predecessorOf('t')).isEqualTo("s");
-        assertThat(stage.predecessorOf('q')).isEqualTo("p");
-        assertThat(Stage.names(stage.at('t').view().followers())).isEqualTo("p");
+        assertThat(ring.successorOf('p')).isEqualTo("t");
+        assertThat(ring.successorOf('s')).isEqualTo("t");
+        assertThat(ring.predecessorOf('t')).isEqualTo("s");
+        assertThat(ring.predecessorOf('q')).isEqualTo("p");
+        assertThat(LetteredRing.names(ring.at('t').view().followers())).isEqualTo("p");
     }
 
     @Test
     void figure1ALookupGoesToTheRootAndBackIntoTheBranch() {
-        Stage stage = branchOf("qrs");
-        List<Sent> trace = stage.simulation.recordMessages();
+        LetteredRing ring = branchOf("qrs");
+        List<Sent> trace = ring.simulation.recordMessages();
 
-        assertThat(stage.lookUp('p', 'q')).contains("q");
+        assertThat(ring.lookUp('p', 'q')).contains("q");
 
-        assertThat(Stage.lines(trace, Lookup.class)).startsWith("p Lookup t", "t Lookup q");
+        assertThat(LetteredRing.lines(trace, Lookup.class)).startsWith("p Lookup t", "t Lookup q");
         for (char asker : "abqrstu".toCharArray()) {
             for (char owner : "abpqrstu".toCharArray()) {
-                assertThat(stage.lookUp(asker, owner)).as("%s asks", asker).contains(String.valueOf(owner));
+                assertThat(ring.lookUp(asker, owner)).as("%s asks", asker).contains(String.valueOf(owner));
             }
         }
     }
 
     @Test
     void figure2AJoinIsTwoStepsOfTwoPeersEach() {
-        Stage stage = new Stage("apru");
-        List<Sent> trace = stage.simulation.recordMessages();
-        Runnable secondStep = stage.weather.hold(sent -> sent.from() == stage.at('q') && sent.to() == stage.at('p'));
+        LetteredRing ring = new LetteredRing("apru");
+        List<Sent> trace = ring.simulation.recordMessages();
+        Runnable secondStep = ring.weather.hold(sent -> sent.from() == ring.at('q') && sent.to() == ring.at('p'));
 
-        stage.start("q");
-        stage.simulation.runUntil(
-                500, "step one is done", () -> stage.successorOf('q').equals("r"));
+        ring.start("q");
+        ring.simulation.runUntil(
+                500, "step one is done", () -> ring.successorOf('q').equals("r"));
 
-        assertThat(stage.predecessorOf('r')).isEqualTo("q");
-        assertThat(stage.successorOf('p')).isEqualTo("r");
-        assertThat(stage.lookUp('u', 'q')).contains("q");
+        assertThat(ring.predecessorOf('r')).isEqualTo("q");
+        assertThat(ring.successorOf('p')).isEqualTo("r");
+        assertThat(ring.lookUp('u', 'q')).contains("q");
 
         secondStep.run();
-        stage.awaitPerfectRing(500);
-        assertThat(Stage.lines(trace, Join.class, JoinOk.class, NewSuccessor.class, JoinAck.class))
+        ring.awaitPerfectRing(500);
+        assertThat(LetteredRing.lines(trace, Join.class, JoinOk.class, NewSuccessor.class, JoinAck.class))
                 .containsExactly("q Join r", "r JoinOk q", "q NewSuccessor p", "p JoinAck r");
     }
 
@@ -113,90 +113,89 @@ class RelaxedRingPaperTest {
 
     @Test
     void section32AHintShortensABranch() {
-        Stage stage = branchOf("q");
-        List<Sent> trace = stage.simulation.recordMessages();
+        LetteredRing ring = branchOf("q");
+        List<Sent> trace = ring.simulation.recordMessages();
 
-        stage.start("r");
-        stage.simulation.runUntil(
-                300, "p follows r", () -> stage.successorOf('p').equals("r"));
+        ring.start("r");
+        ring.simulation.runUntil(300, "p follows r", () -> ring.successorOf('p').equals("r"));
 
-        assertThat(Stage.lines(trace, Hint.class)).contains("t Hint p");
-        assertThat(stage.predecessorOf('r')).isEqualTo("q");
+        assertThat(LetteredRing.lines(trace, Hint.class)).contains("t Hint p");
+        assertThat(ring.predecessorOf('r')).isEqualTo("q");
     }
 
     @Test
     void figure3aACrashInABranchIsRepairedByItsPredecessorAlone() {
-        Stage stage = branchOf("qrs");
-        LookupConsistency.demand(stage.simulation);
-        List<Sent> trace = stage.simulation.recordMessages();
+        LetteredRing ring = branchOf("qrs");
+        LookupConsistency.demand(ring.simulation);
+        List<Sent> trace = ring.simulation.recordMessages();
 
-        stage.at('r').kill();
-        stage.simulation.run(200);
+        ring.at('r').kill();
+        ring.simulation.run(200);
 
-        assertThat(stage.successorOf('q')).isEqualTo("s");
-        assertThat(stage.predecessorOf('s')).isEqualTo("q");
-        assertThat(Stage.lines(trace, Fix.class)).contains("q Fix s").noneMatch(line -> line.startsWith("s"));
+        assertThat(ring.successorOf('q')).isEqualTo("s");
+        assertThat(ring.predecessorOf('s')).isEqualTo("q");
+        assertThat(LetteredRing.lines(trace, Fix.class)).contains("q Fix s").noneMatch(line -> line.startsWith("s"));
     }
 
     @Test
     void figure3bACrashInAPerfectRingIsRepairedByItsPredecessorAlone() {
-        Stage stage = new Stage("apqru");
-        LookupConsistency.demand(stage.simulation);
-        List<Sent> trace = stage.simulation.recordMessages();
+        LetteredRing ring = new LetteredRing("apqru");
+        LookupConsistency.demand(ring.simulation);
+        List<Sent> trace = ring.simulation.recordMessages();
 
-        stage.at('q').powerOff();
-        stage.awaitPerfectRing(2_000);
+        ring.at('q').powerOff();
+        ring.awaitPerfectRing(2_000);
 
-        assertThat(Stage.lines(trace, Fix.class)).containsOnly("p Fix r");
+        assertThat(LetteredRing.lines(trace, Fix.class)).containsOnly("p Fix r");
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void figure4TwoCrashesAndAJoinEndInOneRingWhicheverComesFirst(boolean joinFirst) {
-        Stage stage = new Stage("apqrtu");
-        LookupConsistency.demand(stage.simulation);
+        LetteredRing ring = new LetteredRing("apqrtu");
+        LookupConsistency.demand(ring.simulation);
         Runnable release =
-                stage.weather.hold(joinFirst ? stage.sent('p', Fix.class, 't') : stage.sent('s', Join.class, 't'));
+                ring.weather.hold(joinFirst ? ring.sent('p', Fix.class, 't') : ring.sent('s', Join.class, 't'));
 
-        stage.each("qr", Machine::kill);
-        stage.start("s");
-        stage.simulation.run(400);
+        ring.each("qr", Machine::kill);
+        ring.start("s");
+        ring.simulation.run(400);
 
-        assertThat(stage.predecessorOf('t')).isEqualTo(joinFirst ? "s" : "p");
+        assertThat(ring.predecessorOf('t')).isEqualTo(joinFirst ? "s" : "p");
         release.run();
-        stage.awaitPerfectRing(1_000);
+        ring.awaitPerfectRing(1_000);
     }
 
     @Test
     void figure5aTheRangeOfACrashedTailHasNoOwnerUntilATimeOut() {
-        Stage stage = branchOf("qrs");
-        Key orphaned = stage.at('q').contact().key();
-        LookupConsistency.demand(stage.simulation);
+        LetteredRing ring = branchOf("qrs");
+        Key orphaned = ring.at('q').contact().key();
+        LookupConsistency.demand(ring.simulation);
 
-        stage.at('q').kill();
-        stage.simulation.run(1_000);
+        ring.at('q').kill();
+        ring.simulation.run(1_000);
 
-        assertThat(stage.simulation.running())
+        assertThat(ring.simulation.running())
                 .noneMatch(machine -> machine.view().range().contains(orphaned));
-        assertThat(stage.lookUp('a', 'q')).contains("r");
+        assertThat(ring.lookUp('a', 'q')).contains("r");
     }
 
     @Test
     void figure5bABrokenLinkEvictsNobodyAndHealsWithTheLink() {
-        Stage stage = new Stage("apqru");
-        LookupConsistency.demand(stage.simulation);
+        LetteredRing ring = new LetteredRing("apqru");
+        LookupConsistency.demand(ring.simulation);
 
-        stage.cut('p', "q");
-        stage.simulation.run(20_000);
+        ring.cut('p', "q");
+        ring.simulation.run(20_000);
 
-        assertThat(stage.successorOf('p')).isEqualTo("r");
-        assertThat(stage.predecessorOf('r')).isEqualTo("q");
-        assertThat(stage.predecessorOf('q')).isEqualTo("p");
-        assertThat(stage.seenBy('p').lost).isEmpty();
-        assertThat(stage.seenBy('q').lost).isEmpty();
+        assertThat(ring.successorOf('p')).isEqualTo("r");
+        assertThat(ring.predecessorOf('r')).isEqualTo("q");
+        assertThat(ring.predecessorOf('q')).isEqualTo("p");
+        assertThat(ring.seenBy('p').lost).isEmpty();
+        assertThat(ring.seenBy('q').lost).isEmpty();
 
-        stage.weather.clear();
-        stage.awaitPerfectRing(3_000);
+        ring.weather.clear();
+        ring.awaitPerfectRing(3_000);
     }
 
     @Test
@@ -228,46 +227,46 @@ class RelaxedRingPaperTest {
 
     @Test
     void figure6TheCrashOfABranchRootSetsOffTwoRecoveries() {
-        Stage stage = branchOf("q");
-        LookupConsistency.demand(stage.simulation);
-        Runnable release = stage.weather.hold(stage.sent('q', Fix.class, 'u'));
-        List<Sent> trace = stage.simulation.recordMessages();
+        LetteredRing ring = branchOf("q");
+        LookupConsistency.demand(ring.simulation);
+        Runnable release = ring.weather.hold(ring.sent('q', Fix.class, 'u'));
+        List<Sent> trace = ring.simulation.recordMessages();
 
-        stage.at('t').kill();
-        stage.simulation.run(200);
+        ring.at('t').kill();
+        ring.simulation.run(200);
         release.run();
-        stage.simulation.run(200);
+        ring.simulation.run(200);
 
         // u knows of q from its predecessor list, so p does not get q's range even though it asks first.
-        assertThat(Stage.lines(trace, Fix.class, Redirect.class)).contains("p Fix u", "q Fix u", "u Redirect p");
-        assertThat(stage.predecessorOf('u')).isEqualTo("q");
-        assertThat(stage.successorOf('p')).isEqualTo("u");
+        assertThat(LetteredRing.lines(trace, Fix.class, Redirect.class)).contains("p Fix u", "q Fix u", "u Redirect p");
+        assertThat(ring.predecessorOf('u')).isEqualTo("q");
+        assertThat(ring.successorOf('p')).isEqualTo("u");
     }
 
     @Test
     void theorem3ARootThatCrashesBeforeItsBranchIsKnownLeavesTwoOwnersUntilTheBranchReports() {
-        Stage stage = new Stage("abptu");
-        stage.cut('p', "q");
-        stage.weather.drop(stage.sent('t', RingMessage.Bulletin.class, 'u'));
-        stage.joinInTurn("q");
-        Runnable release = stage.weather.hold(sent -> sent.from() == stage.at('q') && sent.to() == stage.at('u'));
+        LetteredRing ring = new LetteredRing("abptu");
+        ring.cut('p', "q");
+        ring.weather.drop(ring.sent('t', RingMessage.Bulletin.class, 'u'));
+        ring.joinInTurn("q");
+        Runnable release = ring.weather.hold(sent -> sent.from() == ring.at('q') && sent.to() == ring.at('u'));
 
-        stage.at('t').kill();
-        stage.simulation.run(600);
+        ring.at('t').kill();
+        ring.simulation.run(600);
 
-        assertThat(LookupConsistency.flaw(stage.simulation.running())).contains("u answers for the range of q too");
+        assertThat(LookupConsistency.flaw(ring.simulation.running())).contains("u answers for the range of q too");
         release.run();
-        stage.simulation.run(20);
-        assertThat(LookupConsistency.flaw(stage.simulation.running())).isEmpty();
+        ring.simulation.run(20);
+        assertThat(LookupConsistency.flaw(ring.simulation.running())).isEmpty();
     }
 
     @Test
     void section34ANewSuccessorListTravelsOnlyWhileItIsNews() {
-        Stage stage = new Stage("abcdefghijklmnop");
-        List<Sent> trace = stage.simulation.recordMessages();
+        LetteredRing ring = new LetteredRing("abcdefghijklmnop");
+        List<Sent> trace = ring.simulation.recordMessages();
 
-        stage.start("q");
-        stage.awaitPerfectRing(500);
+        ring.start("q");
+        ring.awaitPerfectRing(500);
 
         Stream<String> told = trace.stream()
                 .filter(sent -> sent.message() instanceof RingMessage.Bulletin bulletin && bulletin.topic() == 0)

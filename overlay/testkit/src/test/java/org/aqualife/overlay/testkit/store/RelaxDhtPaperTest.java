@@ -20,44 +20,44 @@ import org.junit.jupiter.api.Test;
 class RelaxDhtPaperTest {
     @Test
     void threeReplicasAreChosenAroundTheCentreOfTheRootsLeafsetAndTheRootNeedNotBeOne() {
-        Depot depot = new Depot(1, 30);
-        List<Machine> ring = PerfectRing.inRingOrder(depot.simulation.running());
+        StoreCluster cluster = new StoreCluster(1, 30);
+        List<Machine> ring = PerfectRing.inRingOrder(cluster.simulation.running());
 
-        List<Hash> names = depot.putBlocks(40);
+        List<Hash> names = cluster.putBlocks(40);
 
         for (Hash name : names) {
-            int root = ring.indexOf(depot.rootsOf(name).get(0));
-            assertThat(depot.holdersOf(name))
+            int root = ring.indexOf(cluster.rootsOf(name).get(0));
+            assertThat(cluster.holdersOf(name))
                     .hasSize(3)
                     .allMatch(holder -> Math.floorMod(ring.indexOf(holder) - root + 4, 30) <= 8);
         }
-        assertThat(names).anyMatch(name -> !depot.holdersOf(name).containsAll(depot.rootsOf(name)));
+        assertThat(names).anyMatch(name -> !cluster.holdersOf(name).containsAll(cluster.rootsOf(name)));
     }
 
     @Test
     void joinsChangeRootsButMoveNoBlock() {
-        Depot depot = new Depot(1, 20);
-        List<Hash> names = depot.putBlocks(100);
-        Map<Hash, List<Machine>> before = depot.holders();
-        List<Sent> trace = depot.simulation.recordMessages();
+        StoreCluster cluster = new StoreCluster(1, 20);
+        List<Hash> names = cluster.putBlocks(100);
+        Map<Hash, List<Machine>> before = cluster.holders();
+        List<Sent> trace = cluster.simulation.recordMessages();
 
-        List<Machine> newcomers = depot.add(3, "s0-");
+        List<Machine> newcomers = cluster.add(3, "s0-");
         newcomers.forEach(Machine::start);
-        depot.simulation.run(150_000);
+        cluster.simulation.run(150_000);
 
-        assertThat(names).anyMatch(name -> newcomers.containsAll(depot.rootsOf(name)));
+        assertThat(names).anyMatch(name -> newcomers.containsAll(cluster.rootsOf(name)));
         assertThat(trace).noneMatch(sent -> sent.message() instanceof Piece);
-        assertThat(depot.holders()).isEqualTo(before);
+        assertThat(cluster.holders()).isEqualTo(before);
     }
 
     @Test
     void aQuietPeriodCostsOneEmptyMessageToEachReplicaHoweverManyBlocksThereAre() {
-        Depot depot = new Depot(1, 12);
-        depot.putBlocks(200);
-        depot.simulation.run(20_000);
-        List<Sent> trace = depot.simulation.recordMessages();
+        StoreCluster cluster = new StoreCluster(1, 12);
+        cluster.putBlocks(200);
+        cluster.simulation.run(20_000);
+        List<Sent> trace = cluster.simulation.recordMessages();
 
-        depot.simulation.run(Timing.UPKEEP);
+        cluster.simulation.run(Timing.UPKEEP);
 
         List<Sent> upkeep = trace.stream()
                 .filter(sent -> sent.message() instanceof Keep || sent.message() instanceof NewRoot)
@@ -71,21 +71,21 @@ class RelaxDhtPaperTest {
 
     @Test
     void whenARootFailsEachReplicaTellsTheNewRootInOneMessageAndNoOtherReplicaMoves() {
-        Depot depot = new Depot(1, 12);
-        List<Hash> names = depot.putBlocks(200);
-        Machine victim = depot.rootsOf(names.get(0)).get(0);
-        Map<Hash, List<Machine>> before = depot.holders();
-        List<Sent> trace = depot.simulation.recordMessages();
+        StoreCluster cluster = new StoreCluster(1, 12);
+        List<Hash> names = cluster.putBlocks(200);
+        Machine victim = cluster.rootsOf(names.get(0)).get(0);
+        Map<Hash, List<Machine>> before = cluster.holders();
+        List<Sent> trace = cluster.simulation.recordMessages();
 
         victim.kill();
-        depot.awaitReplicas(names, 3_000);
+        cluster.awaitReplicas(names, 3_000);
 
         assertThat(trace.stream()
                         .filter(sent -> sent.message() instanceof NewRoot)
                         .map(sent -> sent.from() + " " + sent.to()))
                 .isNotEmpty()
                 .doesNotHaveDuplicates();
-        depot.holders()
+        cluster.holders()
                 .forEach((name, holders) -> assertThat(holders)
                         .containsAll(before.get(name).stream()
                                 .filter(Machine::isRunning)
@@ -94,56 +94,56 @@ class RelaxDhtPaperTest {
 
     @Test
     void aReplicaThatJoinsPushOutOfTheLeafsetIsDeletedOnlyWithTheRootsLeave() {
-        Depot depot = new Depot(1, 4);
-        List<Hash> names = depot.putBlocks(20);
-        Runnable mend = depot.simulation
+        StoreCluster cluster = new StoreCluster(1, 4);
+        List<Hash> names = cluster.putBlocks(20);
+        Runnable mend = cluster.simulation
                 .weather()
                 .drop(sent -> sent.message() instanceof Keep keep
                         && !keep.released().isEmpty()
                         && keep.items().isEmpty());
-        depot.add(60, "s0-").forEach(Machine::start);
-        depot.simulation.run(3 * Timing.LEASE);
-        assertThat(names).anyMatch(name -> depot.holdersOf(name).size() > 3);
+        cluster.add(60, "s0-").forEach(Machine::start);
+        cluster.simulation.run(3 * Timing.LEASE);
+        assertThat(names).anyMatch(name -> cluster.holdersOf(name).size() > 3);
 
         mend.run();
-        depot.simulation.run(Timing.LEASE);
+        cluster.simulation.run(Timing.LEASE);
 
-        assertThat(names).allMatch(name -> depot.holdersOf(name).size() == 3);
+        assertThat(names).allMatch(name -> cluster.holdersOf(name).size() == 3);
     }
 
     @Test
     void aBlockThatTheWorldHasLostIsPutAgainByAReplicaThatComesBack() {
-        Depot depot = new Depot(1, 12);
-        Bytes content = depot.randomBytes(20_000);
-        Hash name = depot.put(content);
-        List<Machine> holders = depot.holdersOf(name);
+        StoreCluster cluster = new StoreCluster(1, 12);
+        Bytes content = cluster.randomBytes(20_000);
+        Hash name = cluster.put(content);
+        List<Machine> holders = cluster.holdersOf(name);
         Machine sleeper = holders.stream()
-                .filter(holder -> !depot.rootsOf(name).contains(holder))
+                .filter(holder -> !cluster.rootsOf(name).contains(holder))
                 .findFirst()
                 .orElseThrow();
 
-        depot.simulation.weather().unplug(sleeper);
+        cluster.simulation.weather().unplug(sleeper);
         sleeper.pause(200_000);
         holders.stream().filter(holder -> holder != sleeper).forEach(Machine::powerOff);
-        depot.simulation.run(200_000);
-        assertThat(depot.rootsOf(name)).isEmpty();
-        depot.simulation.weather().clear();
+        cluster.simulation.run(200_000);
+        assertThat(cluster.rootsOf(name)).isEmpty();
+        cluster.simulation.weather().clear();
 
-        depot.awaitReplicas(List.of(name), 8_000);
-        assertThat(depot.get(depot.stranger(name), name)).contains(content);
+        cluster.awaitReplicas(List.of(name), 8_000);
+        assertThat(cluster.get(cluster.stranger(name), name)).contains(content);
     }
 
     @Test
     void aRootThatHasJustChangedFindsABlockByAskingItsLeafset() {
-        Depot depot = new Depot(1, 12);
-        Bytes content = depot.randomBytes(100);
-        Hash name = depot.put(content);
-        depot.rootsOf(name).get(0).kill();
-        PerfectRing.await(depot.simulation, 200);
-        assertThat(depot.rootsOf(name)).isEmpty();
-        List<Sent> trace = depot.simulation.recordMessages();
+        StoreCluster cluster = new StoreCluster(1, 12);
+        Bytes content = cluster.randomBytes(100);
+        Hash name = cluster.put(content);
+        cluster.rootsOf(name).get(0).kill();
+        PerfectRing.await(cluster.simulation, 200);
+        assertThat(cluster.rootsOf(name)).isEmpty();
+        List<Sent> trace = cluster.simulation.recordMessages();
 
-        assertThat(depot.get(depot.stranger(name), name)).contains(content);
+        assertThat(cluster.get(cluster.stranger(name), name)).contains(content);
 
         assertThat(trace).anyMatch(sent -> sent.message() instanceof Search);
     }

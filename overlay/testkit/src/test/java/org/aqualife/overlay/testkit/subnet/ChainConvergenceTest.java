@@ -26,7 +26,7 @@ class ChainConvergenceTest {
             List<Machine> machines = simulation.machines();
             Chaos chaos = new Chaos(simulation, Fault.values());
             // Faults this harsh can kill everyone that a subnet ever knew of; then only a server can bring it back.
-            Machine server = simulation.add("server", "elsewhere").serving(new Noticeboard());
+            Machine server = simulation.add("server", "elsewhere").serving(new FakeBootstrapServer());
             machines.forEach(machine -> machine.bootstrapping(server.address()).start());
             simulation.run(random.nextLong(3_000));
 
@@ -50,11 +50,11 @@ class ChainConvergenceTest {
     void withoutAServerEveryFaultOfTheNetworkHeals() {
         Seeds.each(6, seed -> {
             RandomGenerator random = new SplittableRandom(seed);
-            Campus campus =
-                    new Campus(seed, random.ints(random.nextInt(2, 13), 1, 13).toArray());
+            JoinedSubnets world = new JoinedSubnets(
+                    seed, random.ints(random.nextInt(2, 13), 1, 13).toArray());
 
             new Chaos(
-                            campus.simulation,
+                            world.simulation,
                             Fault.PAUSE,
                             Fault.RESTART,
                             Fault.KILL,
@@ -67,16 +67,16 @@ class ChainConvergenceTest {
                             Fault.MESSAGE_LOSS,
                             Fault.START)
                     .rage(15);
-            campus.simulation.run(6_000);
+            world.simulation.run(6_000);
 
-            campus.awaitChains(45_000);
+            world.awaitChains(45_000);
         });
     }
 
     @Test
     void aLinkThatStallsOneWayAgainAfterItWasReplacedIsReplacedAgain() {
-        Campus campus = new Campus(1, 2, 2);
-        Simulation simulation = campus.simulation;
+        JoinedSubnets world = new JoinedSubnets(1, 2, 2);
+        Simulation simulation = world.simulation;
         simulation.setRelaying(false);
         Machine upper = PerfectChains.chainsOf(simulation.running()).get(0).get(1);
         Machine lower = PerfectChains.chainsOf(simulation.running()).get(1).get(0);
@@ -92,6 +92,6 @@ class ChainConvergenceTest {
 
         simulation.weather().clear();
 
-        campus.awaitChains(20_000);
+        world.awaitChains(20_000);
     }
 }

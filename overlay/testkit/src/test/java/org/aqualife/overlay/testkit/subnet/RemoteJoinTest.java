@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class RemoteJoinTest {
     private final Simulation simulation = new Simulation(1);
-    private final Noticeboard board = new Noticeboard();
+    private final FakeBootstrapServer board = new FakeBootstrapServer();
     private final Machine server = simulation.add("server", "elsewhere").serving(board);
 
     private List<Machine> startChain(int size, String subnet) {
@@ -63,7 +63,7 @@ class RemoteJoinTest {
 
     @Test
     void aServerNamedAsLocalhostIsNotPassedOn() {
-        simulation.add("localhost", "elsewhere").serving(new Noticeboard());
+        simulation.add("localhost", "elsewhere").serving(new FakeBootstrapServer());
         List<Machine> chain = startChain(3, "a");
         Machine onServer = simulation
                 .add(1, "a")
@@ -120,7 +120,7 @@ class RemoteJoinTest {
     void afterAPowerCutEverywhereTheSavedContactsAloneRejoinTheSubnets() {
         Seeds.each(5, seed -> {
             Simulation world = new Simulation(seed);
-            Machine firstServer = world.add("server", "elsewhere").serving(new Noticeboard());
+            Machine firstServer = world.add("server", "elsewhere").serving(new FakeBootstrapServer());
             List<Machine> machines = Stream.of("a", "b", "c", "d", "e", "f", "g")
                     .flatMap(subnet -> world.add(3, subnet).stream())
                     .toList();

@@ -26,7 +26,7 @@ class SubnetRingPaperTest {
 
     @Test
     void section2AnInnerPeerHasSixSecondaryConnectionsAndAnEdgePeerFour() {
-        List<List<Machine>> chains = Campus.of(1, 6, 3).chains();
+        List<List<Machine>> chains = JoinedSubnets.of(1, 6, 3).chains();
 
         assertThat(chains.get(2).get(1).view().secondaries().values())
                 .containsExactly(
@@ -42,22 +42,22 @@ class SubnetRingPaperTest {
 
     @Test
     void section2EveryConnectionOfALonePeerPointsToItself() {
-        Machine alone = new Campus(1, 1).chains().get(0).get(0);
+        Machine alone = new JoinedSubnets(1, 1).chains().get(0).get(0);
 
         assertThat(alone.view().secondaries().values()).containsOnly(alone.contact());
     }
 
     @Test
     void section31ANewEdgePeerIsNewsInItsOwnAndTheFourNeighbouringSubnetsOnly() {
-        Campus campus = Campus.of(1, 9, 10);
-        List<List<Machine>> chains = campus.chains();
-        List<Sent> trace = campus.simulation.recordMessages();
+        JoinedSubnets world = JoinedSubnets.of(1, 9, 10);
+        List<List<Machine>> chains = world.chains();
+        List<Sent> trace = world.simulation.recordMessages();
 
-        campus.simulation.add("newcomer", chains.get(4).get(0).subnet()).seat(0).start();
-        campus.awaitChains(2_000);
+        world.simulation.add("newcomer", chains.get(4).get(0).subnet()).seat(0).start();
+        world.awaitChains(2_000);
         last(chains.get(4)).kill();
-        campus.awaitChains(2_000);
-        campus.simulation.run(5_000);
+        world.awaitChains(2_000);
+        world.simulation.run(5_000);
 
         Stream<String> told = trace.stream()
                 .filter(sent -> sent.message() instanceof RingMessage.Bulletin bulletin && bulletin.topic() >= 3)
@@ -71,44 +71,44 @@ class SubnetRingPaperTest {
     @Test
     void section32ARemoteJoinThroughAnInnerPeerNeverSplitsAChain() {
         Seeds.each(10, seed -> {
-            Campus campus = Campus.of(seed, 3, 5);
-            List<List<Machine>> chains = campus.chains();
-            campus.simulation.afterEveryStep(unused -> chains.forEach(chain -> {
+            JoinedSubnets world = JoinedSubnets.of(seed, 3, 5);
+            List<List<Machine>> chains = world.chains();
+            world.simulation.afterEveryStep(unused -> chains.forEach(chain -> {
                 for (int index = 0; index < 4; index++) {
                     assertThat(chain.get(index).view().neighbours().right())
                             .isEqualTo(chain.get(index + 1).contact());
                 }
             }));
-            LookupConsistency.demand(campus.simulation);
+            LookupConsistency.demand(world.simulation);
 
-            campus.simulation
+            world.simulation
                     .add("newcomer", "far")
                     .joining(chains.get(1).get(2))
                     .start();
 
-            campus.awaitChains(2_000);
+            world.awaitChains(2_000);
         });
     }
 
     @Test
     void section33EdgePeersThatLeaveAreReplaced() {
-        Campus campus = Campus.of(1, 5, 4);
+        JoinedSubnets world = JoinedSubnets.of(1, 5, 4);
 
-        campus.chains().get(1).get(0).leave();
-        last(campus.chains().get(3)).leave();
-        campus.simulation.run(1);
+        world.chains().get(1).get(0).leave();
+        last(world.chains().get(3)).leave();
+        world.simulation.run(1);
 
-        campus.awaitChains(1_000);
+        world.awaitChains(1_000);
     }
 
     @Test
     void section41InnerPeersThatFailAreRepairedWithoutAMessageLeavingTheSubnet() {
-        Campus campus = Campus.of(1, 4, 24);
-        List<Machine> chain = campus.chains().get(1);
-        List<Sent> trace = campus.simulation.recordMessages();
+        JoinedSubnets world = JoinedSubnets.of(1, 4, 24);
+        List<Machine> chain = world.chains().get(1);
+        List<Sent> trace = world.simulation.recordMessages();
 
         chain.subList(11, 14).forEach(Machine::powerOff);
-        campus.awaitChains(4_000);
+        world.awaitChains(4_000);
 
         assertThat(trace)
                 .filteredOn(sent -> sent.to() != null
@@ -119,8 +119,8 @@ class SubnetRingPaperTest {
     @ParameterizedTest
     @CsvSource({"true, false", "false, true", "true, true"})
     void section42OneOrBothEdgePeersMayFail(boolean lower, boolean upper) {
-        Campus campus = Campus.of(1, 5, 4);
-        List<Machine> chain = campus.chains().get(2);
+        JoinedSubnets world = JoinedSubnets.of(1, 5, 4);
+        List<Machine> chain = world.chains().get(2);
 
         if (lower) {
             chain.get(0).powerOff();
@@ -129,62 +129,62 @@ class SubnetRingPaperTest {
             last(chain).powerOff();
         }
 
-        campus.awaitChains(2_500);
+        world.awaitChains(2_500);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 4, 30})
     void section43AWholeSubnetMayFailHoweverLongItIs(int length) {
-        Campus campus = Campus.of(1, 5, length);
-        campus.simulation.weather().drop(sent -> sent.message() instanceof DiscoveryMessage);
+        JoinedSubnets world = JoinedSubnets.of(1, 5, length);
+        world.simulation.weather().drop(sent -> sent.message() instanceof DiscoveryMessage);
 
-        campus.chains().get(2).forEach(Machine::powerOff);
+        world.chains().get(2).forEach(Machine::powerOff);
 
-        campus.awaitChains(4_500);
+        world.awaitChains(4_500);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 7})
     void whenNeighbouringSubnetsVanishTheOpenEndsFindEachOtherAndNobodyRestarts(int vanishing) {
         Seeds.each(2, seed -> {
-            Campus campus = Campus.of(seed, 12, 10);
-            campus.simulation.weather().drop(sent -> sent.message() instanceof DiscoveryMessage);
-            List<List<Machine>> chains = campus.chains();
-            int from = campus.simulation.random().nextInt(12);
+            JoinedSubnets world = JoinedSubnets.of(seed, 12, 10);
+            world.simulation.weather().drop(sent -> sent.message() instanceof DiscoveryMessage);
+            List<List<Machine>> chains = world.chains();
+            int from = world.simulation.random().nextInt(12);
 
             IntStream.range(from, from + vanishing)
                     .forEach(index -> chains.get(index % 12).forEach(Machine::powerOff));
             List<Contact> survivors =
-                    campus.simulation.running().stream().map(Machine::contact).toList();
+                    world.simulation.running().stream().map(Machine::contact).toList();
 
-            campus.awaitChains(8_000);
-            assertThat(campus.simulation.running()).map(Machine::contact).isEqualTo(survivors);
+            world.awaitChains(8_000);
+            assertThat(world.simulation.running()).map(Machine::contact).isEqualTo(survivors);
         });
     }
 
     @Test
     void stretchesOfTheRingThatAreCutOffOnBothSidesFindEachOtherToo() {
         Seeds.each(3, seed -> {
-            Campus campus = Campus.of(seed, 12, 9);
-            List<List<Machine>> chains = campus.chains();
+            JoinedSubnets world = JoinedSubnets.of(seed, 12, 9);
+            List<List<Machine>> chains = world.chains();
 
             IntStream.of(1, 2, 3, 5, 6, 7, 9, 10, 11)
                     .forEach(index -> chains.get(index).forEach(Machine::powerOff));
 
-            campus.awaitChains(20_000);
+            world.awaitChains(20_000);
         });
     }
 
     @Test
     void aSubnetThatWasCutOffMergesInAgain() {
-        Campus campus = Campus.of(1, 5, 10);
-        List<Machine> chain = campus.chains().get(3);
-        campus.simulation.weather().partition(chain);
-        campus.simulation.run(120_000);
+        JoinedSubnets world = JoinedSubnets.of(1, 5, 10);
+        List<Machine> chain = world.chains().get(3);
+        world.simulation.weather().partition(chain);
+        world.simulation.run(120_000);
         assertThat(PerfectChains.flaw(chain)).isEmpty();
 
-        campus.simulation.weather().clear();
+        world.simulation.weather().clear();
 
-        campus.awaitChains(10_000);
+        world.awaitChains(10_000);
     }
 }

@@ -1,0 +1,93 @@
+package org.aqualife.aquarium;
+
+import java.util.List;
+import org.aqualife.aquarium.census.CensusTaker;
+import org.aqualife.aquarium.encoding.TankMessage.CensusWalk;
+import org.aqualife.aquarium.encoding.WildStock;
+import org.aqualife.aquarium.fish.Fish;
+import org.aqualife.aquarium.fish.FishId;
+import org.aqualife.aquarium.fish.Life;
+import org.aqualife.aquarium.water.Water;
+import org.aqualife.aquarium.wild.Birth;
+import org.aqualife.overlay.Contact;
+import org.aqualife.overlay.Overlay;
+
+/** Carries out the births that nature decides on, as far as the world, the tank and its list of own fish have room. */
+final class WildBirths {
+    /** Three times a tank's usual share. It also bounds what an old disk can bring back. */
+    static final int MAX_WILD_OWN = 60;
+
+    /**
+     * The wild fish of the world, for each of its tanks. Nature sees only one tank's water, and would breed without end in
+     * a tank that is emptier than the rest. In even water it stays below this by itself.
+     */
+    static final int MAX_WILD_PER_TANK = 24;
+
+    private final Overlay overlay;
+    private final CensusTaker census;
+    private final OwnFish ownFish;
+    private final Tank tank;
+
+    /** This tank's share of the room that the last census found. It saves a census for each birth. */
+    private long allowance;
+
+    private boolean counting;
+
+    WildBirths(Overlay overlay, CensusTaker census, OwnFish ownFish, Tank tank) {
+        this.overlay = overlay;
+        this.census = census;
+        this.ownFish = ownFish;
+        this.tank = tank;
+    }
+
+    void deliver(List<Birth> births) {
+        // The list must learn of deaths faster than it grows, at any speed.
+        for (int i = 0; i < 3 * births.size(); i++) {
+            ownFish.auditNext(tank);
+        }
+        if (births.size() <= allowance) {
+            deliverIfRoom(births);
+        } else if (!counting) {
+            counting = true;
+            census.tally(result -> {
+                counting = false;
+                result.ifPresent(tally -> deliverWithin(tally, births));
+            });
+        }
+    }
+
+    private void deliverWithin(CensusWalk world, List<Birth> births) {
+        WildStock stock = world.stock();
+        long room = MAX_WILD_PER_TANK * world.tanks() - (stock == null ? world.fish() : stock.fish());
+        allowance = room / Math.max(1, world.tanks());
+        if (births.size() <= room) {
+            deliverIfRoom(births);
+        }
+    }
+
+    private void deliverIfRoom(List<Birth> births) {
+        long wild = ownFish.fish().stream().filter(fish -> !fish.isMade()).count();
+        if (wild + births.size() <= MAX_WILD_OWN && births.size() <= tank.room()) {
+            allowance -= births.size();
+            births.forEach(this::deliver);
+        }
+    }
+
+    private void deliver(Birth birth) {
+        Contact self = overlay.self();
+        Fish fish = Fish.hatch(
+                FishId.random(overlay.random()),
+                birth.look(),
+                overlay.random(),
+                self.id().identity(),
+                self.name());
+        FishId parent = birth.parent();
+        if (parent == null) {
+            ownFish.bear(List.of(fish), stray -> tank.release(stray, Water::addStray));
+        } else {
+            ownFish.bear(
+                    List.of(fish.withLife(Life.FRY)),
+                    saved -> tank.release(saved, (water, fry) -> water.addBeside(fry, parent)));
+        }
+    }
+}
