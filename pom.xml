@@ -13,8 +13,10 @@
   <modules>
     <module>overlay/core</module>
     <module>overlay/net</module>
-    <module>aquarium</module>
+    <module>overlay/sim</module>
     <module>overlay/testkit</module>
+    <module>aquarium</module>
+    <module>aquarium/sim</module>
     <module>bootstrap-server</module>
     <module>app</module>
     <module>overlay/lab</module>

@@ -20,7 +20,7 @@
     </dependency>
     <dependency>
       <groupId>org.aqualife</groupId>
-      <artifactId>overlay-testkit</artifactId>
+      <artifactId>overlay-sim</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -11,12 +11,13 @@
   </parent>
 
   <artifactId>overlay-testkit</artifactId>
-  <description>Networks to test peers on: a simulated one in virtual time, and one of Linux namespaces.</description>
+  <description>Networks to test peers on: one of Linux namespaces, and the simulator as a dependency.</description>
 
   <dependencies>
+    <!-- For those who depend on this artifact: it was released with the simulator in it. -->
     <dependency>
       <groupId>org.aqualife</groupId>
-      <artifactId>overlay-core</artifactId>
+      <artifactId>overlay-sim</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,4 +1,4 @@
-package org.aqualife.aquarium;
+package org.aqualife.aquarium.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.aqualife.aquarium.Arrival;
+import org.aqualife.aquarium.Departure;
 import org.aqualife.aquarium.encoding.TankMessage;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.FishId;

@@ -1,10 +1,12 @@
-package org.aqualife.aquarium;
+package org.aqualife.aquarium.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.aqualife.aquarium.Aquarium;
+import org.aqualife.aquarium.Whereabouts;
 import org.aqualife.aquarium.census.Census;
 import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.overlay.peer.Payload;

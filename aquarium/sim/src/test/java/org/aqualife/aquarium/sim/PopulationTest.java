@@ -1,9 +1,11 @@
-package org.aqualife.aquarium;
+package org.aqualife.aquarium.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
 import java.util.List;
+import org.aqualife.aquarium.Arrival;
+import org.aqualife.aquarium.Ecosystem;
 import org.aqualife.overlay.testkit.check.PerfectRing;
 import org.aqualife.overlay.testkit.sim.Machine;
 import org.aqualife.overlay.testkit.sim.Seeds;
@@ -11,6 +13,9 @@ import org.junit.jupiter.api.Test;
 
 /** The number of fish follows the number of tanks. */
 class PopulationTest {
+    /** As in {@code WildBirths}. */
+    private static final int MAX_WILD_PER_TANK = 24;
+
     private static void bootAfresh(Reef reef, List<Machine> tanks) {
         tanks.forEach(Machine::leave);
         reef.simulation.run(8_000);
@@ -92,7 +97,7 @@ class PopulationTest {
 
         reef.simulation.run(60_000);
 
-        assertThat(alive(reef)).isBetween(40, 3 * WildBirths.MAX_WILD_PER_TANK + 6);
+        assertThat(alive(reef)).isBetween(40, 3 * MAX_WILD_PER_TANK + 6);
     }
 
     @Test
@@ -109,6 +114,6 @@ class PopulationTest {
             reef.simulation.run(3_000);
         }
 
-        assertThat(alive(reef)).isBetween(40, 3 * WildBirths.MAX_WILD_PER_TANK + 6);
+        assertThat(alive(reef)).isBetween(40, 3 * MAX_WILD_PER_TANK + 6);
     }
 }

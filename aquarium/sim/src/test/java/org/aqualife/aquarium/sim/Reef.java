@@ -1,4 +1,4 @@
-package org.aqualife.aquarium;
+package org.aqualife.aquarium.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +15,12 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.aqualife.aquarium.Aquarium;
+import org.aqualife.aquarium.AquariumListener;
+import org.aqualife.aquarium.AquariumSettings;
+import org.aqualife.aquarium.Arrival;
+import org.aqualife.aquarium.Departure;
+import org.aqualife.aquarium.Ecosystem;
 import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.aquarium.saving.NewerFormatException;
 import org.aqualife.aquarium.saving.SavedState;

@@ -1,4 +1,4 @@
-package org.aqualife.aquarium;
+package org.aqualife.aquarium.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
+import org.aqualife.aquarium.Aquarium;
+import org.aqualife.aquarium.Arrival;
+import org.aqualife.aquarium.Creation;
+import org.aqualife.aquarium.Departure;
+import org.aqualife.aquarium.Ecosystem;
+import org.aqualife.aquarium.Whereabouts;
 import org.aqualife.aquarium.census.Census;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.FishId;
@@ -22,6 +28,9 @@ import org.junit.jupiter.api.Test;
 
 /** The figures are in docs/ecosystem.md. */
 class EcosystemTest {
+    /** As in {@code WildBirths}. */
+    private static final int MAX_WILD_OWN = 60;
+
     /** Ten seconds to a step, so that a fish still takes several steps to cross a tank. */
     private static final int RING_SPEED = 200;
 
@@ -76,8 +85,8 @@ class EcosystemTest {
             }
             reef.simulation
                     .running()
-                    .forEach(tank -> assertThat(reef.of(tank).aquarium.ownFish())
-                            .hasSizeLessThanOrEqualTo(WildBirths.MAX_WILD_OWN + 1));
+                    .forEach(tank ->
+                            assertThat(reef.of(tank).aquarium.ownFish()).hasSizeLessThanOrEqualTo(MAX_WILD_OWN + 1));
             if (hour % 24 == 0 || hour == hours) {
                 System.out.printf(
                         Locale.ROOT,

@@ -1,4 +1,4 @@
-package org.aqualife.aquarium;
+package org.aqualife.aquarium.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import org.aqualife.aquarium.Aquarium;
+import org.aqualife.aquarium.Creation;
 import org.aqualife.aquarium.census.Census;
 import org.aqualife.aquarium.fish.Species;
 import org.aqualife.overlay.Bytes;

@@ -1,4 +1,4 @@
-package org.aqualife.aquarium;
+package org.aqualife.aquarium.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
+import org.aqualife.aquarium.Arrival;
+import org.aqualife.aquarium.Departure;
 import org.aqualife.aquarium.encoding.Decoder;
 import org.aqualife.aquarium.encoding.Encoder;
 import org.aqualife.aquarium.encoding.TankMessage;

@@ -1,4 +1,4 @@
-package org.aqualife.aquarium;
+package org.aqualife.aquarium.sim;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

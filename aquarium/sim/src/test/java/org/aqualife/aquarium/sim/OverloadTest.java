@@ -1,8 +1,9 @@
-package org.aqualife.aquarium;
+package org.aqualife.aquarium.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.aqualife.aquarium.Aquarium;
 import org.aqualife.overlay.peer.Peer;
 import org.aqualife.overlay.testkit.check.PerfectRing;
 import org.aqualife.overlay.testkit.sim.Machine;

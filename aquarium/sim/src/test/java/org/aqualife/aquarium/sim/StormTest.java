@@ -1,4 +1,4 @@
-package org.aqualife.aquarium;
+package org.aqualife.aquarium.sim;
 
 import java.util.List;
 import java.util.SplittableRandom;
