@@ -36,6 +36,8 @@ class ArchitectureTest {
                     resideInAnyPackage("org.aqualife.overlay.net..", "org.aqualife.overlay.testkit..")))
             .as("are in the core or the aquarium");
 
+    private static final DescribedPredicate<JavaClass> HANDLE = resideInAPackage("org.aqualife.aquarium.handle");
+
     @Test
     void theRulesSeeEveryModule() {
         assertThat(PRODUCT.stream().map(JavaClass::getPackageName))
@@ -60,10 +62,23 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    /** The handle is called from other threads, and so returns futures. It is only an interface. */
+    @Test
+    void theHandleOnATankUsesFuturesButNoThreads() {
+        noClasses()
+                .that(HANDLE)
+                .should()
+                .dependOnClassesThat(nameMatching(
+                        "java\\.util\\.concurrent\\.(?!CompletableFuture$).*|java\\.(lang\\.Thread|util\\.Timer).*"))
+                .orShould()
+                .accessTargetWhere(matching("java\\..*\\.(\\w+Async|\\w+Timeout|join|parallel\\w*|wait)\\(.*"))
+                .check(PRODUCT);
+    }
+
     @Test
     void stateMachinesUseNoThreads() {
         noClasses()
-                .that(STATE_MACHINES)
+                .that(STATE_MACHINES.and(DescribedPredicate.not(HANDLE)))
                 .should()
                 .dependOnClassesThat(resideInAnyPackage("java.util.concurrent", "java.util.concurrent.locks")
                         .or(nameMatching("java\\.lang\\.Thread.*|java\\.util\\.Timer.*")))
