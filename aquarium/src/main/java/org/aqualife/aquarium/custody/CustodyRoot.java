@@ -98,7 +98,7 @@ public final class CustodyRoot {
             if (!missing) {
                 overlay.check(holder);
             }
-            lookInto(Timing.storeRetry(questions++));
+            lookInto(Timing.STORE_RETRIES.waitAfter(questions++));
         }
     }
 

@@ -9,7 +9,9 @@ import org.aqualife.overlay.discovery.DiscoveryMessage.Beacon;
 import org.aqualife.overlay.discovery.DiscoveryMessage.Hello;
 import org.aqualife.overlay.liveness.Suspicions;
 import org.aqualife.overlay.loop.Alarm;
+import org.aqualife.overlay.loop.Backoff;
 import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.RetrySchedule;
 import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.ring.Ring;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * can be reached, and no more in a subnet of any size.
  */
 final class Beacons {
-    /** A newcomer repeats itself sooner than a chain does, in case a datagram is lost. */
-    private static final long FIRST_INTERVAL = Timing.BEACON / 8;
+    /** A newcomer repeats its beacon sooner than a chain does, in case a datagram is lost. */
+    private static final RetrySchedule INTERVALS = RetrySchedule.doubling(Timing.BEACON / 8, Timing.BEACON);
 
     static final int NO_LEAD = 0;
 
@@ -41,7 +43,7 @@ final class Beacons {
 
     private final Alarm answer;
     private final Alarm choice;
-    private long interval = FIRST_INTERVAL;
+    private final Backoff interval = new Backoff(INTERVALS);
 
     /** Peers whose beacons come in, but whose chain is on another of their adapters. Oldest first. */
     private final Deque<Contact> afar = new ArrayDeque<>();
@@ -66,7 +68,7 @@ final class Beacons {
     }
 
     void start() {
-        interval = FIRST_INTERVAL;
+        interval.reset();
         advertising.start();
         tick();
     }
@@ -104,9 +106,8 @@ final class Beacons {
             speak();
         }
         advertising.review(isFollowing());
-        next.set(interval);
+        next.set(interval.next());
         latest.set(Timing.BEACONS_MISSED / 3);
-        interval = Math.min(2 * interval, Timing.BEACON);
     }
 
     private void answer() {

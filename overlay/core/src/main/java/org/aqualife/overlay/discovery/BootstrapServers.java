@@ -32,7 +32,7 @@ final class BootstrapServers {
     private final class Server {
         private final Address address;
         private final boolean configured;
-        private final Backoff backoff = new Backoff();
+        private final Backoff backoff = new Backoff(Timing.RETRIES);
         /** The server forgets in real time. */
         private final Alarm alarm = Alarm.punctual(loop, this::ask);
 

@@ -47,7 +47,7 @@ final class MergeCandidates {
         private final Source source;
         private final @Nullable Contact peer;
         private final List<Address> addresses;
-        private final Backoff backoff = new Backoff();
+        private final Backoff backoff = new Backoff(Timing.RETRIES);
         private final Alarm alarm = new Alarm(loop, this::follow);
         private int confirmations;
         private int tries;

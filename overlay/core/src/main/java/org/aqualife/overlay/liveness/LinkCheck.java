@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.loop.Alarm;
+import org.aqualife.overlay.loop.BoundedMap;
 import org.aqualife.overlay.loop.Loop;
 import org.aqualife.overlay.loop.Timing;
 
@@ -26,8 +27,8 @@ public final class LinkCheck {
     /** The links over which nothing has come since the last roll call. */
     private final Map<PeerId, Contact> unheard = new LinkedHashMap<>();
 
-    /** When each peer was last sent something, if it has not been heard since. Oldest first. */
-    private final Map<PeerId, Long> unanswered = new LinkedHashMap<>();
+    /** When each peer was last sent something, if it has not been heard since. */
+    private final BoundedMap<PeerId, Long> unanswered = BoundedMap.fifo(MAX_UNANSWERED);
 
     public LinkCheck(Loop loop, Consumer<Contact> check) {
         this.loop = loop;
@@ -44,11 +45,7 @@ public final class LinkCheck {
     }
 
     public void sent(Contact to) {
-        unanswered.remove(to.id());
-        unanswered.put(to.id(), loop.now());
-        if (unanswered.size() > MAX_UNANSWERED) {
-            unanswered.remove(unanswered.keySet().iterator().next());
-        }
+        unanswered.putNewest(to.id(), loop.now());
         if (unheard.containsKey(to.id())) {
             alarm.ringWithin(Timing.ROLL_CALL_LIMIT);
         }

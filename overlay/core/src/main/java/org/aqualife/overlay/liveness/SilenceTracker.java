@@ -41,7 +41,7 @@ final class SilenceTracker {
 
     void heard(long now) {
         long gap = now - lastHeard;
-        double faded = jitter < 1 ? 0 : jitter * StrictMath.pow(0.5, gap / (double) Timing.JITTER_HALF_LIFE);
+        double faded = Timing.JITTER_HALF_LIFE.decay(jitter, gap);
         jitter = Math.max(faded, (double) Math.min(gap - Timing.HEARTBEAT, Timing.MAX_SILENCE));
         lastHeard = now;
         deadline = now + Timing.LATE;

@@ -1,10 +1,9 @@
 package org.aqualife.overlay.liveness;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Key;
 import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.loop.BoundedMap;
 import org.aqualife.overlay.loop.Loop;
 import org.aqualife.overlay.loop.Timing;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +22,7 @@ public final class Suspicions {
 
     private final Loop loop;
 
-    /** Oldest first. */
-    private final Map<Suspect, Judgement> judgements = new LinkedHashMap<>();
+    private final BoundedMap<Suspect, Judgement> judgements = BoundedMap.fifo(MAX_SUSPECTS);
 
     public Suspicions(Loop loop) {
         this.loop = loop;
@@ -42,11 +40,7 @@ public final class Suspicions {
     }
 
     void add(Contact peer, Verdict verdict) {
-        remove(peer);
-        if (judgements.size() == MAX_SUSPECTS) {
-            judgements.remove(judgements.keySet().iterator().next());
-        }
-        judgements.put(new Suspect(peer), new Judgement(verdict, loop.now() + Timing.SUSPICION_MEMORY));
+        judgements.putNewest(new Suspect(peer), new Judgement(verdict, loop.now() + Timing.SUSPICION_MEMORY));
     }
 
     boolean remove(Contact peer) {

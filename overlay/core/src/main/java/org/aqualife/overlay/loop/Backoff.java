@@ -1,16 +1,25 @@
 package org.aqualife.overlay.loop;
 
-/** Waits that double from {@link Timing#FIRST_RETRY} to {@link Timing#LAST_RETRY}. */
+/** How far one task has got along a {@link RetrySchedule}. */
 public final class Backoff {
-    private long wait = Timing.FIRST_RETRY;
+    private final RetrySchedule schedule;
+    private int tries;
 
+    public Backoff(RetrySchedule schedule) {
+        this.schedule = schedule;
+    }
+
+    /** Counts a try, and returns the wait after it. */
     public long next() {
-        long current = wait;
-        wait = Math.min(2 * wait, Timing.LAST_RETRY);
-        return current;
+        return schedule.waitAfter(tries++);
+    }
+
+    /** What {@link #next} would return. */
+    public long peek() {
+        return schedule.waitAfter(tries);
     }
 
     public void reset() {
-        wait = Timing.FIRST_RETRY;
+        tries = 0;
     }
 }

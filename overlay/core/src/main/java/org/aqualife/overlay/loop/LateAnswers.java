@@ -26,8 +26,8 @@ public final class LateAnswers {
         until = Long.MIN_VALUE;
     }
 
-    /** How long to wait for an answer before asking again. */
-    public long waitFor(long usual, long now) {
-        return lasts(now) ? Timing.LAST_RETRY : usual;
+    /** The usual schedule, or the slowest one while answers are late. */
+    public RetrySchedule adjust(RetrySchedule usual, long now) {
+        return lasts(now) ? RetrySchedule.fixed(Timing.LAST_RETRY) : usual;
     }
 }

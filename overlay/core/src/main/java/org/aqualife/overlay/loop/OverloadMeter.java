@@ -19,7 +19,7 @@ final class OverloadMeter {
 
     /** @param late the part of {@code elapsed} during which a timer was late */
     void add(long elapsed, long late) {
-        double faded = behind < 1 ? 0 : behind * StrictMath.pow(0.5, elapsed / (double) Timing.STRAIN_HALF_LIFE);
+        double faded = Timing.STRAIN_HALF_LIFE.decay(behind, elapsed);
         behind = Math.min(faded + (double) Math.min(late, Timing.STRAIN_PER_DELAY), MOST);
         if (reported ? behind < Timing.HARMLESS_STRAIN / 2.0 : slowdown() > 1) {
             reported = !reported;

@@ -21,7 +21,7 @@ public final class Timing {
     public static final long STALLED_LINK = MAX_SILENCE - LATE;
 
     /** After this long, one slow heartbeat counts for half as much in the time-out. */
-    public static final long JITTER_HALF_LIFE = 10_000;
+    public static final HalfLife JITTER_HALF_LIFE = new HalfLife(10_000);
 
     /** Four calls fit between {@link #LATE} and {@link #MIN_SILENCE}, the last just before the verdict. */
     public static final long CALL_BACK = 210;
@@ -51,7 +51,7 @@ public final class Timing {
     public static final long PUNCTUAL = 20;
 
     /** After this long, time spent behind with the timers counts for half as much. */
-    public static final long STRAIN_HALF_LIFE = 6_000;
+    public static final HalfLife STRAIN_HALF_LIFE = new HalfLife(6_000);
 
     /** A longer delay adds no more strain than this: it may be a pause, after which the peer should be quick. */
     public static final long STRAIN_PER_DELAY = 100;
@@ -84,6 +84,8 @@ public final class Timing {
     public static final long FIRST_RETRY = 1_000;
 
     public static final long LAST_RETRY = 8_000;
+
+    public static final RetrySchedule RETRIES = RetrySchedule.doubling(FIRST_RETRY, LAST_RETRY);
 
     /** With no late answer for this long, questions are repeated briskly again. */
     public static final long LATENESS_MEMORY = 20_000;
@@ -142,6 +144,10 @@ public final class Timing {
     /** Several tries fit into the time that a lost peer's work may go unclaimed. */
     public static final long STORE_RETRY = 250;
 
+    /** Quick for the two seconds in which a repair usually ends, and then ever slower. */
+    public static final RetrySchedule STORE_RETRIES =
+            RetrySchedule.doubling(STORE_RETRY, LAST_RETRY).precededBy(7, STORE_RETRY);
+
     /** Outlasts the repair of a lost subnet. */
     public static final long REQUEST_LIMIT = 10_000;
 
@@ -158,9 +164,4 @@ public final class Timing {
     public static final long LEAVE_LIMIT = 1_000;
 
     private Timing() {}
-
-    /** The wait after a try that the store has made so often before: brisk for two seconds, and then ever slower. */
-    public static long storeRetry(int tries) {
-        return Math.min(STORE_RETRY << Math.min(Math.max(0, tries - 7), 8), LAST_RETRY);
-    }
 }

@@ -1,4 +1,4 @@
-/** What every protocol needs from the event loop: the time, timers, randomness and a way to send. */
+/** What every protocol needs from the event loop: the time, timers, retries, bounded memory, randomness and a way to send. */
 @NullMarked
 package org.aqualife.overlay.loop;
 

@@ -6,6 +6,7 @@ import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.loop.Alarm;
 import org.aqualife.overlay.loop.Backoff;
 import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.Timing;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ final class RingName implements PeerListFeed {
     private final Neighbourhood near;
     private final Consumer<Contact> merge;
     private final Alarm windingCheck;
-    private final Backoff backoff = new Backoff();
+    private final Backoff backoff = new Backoff(Timing.RETRIES);
     private @Nullable Contact informant;
     private Contact heard;
 

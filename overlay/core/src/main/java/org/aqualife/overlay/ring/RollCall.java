@@ -1,8 +1,8 @@
 package org.aqualife.overlay.ring;
 
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.loop.Alarm;
+import org.aqualife.overlay.loop.BoundedMap;
 import org.aqualife.overlay.loop.Loop;
 import org.aqualife.overlay.loop.Timing;
 
@@ -32,7 +33,7 @@ final class RollCall {
     private final Map<Integer, Long> heard = new LinkedHashMap<>();
 
     /** The neighbours that this peer has called the roll for, oldest first. */
-    private final Set<PeerId> missed = new LinkedHashSet<>();
+    private final Set<PeerId> missed = Collections.newSetFromMap(BoundedMap.fifo(MAX_MISSED));
 
     private List<Integer> carried = List.of();
     private long count;
@@ -52,9 +53,7 @@ final class RollCall {
     }
 
     void neighbourGone(Contact peer) {
-        if (missed.add(peer.id()) && missed.size() > MAX_MISSED) {
-            missed.remove(missed.iterator().next());
-        }
+        missed.add(peer.id());
         call();
     }
 

@@ -28,7 +28,7 @@ final class SuccessorSelection {
     private final RingContext surroundings;
     private final Alarm slowRepair;
     private final Alarm slowerRepair;
-    private final Backoff branchRetry = new Backoff();
+    private final Backoff branchRetry = new Backoff(Timing.RETRIES);
     private long nextBranchRetry;
 
     /** A successor that was taken from the list in place of a failed one, and has not answered yet. */

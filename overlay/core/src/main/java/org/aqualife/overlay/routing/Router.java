@@ -14,6 +14,7 @@ import org.aqualife.overlay.Timer;
 import org.aqualife.overlay.liveness.Suspicions;
 import org.aqualife.overlay.loop.LateAnswers;
 import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.RetrySchedule;
 import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.ring.Arc;
 import org.aqualife.overlay.ring.Neighbourhood;
@@ -26,6 +27,9 @@ public final class Router {
     private static final int MAX_TRAIL = 32;
     private static final int MAX_PENDING = 4_096;
     private static final int TRIES = 5;
+
+    /** A repeated lookup checks each hop, so the next one waits for those verdicts. */
+    private static final RetrySchedule REPEATS = RetrySchedule.fixed(Timing.MIN_SILENCE + Timing.HEARTBEAT);
 
     private record PendingLookup(Consumer<Optional<Contact>> answer, Timer timeout) {}
 
@@ -83,9 +87,8 @@ public final class Router {
 
     private void ask(long id, Key key, int attempt, boolean forFinger, Consumer<Optional<Contact>> answer) {
         // The first repeat is always prompt, since the late answer may have come from anywhere.
-        long wait =
-                attempt == 1 ? Timing.FIRST_RETRY : patience.waitFor(Timing.MIN_SILENCE + Timing.HEARTBEAT, loop.now());
-        Timer timeout = loop.after(wait, () -> {
+        RetrySchedule schedule = patience.adjust(REPEATS, loop.now()).precededBy(1, Timing.FIRST_RETRY);
+        Timer timeout = loop.after(schedule.waitAfter(attempt - 1), () -> {
             pending.remove(id);
             if (attempt < TRIES && !forFinger) {
                 ask(id, key, attempt + 1, false, answer);

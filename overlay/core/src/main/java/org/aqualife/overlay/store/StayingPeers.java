@@ -1,10 +1,9 @@
 package org.aqualife.overlay.store;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.loop.BoundedMap;
 import org.aqualife.overlay.loop.Loop;
 import org.aqualife.overlay.loop.Timing;
 
@@ -23,7 +22,7 @@ final class StayingPeers {
     private final Loop loop;
 
     /** Oldest first. Those that are leaving are kept too, or older word of them would go round for ever. */
-    private final Map<PeerId, Report> words = new LinkedHashMap<>();
+    private final BoundedMap<PeerId, Report> words = BoundedMap.fifo(MAX_REMEMBERED);
 
     StayingPeers(Loop loop) {
         this.loop = loop;
@@ -32,12 +31,12 @@ final class StayingPeers {
     void add(Contact peer) {
         Report known = words.get(peer.id());
         if (!loop.isSelf(peer) && (known == null || (known.staying() && !isRecent(known)))) {
-            put(new Report(peer, true, loop.now()));
+            words.putNewest(peer.id(), new Report(peer, true, loop.now()));
         }
     }
 
     void remove(Contact peer) {
-        put(new Report(peer, false, loop.now()));
+        words.putNewest(peer.id(), new Report(peer, false, loop.now()));
     }
 
     List<Contact> recent() {
@@ -51,13 +50,5 @@ final class StayingPeers {
     /** By then the ring has been repaired, and the leafset is of use again. */
     private boolean isRecent(Report word) {
         return loop.now() - word.at() < Timing.REQUEST_LIMIT;
-    }
-
-    private void put(Report word) {
-        words.remove(word.peer().id());
-        words.put(word.peer().id(), word);
-        if (words.size() > MAX_REMEMBERED) {
-            words.remove(words.keySet().iterator().next());
-        }
     }
 }

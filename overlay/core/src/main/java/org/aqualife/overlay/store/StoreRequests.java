@@ -10,8 +10,10 @@ import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Hash;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.loop.Alarm;
+import org.aqualife.overlay.loop.BoundedMap;
 import org.aqualife.overlay.loop.LateAnswers;
 import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.RetrySchedule;
 import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.store.StoreMessage.Answer;
 import org.aqualife.overlay.store.StoreMessage.Declined;
@@ -62,9 +64,10 @@ final class StoreRequests {
             if (guess.isEmpty() || (tries > 0 && (declined || slowRoot.isEmpty()))) {
                 lookUp();
             }
-            long usual = Timing.storeRetry(tries++);
-            long wait = slowRoot.map(it -> it.waitFor(usual, loop.now())).orElse(usual);
-            retry.set(Math.min(wait, deadline - loop.now()));
+            RetrySchedule usual = Timing.STORE_RETRIES;
+            RetrySchedule schedule =
+                    slowRoot.map(it -> it.adjust(usual, loop.now())).orElse(usual);
+            retry.set(Math.min(schedule.waitAfter(tries++), deadline - loop.now()));
         }
 
         void lookUp() {
@@ -95,8 +98,8 @@ final class StoreRequests {
     /** The one used longest ago comes first. */
     private final Map<Hash, Contact> hints = new LinkedHashMap<>(16, 0.75f, true);
 
-    /** For the roots that have answered late. The one used longest ago comes first. */
-    private final Map<PeerId, LateAnswers> patience = new LinkedHashMap<>(16, 0.75f, true);
+    /** For the roots that have answered late. */
+    private final Map<PeerId, LateAnswers> patience = BoundedMap.lru(MAX_LATE_ROOTS);
 
     private int hintBytes;
     private long made;
@@ -158,26 +161,24 @@ final class StoreRequests {
             request.finish(Optional.of(answer));
         } else {
             patience.computeIfAbsent(from.id(), unused -> new LateAnswers()).answeredLate(loop.now());
-            if (patience.size() > MAX_LATE_ROOTS) {
-                patience.remove(patience.keySet().iterator().next());
-            }
         }
     }
 
     void receive(Contact from, Declined declined) {
         Request request = pending.get(declined.request());
-        if (request != null && noteAnswer(from, request)) {
+        if (request == null) {
+            return;
+        }
+        if (noteAnswer(from, request)) {
             request.retry.ringWithin(Timing.STORE_RETRY);
         }
-        if (request != null) {
-            request.declined = true;
-        }
-        if (request != null && declined.full()) {
+        request.declined = true;
+        if (declined.full()) {
             // Callers try again at once, so the refusal takes a while.
             request.retry.cancel();
             pending.remove(request.number);
             loop.after(Timing.FIRST_RETRY, () -> request.done.accept(Optional.empty()));
-        } else if (request != null && forgetRoot(request.name) && request.tries == 1) {
+        } else if (forgetRoot(request.name) && request.tries == 1) {
             request.tries++;
             request.lookUp();
         }

@@ -18,8 +18,8 @@ public record StoreTiming(long period, long lease, long gather, long retry, long
             Timing.ROLL_CALL_LIMIT,
             Timing.JOIN_RETRY);
 
-    /** {@link Timing#storeRetry}, in proportion. */
+    /** {@link Timing#STORE_RETRIES}, in proportion. */
     long retryAfter(int tries) {
-        return Timing.storeRetry(tries) * retry / Timing.STORE_RETRY;
+        return Timing.STORE_RETRIES.waitAfter(tries) * retry / Timing.STORE_RETRY;
     }
 }

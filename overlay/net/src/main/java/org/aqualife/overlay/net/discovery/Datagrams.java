@@ -6,13 +6,13 @@ import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.host.Message;
+import org.aqualife.overlay.loop.BoundedMap;
 import org.aqualife.overlay.net.wire.Codec;
 import org.aqualife.overlay.net.wire.MalformedException;
 
@@ -58,8 +58,8 @@ public final class Datagrams {
     private final Bytes key;
     private final Codec codec;
 
-    /** The highest serial number of each sender; the one heard longest ago comes first. */
-    private final Map<PeerId, Long> latest = new LinkedHashMap<>(16, 0.75f, true);
+    /** The highest serial number of each sender. */
+    private final Map<PeerId, Long> latest = BoundedMap.lru(MAX_SENDERS);
 
     /** It is also the nonce. All peers share the key, so each run counts on from a random place. */
     private long serial = new SecureRandom().nextLong() >>> 2;
@@ -133,9 +133,6 @@ public final class Datagrams {
             return false;
         }
         latest.put(sender, number);
-        if (latest.size() > MAX_SENDERS) {
-            latest.remove(latest.keySet().iterator().next());
-        }
         return true;
     }
 

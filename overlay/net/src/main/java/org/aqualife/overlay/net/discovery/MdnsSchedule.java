@@ -1,6 +1,8 @@
 package org.aqualife.overlay.net.discovery;
 
 import java.util.random.RandomGenerator;
+import org.aqualife.overlay.loop.Backoff;
+import org.aqualife.overlay.loop.RetrySchedule;
 
 /** When to ask and when to answer on one adapter, in milliseconds of a monotonic clock. It does no I/O. */
 final class MdnsSchedule {
@@ -16,7 +18,7 @@ final class MdnsSchedule {
     private static final long NEVER = Long.MAX_VALUE;
 
     private final RandomGenerator random;
-    private long pause = FIRST_PAUSE;
+    private final Backoff pauses = new Backoff(RetrySchedule.doubling(FIRST_PAUSE, QUERY_PERIOD));
     private long queryAt;
     private long responseAt = NEVER;
     private long quietUntil;
@@ -32,8 +34,7 @@ final class MdnsSchedule {
         if (now < queryAt) {
             return false;
         }
-        queryAt = now + pause + jitter();
-        pause = Math.min(2 * pause, QUERY_PERIOD);
+        queryAt = now + pauses.next() + jitter();
         asked(now);
         return true;
     }
@@ -53,14 +54,14 @@ final class MdnsSchedule {
 
     /** Another's query stands in for the next of this peer, so that a subnet asks equally often whatever its size. */
     void queryOverheard(long now) {
-        if (pause == QUERY_PERIOD) {
+        if (pauses.peek() == QUERY_PERIOD) {
             queryAt = now + QUERY_PERIOD + jitter();
         }
     }
 
     /** Nobody has heard of this peer, so it begins again. */
     void sendFailed(long now) {
-        pause = FIRST_PAUSE;
+        pauses.reset();
         queryAt = now + FIRST_PAUSE;
     }
 

@@ -57,7 +57,7 @@ final class DialAttempt {
 
     void ended(long now, Pipe.End end) {
         endedAt = now;
-        dueAt = now + LinkLimits.RETRY_PAUSE * tries * tries;
+        dueAt = now + LinkLimits.REDIALS.waitAfter(tries - 1);
         state = switch (end) {
             case REFUSED -> State.ABSENT;
             case UNREACHABLE, GARBLED -> State.SILENT;

@@ -1,9 +1,8 @@
 package org.aqualife.overlay.net.link;
 
 import java.net.InetAddress;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.loop.BoundedMap;
 import org.jspecify.annotations.Nullable;
 
 /** What earlier links and dials say about the worth of a refusal, for the peers that were met last. */
@@ -16,8 +15,7 @@ final class DialHistory {
         static final PeerHistory NONE = new PeerHistory(null, false, false);
     }
 
-    /** Oldest first. */
-    private final Map<PeerId, PeerHistory> pasts = new LinkedHashMap<>();
+    private final BoundedMap<PeerId, PeerHistory> pasts = BoundedMap.fifo(LinkLimits.REMEMBERED_HOSTS);
 
     PeerHistory of(@Nullable PeerId peer) {
         return pasts.getOrDefault(peer, PeerHistory.NONE);
@@ -26,7 +24,7 @@ final class DialHistory {
     void linked(Link link) {
         PeerHistory past = of(link.peer);
         boolean dialled = !link.isRelayed() && !link.pipe.isInbound();
-        put(
+        pasts.putNewest(
                 link.peer,
                 new PeerHistory(
                         link.isRelayed() ? past.lastGood() : link.pipe.remote(),
@@ -36,14 +34,6 @@ final class DialHistory {
 
     void refused(PeerId peer) {
         PeerHistory past = of(peer);
-        put(peer, new PeerHistory(past.lastGood(), true, past.shielded()));
-    }
-
-    private void put(PeerId peer, PeerHistory past) {
-        pasts.remove(peer);
-        pasts.put(peer, past);
-        if (pasts.size() > LinkLimits.REMEMBERED_HOSTS) {
-            pasts.remove(pasts.keySet().iterator().next());
-        }
+        pasts.putNewest(peer, new PeerHistory(past.lastGood(), true, past.shielded()));
     }
 }

@@ -6,6 +6,7 @@ import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
+import org.aqualife.overlay.loop.Backoff;
 import org.aqualife.overlay.net.adapter.IpLiteral;
 import org.aqualife.overlay.net.rate.TokenBucket;
 import org.aqualife.overlay.net.wire.Codec;
@@ -25,7 +26,7 @@ final class Link {
     private long lastUsed;
     private boolean retiring;
     private boolean drained;
-    private long takeoverWait = LinkLimits.FIRST_TAKEOVER;
+    private final Backoff takeoverBackoff = new Backoff(LinkLimits.TAKEOVERS);
     private long takeoverAt;
 
     Link(long now, PeerId peer, Pipe pipe, NoiseSession noise) {
@@ -33,7 +34,7 @@ final class Link {
         this.pipe = pipe;
         this.noise = noise;
         frames = new TokenBucket(now, LinkLimits.FRAMES_PER_SECOND);
-        takeoverAt = now + takeoverWait;
+        takeoverAt = now + takeoverBackoff.next();
         lastUsed = now;
     }
 
@@ -51,8 +52,7 @@ final class Link {
         if (!isRelayed() || now < takeoverAt) {
             return false;
         }
-        takeoverWait = Math.min(2 * takeoverWait, LinkLimits.LAST_TAKEOVER);
-        takeoverAt = now + takeoverWait;
+        takeoverAt = now + takeoverBackoff.next();
         return true;
     }
 
@@ -67,7 +67,7 @@ final class Link {
 
     /** Counts an incoming frame. False if the other end sends too many. */
     boolean admitFrame(long now) {
-        return frames.take(now, 1, 0);
+        return frames.take(now);
     }
 
     /** False if the queue is full. */

@@ -1,5 +1,7 @@
 package org.aqualife.overlay.net.link;
 
+import org.aqualife.overlay.loop.RetrySchedule;
+
 /** Every bound and time-out of the links, with its reason. Times are in milliseconds. */
 final class LinkLimits {
     /** Far more than neighbours, successors and fingers need. One more closes the link that was used longest ago. */
@@ -26,10 +28,10 @@ final class LinkLimits {
     /** What a tunnel adds to a packet, at most: the parcel's fields, and the seal of the link to the relay. */
     static final int PARCEL_OVERHEAD = 64;
 
-    /** The first and the longest wait of a relayed link until it tries a direct dial. */
+    /** The waits of a relayed link before each direct dial that it tries. */
     static final long FIRST_TAKEOVER = 1_000;
 
-    static final long LAST_TAKEOVER = 10_000;
+    static final RetrySchedule TAKEOVERS = RetrySchedule.doubling(FIRST_TAKEOVER, 10_000);
 
     /** How long a direct link waits for what is still in the tunnel. No neighbour is suspected for that. */
     static final long TAKEOVER_TIME = 500;
@@ -54,6 +56,7 @@ final class LinkLimits {
     /** A dying process may still accept a connection; the next try, this much later, gets the refusal. */
     static final long RETRY_PAUSE = 10;
 
+    static final RetrySchedule REDIALS = attempt -> RETRY_PAUSE * (attempt + 1) * (attempt + 1);
     static final int TRIES_PER_ADDRESS = 4;
 
     /** After a refusal where a peer last answered, how long its other addresses have to show a sign of life. */

@@ -1,10 +1,10 @@
 package org.aqualife.overlay.net.rate;
 
 import java.net.InetAddress;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
+import org.aqualife.overlay.loop.BoundedMap;
 
 /**
  * Limits the connections or datagrams that are looked at before their sender has shown the key. Each host has a rate, so
@@ -20,8 +20,8 @@ public final class InboundLimiter {
 
     private final int perSecond;
     private final LongSupplier clock;
-    private final Map<InetAddress, TokenBucket> members = new LinkedHashMap<>(16, 0.75f, true);
-    private final Map<InetAddress, TokenBucket> unknown = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<InetAddress, TokenBucket> members = BoundedMap.lru(HOSTS);
+    private final Map<InetAddress, TokenBucket> unknown = BoundedMap.lru(HOSTS);
     private final TokenBucket allUnknown;
 
     /** @param perSecond for each host */
@@ -39,22 +39,16 @@ public final class InboundLimiter {
     public synchronized boolean admit(InetAddress host) {
         long now = clock.getAsLong();
         TokenBucket member = members.get(host);
-        return member != null
-                ? member.take(now, 1, 0)
-                : allowance(unknown, host).take(now, 1, 0) && allUnknown.take(now, 1, 0);
+        return member != null ? member.take(now) : bucket(unknown, host).take(now) && allUnknown.take(now);
     }
 
     /** Somebody at this host has shown the key. */
     public synchronized void addMember(InetAddress host) {
         unknown.remove(host);
-        allowance(members, host);
+        bucket(members, host);
     }
 
-    private TokenBucket allowance(Map<InetAddress, TokenBucket> hosts, InetAddress host) {
-        TokenBucket allowance = hosts.computeIfAbsent(host, unused -> new TokenBucket(clock.getAsLong(), perSecond));
-        if (hosts.size() > HOSTS) {
-            hosts.remove(hosts.keySet().iterator().next());
-        }
-        return allowance;
+    private TokenBucket bucket(Map<InetAddress, TokenBucket> hosts, InetAddress host) {
+        return hosts.computeIfAbsent(host, unused -> new TokenBucket(clock.getAsLong(), perSecond));
     }
 }
