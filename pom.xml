@@ -20,6 +20,7 @@
     <module>bootstrap-server</module>
     <module>app</module>
     <module>overlay/lab</module>
+    <module>app/bench</module>
     <module>installer</module>
   </modules>
 

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>overlay-lab</artifactId>
-  <description>The papers' experiments, rival protocols and benchmarks. It is not shipped with the app.</description>
+  <description>The papers' experiments and rival protocols. It is not shipped with the app.</description>
 
   <dependencies>
     <dependency>
@@ -21,30 +21,13 @@
     </dependency>
     <dependency>
       <groupId>org.aqualife</groupId>
-      <artifactId>overlay-testkit</artifactId>
+      <artifactId>overlay-sim</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.15.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jgroups</groupId>
-      <artifactId>jgroups</artifactId>
-      <version>5.5.7.Final</version>
-    </dependency>
-    <!-- The bare window of the benchmarks runs on the JavaFX in the app's jar. -->
-    <dependency>
-      <groupId>org.openjfx</groupId>
-      <artifactId>javafx-graphics</artifactId>
-      <version>21.0.12</version>
-      <scope>provided</scope>
     </dependency>
   </dependencies>
 

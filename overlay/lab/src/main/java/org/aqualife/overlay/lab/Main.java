@@ -2,8 +2,6 @@ package org.aqualife.overlay.lab;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.aqualife.overlay.lab.bench.Bench;
-import org.aqualife.overlay.testkit.lan.LanException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -12,8 +10,8 @@ import picocli.CommandLine.ScopeType;
 
 @Command(
         name = Main.NAME,
-        description = "Experiments and benchmarks on Aqualife's overlay.",
-        subcommands = {ListCommand.class, RunCommand.class, ReplayCommand.class, Bench.class})
+        description = "Experiments on Aqualife's overlay.",
+        subcommands = {ListCommand.class, RunCommand.class, ReplayCommand.class})
 public final class Main {
     static final String NAME = "aqualife-lab";
 
@@ -29,12 +27,17 @@ public final class Main {
     }
 
     static CommandLine commandLine() {
-        return new CommandLine(new Main())
+        return commandLine(new Main(), UncheckedIOException.class);
+    }
+
+    /** Reports wrong input, an {@link IOException} or the expected kind of failure in one line, with no stack trace. */
+    public static CommandLine commandLine(Object command, Class<? extends RuntimeException> expected) {
+        return new CommandLine(command)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((wrong, args) -> fail(wrong.getCommandLine(), ExitCode.USAGE, wrong))
                 .setExecutionExceptionHandler((failure, line, parsed) -> {
-                    if (failure instanceof LanException
+                    if (expected.isInstance(failure)
                             || failure instanceof IOException
                             || failure instanceof UncheckedIOException) {
                         return fail(line, ExitCode.SOFTWARE, failure);
@@ -44,7 +47,9 @@ public final class Main {
     }
 
     private static int fail(CommandLine line, int status, Exception cause) {
-        line.getErr().println(NAME + ": " + String.valueOf(cause.getMessage()).replaceAll("\\R", " "));
+        String program = line.getCommandSpec().root().name();
+        line.getErr()
+                .println(program + ": " + String.valueOf(cause.getMessage()).replaceAll("\\R", " "));
         return status;
     }
 }

@@ -88,14 +88,12 @@ class MainTest {
 
         lab(2, "run", "chrod");
         lab(2, "replay", "--peers=0");
-        lab(2, "bench", "--jar=" + folder.resolve("missing.jar"));
         lab(1, "run", "--out=" + file);
 
         assertThat(errors.toString().lines())
                 .satisfiesExactly(
                         line -> assertThat(line).contains("'chrod'", "comparison"),
                         line -> assertThat(line).contains("--peers"),
-                        line -> assertThat(line).contains("missing.jar"),
                         line -> assertThat(line).contains("--out", file.toString()));
     }
 }

@@ -60,10 +60,10 @@ public final class Comparison implements Experiment {
                     new Trial(design.get(), setup.seed(), peers, setup.size(2, 16)).quiet(setup.size(20, 500));
             costs.add(name, quiet.messagesPerJoin(), quiet.periodicPerPeerAndSecond(), quiet.meanHops());
             joins.add(name, "Measured", quiet.messagesPerJoin());
-            for (Ordeal ordeal : Ordeal.values()) {
+            for (Scenario scenario : Scenario.values()) {
                 List<Trial.Outcome> outcomes = new SplittableRandom(setup.seed())
                         .longs(trials)
-                        .mapToObj(seed -> new Trial(design.get(), seed, peers, joiners).undergo(ordeal))
+                        .mapToObj(seed -> new Trial(design.get(), seed, peers, joiners).undergo(scenario))
                         .toList();
                 double inconsistent = mean(outcomes, Trial.Outcome::percentInconsistent);
                 double unanswered = mean(outcomes, Trial.Outcome::percentUnanswered);
@@ -72,13 +72,13 @@ public final class Comparison implements Experiment {
                         .count();
                 faults.add(
                         name,
-                        ordeal.title,
+                        scenario.title,
                         inconsistent,
                         unanswered,
                         mean(outcomes, Trial.Outcome::stuck),
                         healed + " of " + trials,
                         mean(outcomes, Trial.Outcome::secondsToHeal));
-                failed.add(name, ordeal.title, inconsistent + unanswered);
+                failed.add(name, scenario.title, inconsistent + unanswered);
             }
         }
         return new Report(List.of(), List.of(costs, faults), List.of(joins, failed));

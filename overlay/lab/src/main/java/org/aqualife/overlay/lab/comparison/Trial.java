@@ -85,15 +85,15 @@ final class Trial {
     }
 
     /** Every newcomer joins, and as many others go. Of crashes, one is the last event. */
-    Outcome undergo(Ordeal ordeal) {
-        if (ordeal == Ordeal.BROKEN_LINKS) {
+    Outcome undergo(Scenario scenario) {
+        if (scenario == Scenario.BROKEN_LINKS) {
             breakLinks();
         }
         int events = 2 * newcomers.size();
         for (int event = 0; event < events; event++) {
             if (event % 2 == 0) {
                 join();
-            } else if (ordeal == Ordeal.CRASHES && (events - 1 - event) % EVENTS_PER_CRASH == 0) {
+            } else if (scenario == Scenario.CRASHES && (events - 1 - event) % EVENTS_PER_CRASH == 0) {
                 present.remove(script.nextInt(present.size())).powerOff();
             } else {
                 present.remove(script.nextInt(present.size())).leave();

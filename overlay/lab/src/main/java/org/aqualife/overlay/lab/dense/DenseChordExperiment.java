@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.aqualife.overlay.lab.experiment.Experiment;
 import org.aqualife.overlay.lab.experiment.Setup;
-import org.aqualife.overlay.lab.idlist.Findings;
 import org.aqualife.overlay.lab.idlist.Population;
+import org.aqualife.overlay.lab.idlist.ReportBuilder;
 import org.aqualife.overlay.lab.idlist.Survey;
 import org.aqualife.overlay.lab.report.LineChart;
 import org.aqualife.overlay.lab.report.Report;
@@ -30,7 +30,7 @@ public final class DenseChordExperiment implements Experiment {
 
     @Override
     public Report run(Setup setup) {
-        Findings findings = new Findings(setup);
+        ReportBuilder findings = new ReportBuilder(setup);
         reincarnate(setup, findings);
         grow(setup, findings);
         thin(setup, findings);
@@ -39,7 +39,7 @@ public final class DenseChordExperiment implements Experiment {
         return findings.report();
     }
 
-    private static void reincarnate(Setup setup, Findings findings) {
+    private static void reincarnate(Setup setup, ReportBuilder findings) {
         int size = setup.size(24, 600);
         Table table = findings.table(
                 "separation",
@@ -72,7 +72,7 @@ public final class DenseChordExperiment implements Experiment {
         }
     }
 
-    private static void grow(Setup setup, Findings findings) {
+    private static void grow(Setup setup, ReportBuilder findings) {
         Table table = findings.table(
                 "size",
                 "Lookups in a ring that is 5/6 full",
@@ -109,16 +109,16 @@ public final class DenseChordExperiment implements Experiment {
         findings.claim(
                 "Lemmas 2.4.3, 2.4.4",
                 "A dense ring finds a successor or a key's owner in O(k) steps",
-                Findings.range(hops) + " hops, and a question to the beacon",
+                ReportBuilder.range(hops) + " hops, and a question to the beacon",
                 hops.percentile(100) < 2);
         findings.claim(
                 "Lemmas 2.4.3, 2.4.4",
                 "Fingers take O(log N)",
-                Findings.range(perLog) + " times log N",
+                ReportBuilder.range(perLog) + " times log N",
                 perLog.percentile(100) < 1);
     }
 
-    private static void thin(Setup setup, Findings findings) {
+    private static void thin(Setup setup, ReportBuilder findings) {
         int ids = setup.size(32, 1_024);
         Table table = findings.table(
                 "density",
@@ -165,7 +165,7 @@ public final class DenseChordExperiment implements Experiment {
         }
     }
 
-    private static void crash(Setup setup, Findings findings) {
+    private static void crash(Setup setup, ReportBuilder findings) {
         int size = setup.size(12, 256);
         Table table = findings.table(
                 "crashes",
@@ -194,7 +194,7 @@ public final class DenseChordExperiment implements Experiment {
                 dense.right() >= 0.99);
     }
 
-    private static void balance(Setup setup, Findings findings) {
+    private static void balance(Setup setup, ReportBuilder findings) {
         int size = setup.size(12, 128);
         Table table = findings.table(
                 "balance",

@@ -10,8 +10,8 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.aqualife.overlay.lab.experiment.Experiment;
 import org.aqualife.overlay.lab.experiment.Setup;
-import org.aqualife.overlay.lab.idlist.Findings;
 import org.aqualife.overlay.lab.idlist.Population;
+import org.aqualife.overlay.lab.idlist.ReportBuilder;
 import org.aqualife.overlay.lab.idlist.Survey;
 import org.aqualife.overlay.lab.report.LineChart;
 import org.aqualife.overlay.lab.report.Report;
@@ -36,7 +36,7 @@ public final class HyperRingExperiment implements Experiment {
 
     @Override
     public Report run(Setup setup) {
-        Findings findings = new Findings(setup);
+        ReportBuilder findings = new ReportBuilder(setup);
         Rings rings = setup.size(new Rings(4, 4), new Rings(16, 16));
         route(setup, findings);
         fill(setup, findings, rings);
@@ -49,7 +49,7 @@ public final class HyperRingExperiment implements Experiment {
         return new Population(new HyperRing(rings, filling), seed, nodes);
     }
 
-    private static void route(Setup setup, Findings findings) {
+    private static void route(Setup setup, ReportBuilder findings) {
         int size = setup.size(8, 16);
         Table table = findings.table(
                 "hops",
@@ -88,12 +88,12 @@ public final class HyperRingExperiment implements Experiment {
         findings.claim(
                 "Section 4.2",
                 "A dense hyper-ring routes in O(1)",
-                Findings.range(denseHops) + " hops, and a question to the beacon",
+                ReportBuilder.range(denseHops) + " hops, and a question to the beacon",
                 denseHops.percentile(100) <= 1);
         findings.claim(
                 "Theorem 4.2.1",
                 "A sparse one routes in O(R/2)",
-                Findings.range(perRing) + " times R",
+                ReportBuilder.range(perRing) + " times R",
                 perRing.percentile(100) <= 0.5);
         findings.claim(
                 "Theorem 4.2.1, proof",
@@ -102,7 +102,7 @@ public final class HyperRingExperiment implements Experiment {
                 Math.abs(perRing.median() - 0.5) < 0.05);
     }
 
-    private static void fill(Setup setup, Findings findings, Rings rings) {
+    private static void fill(Setup setup, ReportBuilder findings, Rings rings) {
         Table table = findings.table(
                 "filling",
                 "Filling " + rings.count() + " rings of " + rings.size() + " slots",
@@ -131,7 +131,7 @@ public final class HyperRingExperiment implements Experiment {
         }
     }
 
-    private static void breakSpokes(Setup setup, Findings findings, Rings rings) {
+    private static void breakSpokes(Setup setup, ReportBuilder findings, Rings rings) {
         int trials = setup.size(1, 40);
         Table table = findings.table(
                 "crashes",
@@ -170,7 +170,7 @@ public final class HyperRingExperiment implements Experiment {
         }
     }
 
-    private static void breakOuterRing(Setup setup, Findings findings, Rings rings) {
+    private static void breakOuterRing(Setup setup, ReportBuilder findings, Rings rings) {
         Table table = findings.table(
                 "outer",
                 "The outermost ring in use crashes, in a hyper-ring half filled ring by ring",

@@ -20,7 +20,7 @@ import org.aqualife.overlay.host.Network;
 import org.aqualife.overlay.peer.PeerSettings;
 
 /** Keeps the free ids, the reusable ids and each holder's address. One process stands for the thesis's whole group. */
-final class Beacon extends Caller {
+final class Beacon extends Requester {
     /** Asks for the first of these ids that nobody holds or, with none given, for one from the beacon's lists. */
     record Claim(Contact holder, List<Long> wanted) implements Message {}
 

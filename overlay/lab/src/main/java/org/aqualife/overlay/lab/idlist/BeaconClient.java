@@ -11,7 +11,7 @@ import org.aqualife.overlay.host.Network;
 import org.aqualife.overlay.peer.PeerSettings;
 
 /** A process that reaches others by their ids. It keeps no cache of the beacon's answers. */
-public abstract class BeaconClient extends Caller {
+public abstract class BeaconClient extends Requester {
     /** Section 2.4 looks up "say the next ten" ids in one message. */
     public static final int BUNDLE = 10;
 

@@ -83,22 +83,22 @@ public abstract class BeaconDesign<P> implements RingDesign {
 
     @Override
     public final boolean isMember(Machine machine) {
-        return machine.stateAs(Caller.class) instanceof IdHolder holder && holder.isMember();
+        return machine.stateAs(Requester.class) instanceof IdHolder holder && holder.isMember();
     }
 
     @Override
     public final boolean isBusy(Machine machine) {
-        return machine.stateAs(Caller.class) instanceof IdHolder holder && !holder.isMember();
+        return machine.stateAs(Requester.class) instanceof IdHolder holder && !holder.isMember();
     }
 
     @Override
     public final boolean isPeriodic(Message message) {
-        return message instanceof Caller.Envelope envelope && envelope.purpose() == Purpose.UPKEEP;
+        return message instanceof Requester.Envelope envelope && envelope.purpose() == Purpose.UPKEEP;
     }
 
     @Override
     public final boolean isLookup(Message message) {
-        return message instanceof Caller.Envelope envelope && envelope.purpose() == Purpose.LOOKUP;
+        return message instanceof Requester.Envelope envelope && envelope.purpose() == Purpose.LOOKUP;
     }
 
     /** A question to the beacon is no hop. */

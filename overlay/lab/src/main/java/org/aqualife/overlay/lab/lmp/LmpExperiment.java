@@ -34,7 +34,7 @@ public final class LmpExperiment implements Experiment {
                 new LineChart("cost", "Messages for one operation", "Processes", "Messages").logarithmic(true, true);
         Table cost = cost(setup, chart, claims);
         Table bursts = bursts(setup, claims);
-        Stream.of(Wedge.values()).forEach(wedge -> claims.add(wedge.measure(setup.seed())));
+        Stream.of(FailureCase.values()).forEach(wedge -> claims.add(wedge.measure(setup.seed())));
         Table crashes = crashes(setup, claims);
         claims.add(progress(setup));
         return new Report(claims, List.of(cost, bursts, crashes), List.of(chart));

@@ -23,11 +23,13 @@ public final class ContinuousChurn implements Experiment {
         long hours = setup.size(2, 5);
         Measure lost = new Measure("lost", "Blocks lost");
         Measure moved = new Measure("moved", "Blocks moved");
-        Duel.overIntervals(setup, setup.size(List.of(420), List.of(60, 120, 240, 420, 600)), (interval, swarm) -> {
-            swarm.churn(interval * 1_000L, hours * Setting.HOUR);
-            lost.add(interval, swarm.strategy, swarm.census().lost());
-            moved.add(interval, swarm.strategy, swarm.moved());
-        });
+        PairedRuns.overIntervals(
+                setup, setup.size(List.of(420), List.of(60, 120, 240, 420, 600)), (interval, storageRing) -> {
+                    storageRing.churn(interval * 1_000L, hours * Setting.HOUR);
+                    lost.add(
+                            interval, storageRing.strategy, storageRing.census().lost());
+                    moved.add(interval, storageRing.strategy, storageRing.moved());
+                });
         int past = lost.onset(Strategy.PAST);
         int relaxed = lost.onset(Strategy.RELAX_DHT);
         return new Report(
@@ -41,7 +43,7 @@ public final class ContinuousChurn implements Experiment {
                         lost.aboutHalf("Figure 8", "Below that, about half the losses", it -> it < 240),
                         moved.aboutHalf("Figure 9", "About half the blocks moved", it -> true)),
                 List.of(Measure.table(
-                        hours + " hours of continuous churn: means of " + Duel.rings(setup) + " rings",
+                        hours + " hours of continuous churn: means of " + PairedRuns.rings(setup) + " rings",
                         List.of(lost, moved))),
                 List.of(
                         lost.chart("Blocks lost under continuous churn"),

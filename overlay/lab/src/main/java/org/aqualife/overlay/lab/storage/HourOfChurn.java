@@ -24,22 +24,25 @@ public final class HourOfChurn implements Experiment {
         Measure moved = new Measure("moved", "Blocks moved");
         Measure recovery = new Measure("recovery", "Recovery (s)");
         Measure upkeep = new Measure("maintenance", "Maintenance (kB a peer and period)");
-        Duel.overIntervals(setup, setup.size(List.of(240), List.of(30, 60, 120, 240)), (interval, swarm) -> {
-            Meter lastPeriod = new Meter(swarm.simulation, Setting.HOUR - Setting.DHT_PERIOD, Setting.DHT_PERIOD);
-            swarm.churn(interval * 1_000L, Setting.HOUR);
-            upkeep.add(interval, swarm.strategy, lastPeriod.bytes() / 1_000.0 / setting.peers());
-            recovery.add(interval, swarm.strategy, swarm.recover());
-            swarm.settle();
-            lost.add(interval, swarm.strategy, swarm.census().lost());
-            moved.add(interval, swarm.strategy, swarm.moved());
-        });
+        PairedRuns.overIntervals(
+                setup, setup.size(List.of(240), List.of(30, 60, 120, 240)), (interval, storageRing) -> {
+                    Meter lastPeriod =
+                            new Meter(storageRing.simulation, Setting.HOUR - Setting.DHT_PERIOD, Setting.DHT_PERIOD);
+                    storageRing.churn(interval * 1_000L, Setting.HOUR);
+                    upkeep.add(interval, storageRing.strategy, lastPeriod.bytes() / 1_000.0 / setting.peers());
+                    recovery.add(interval, storageRing.strategy, storageRing.recover());
+                    storageRing.settle();
+                    lost.add(
+                            interval, storageRing.strategy, storageRing.census().lost());
+                    moved.add(interval, storageRing.strategy, storageRing.moved());
+                });
         return new Report(
                 List.of(
                         lost.aboutHalf("Figure 5", "At intervals of a minute or less, half the losses", it -> it <= 60),
                         moved.aboutHalf("Figure 6", "About half the blocks moved", it -> true),
                         recovery.aboutHalf("Figure 7", "Half the recovery time", it -> true)),
                 List.of(Measure.table(
-                        "One hour of churn, and then calm: means of " + Duel.rings(setup) + " rings",
+                        "One hour of churn, and then calm: means of " + PairedRuns.rings(setup) + " rings",
                         List.of(lost, moved, recovery, upkeep))),
                 List.of(
                         lost.chart("Blocks lost in one hour of churn"),

@@ -46,11 +46,12 @@ public final class OneFailure implements Experiment {
         int rings = setup.size(2, 11);
         Outcome relaxed = new Outcome();
         Outcome past = new Outcome();
-        Duel.run(
+        PairedRuns.run(
                 setup,
                 IntStream.rangeClosed(1, rings).boxed().toList(),
                 ring -> "ring " + ring + " of " + rings,
-                (ring, swarm) -> measure(swarm, setting, swarm.strategy == Strategy.PAST ? past : relaxed));
+                (ring, storageRing) ->
+                        measure(storageRing, setting, storageRing.strategy == Strategy.PAST ? past : relaxed));
         Table table = new Table(
                 "results", "One failure in each of " + rings + " rings: median and range", "What", "RelaxDHT", "PAST");
         table.add("Recovery (s)", relaxed.seconds, past.seconds);
@@ -70,19 +71,19 @@ public final class OneFailure implements Experiment {
         return new Report(claims(setting, relaxed, past), List.of(table), List.of(chart));
     }
 
-    private static void measure(Swarm swarm, Setting setting, Outcome outcome) {
-        Meter quiet = new Meter(swarm.simulation, 0, Setting.DHT_PERIOD);
-        swarm.simulation.run(Setting.DHT_PERIOD);
+    private static void measure(StorageRing storageRing, Setting setting, Outcome outcome) {
+        Meter quiet = new Meter(storageRing.simulation, 0, Setting.DHT_PERIOD);
+        storageRing.simulation.run(Setting.DHT_PERIOD);
         outcome.quietMessages.add((double) quiet.messages() / setting.peers());
         outcome.quietBytes.add((double) quiet.bytes() / setting.peers());
 
-        Meter repair = new Meter(swarm.simulation, 0, Long.MAX_VALUE);
-        Machine victim = swarm.anyone();
-        outcome.held.add(Swarm.blocksOf(victim).size());
-        swarm.fail(victim);
-        outcome.seconds.add(swarm.recover());
-        outcome.lost.add(swarm.census().lost());
-        outcome.moved.add(swarm.moved());
+        Meter repair = new Meter(storageRing.simulation, 0, Long.MAX_VALUE);
+        Machine victim = storageRing.anyone();
+        outcome.held.add(StorageRing.blocksOf(victim).size());
+        storageRing.fail(victim);
+        outcome.seconds.add(storageRing.recover());
+        outcome.lost.add(storageRing.census().lost());
+        outcome.moved.add(storageRing.moved());
         outcome.movers.add(repair.movers());
         outcome.repairKilobytes.add(repair.bytes() / 1_000.0);
     }

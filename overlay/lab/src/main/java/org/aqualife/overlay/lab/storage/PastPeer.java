@@ -26,10 +26,10 @@ import org.aqualife.overlay.lab.storage.PastMessage.Safe;
 import org.aqualife.overlay.lab.storage.PastMessage.Summary;
 import org.aqualife.overlay.lab.storage.PastMessage.Surplus;
 import org.aqualife.overlay.peer.PeerSettings;
+import org.aqualife.overlay.store.BlockTransfers;
 import org.aqualife.overlay.store.Leafset;
 import org.aqualife.overlay.store.StoreMessage.Fetch;
 import org.aqualife.overlay.store.StoreMessage.Piece;
-import org.aqualife.overlay.store.BlockTransfers;
 
 /**
  * PAST, as section 2.1 describes it: a block belongs on the three peers closest to its key, and each peer finds what it

@@ -112,33 +112,33 @@ public final class ChainsExperiment implements Experiment {
         Simulation simulation = new Simulation(setup.seed());
         IntStream.range(0, subnets).forEach(subnet -> simulation.add(peers / subnets, "s" + subnet + "-"));
         List<Machine> machines = simulation.machines();
-        List<Courier.HandOver> handOvers = new ArrayList<>();
-        Map<Machine, Courier> couriers = new LinkedHashMap<>();
+        List<TokenPasser.HandOver> handOvers = new ArrayList<>();
+        Map<Machine, TokenPasser> tokenPassers = new LinkedHashMap<>();
         for (Machine machine : machines) {
-            Courier courier = new Courier(handOvers::add);
-            couriers.put(machine, courier);
+            TokenPasser tokenPasser = new TokenPasser(handOvers::add);
+            tokenPassers.put(machine, tokenPasser);
             machine.joining(machines.get(0))
                     .speaking((settings, network, random) ->
-                            new Peer(settings, chains ? network : SubnetBlind.over(network), courier, random))
+                            new Peer(settings, chains ? network : SubnetBlind.over(network), tokenPasser, random))
                     .start();
         }
         simulation.runUntil(
                 FORMING_LIMIT,
                 "the ring is closed",
-                () -> Shape.ofPeers(machines).isClosed());
+                () -> ObservedRing.ofPeers(machines).isClosed());
         // Long enough for the traffic of the start to die down.
         simulation.run(setup.size(2_000, 30_000));
 
         List<Sent> trace = simulation.recordMessages();
-        couriers.forEach(
-                (machine, courier) -> IntStream.range(0, TOKENS_EACH).forEach(token -> machine.execute(courier::take)));
+        tokenPassers.forEach((machine, tokenPasser) ->
+                IntStream.range(0, TOKENS_EACH).forEach(token -> machine.execute(tokenPasser::take)));
         long seconds = setup.size(6, 120);
         simulation.run(seconds * 1_000);
         long wide = trace.stream()
                 .filter(sent -> sent.to() != null
                         && !sent.to().subnet().equals(sent.from().subnet()))
                 .count();
-        couriers.forEach((machine, courier) -> machine.execute(courier::rest));
+        tokenPassers.forEach((machine, tokenPasser) -> machine.execute(tokenPasser::rest));
         simulation.run(1_000);
 
         Map<Contact, String> homes = machines.stream().collect(Collectors.toMap(Machine::contact, Machine::subnet));
@@ -146,11 +146,14 @@ public final class ChainsExperiment implements Experiment {
                 .filter(each -> !Objects.equals(homes.get(each.from()), homes.get(each.to())))
                 .count();
         return new Result(
-                Shape.ofPeers(machines).wideLinks(),
+                ObservedRing.ofPeers(machines).wideLinks(),
                 handOvers.size(),
                 100.0 * crossings / handOvers.size(),
-                handOvers.stream().mapToLong(Courier.HandOver::millis).average().orElse(Double.NaN),
+                handOvers.stream()
+                        .mapToLong(TokenPasser.HandOver::millis)
+                        .average()
+                        .orElse(Double.NaN),
                 (double) wide / seconds,
-                couriers.values().stream().mapToInt(Courier::tokens).sum());
+                tokenPassers.values().stream().mapToInt(TokenPasser::tokens).sum());
     }
 }

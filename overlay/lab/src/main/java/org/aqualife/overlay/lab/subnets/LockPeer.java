@@ -38,7 +38,7 @@ final class LockPeer extends Walker {
     /** The paper gives no timings, so the heartbeats and this time-out are Aqualife's. */
     static final long TIME_OUT = Timing.MIN_SILENCE;
 
-    final Census census = new Census(this);
+    final SubnetQuery subnetQuery = new SubnetQuery(this);
 
     private final Network network;
     private final Locks locks = new Locks(this);
@@ -73,7 +73,7 @@ final class LockPeer extends Walker {
     @Override
     protected void handle(Contact from, Message message) {
         if (message instanceof Present present) {
-            census.heard(from, present);
+            subnetQuery.heard(from, present);
         } else if (message instanceof LockRequest request) {
             locks.requested(from, request);
         } else if (member) {
@@ -105,7 +105,7 @@ final class LockPeer extends Walker {
         } else if (message instanceof Outlook outlook && from.sharesSubnetWith(self())) {
             on(outlook.side()).learn(outlook);
         } else if (message instanceof Seek seek) {
-            census.edge(seek.side(), edge -> send(edge, new Reconnect(seek.side(), seek.seeker())));
+            subnetQuery.edge(seek.side(), edge -> send(edge, new Reconnect(seek.side(), seek.seeker())));
         } else if (message instanceof Reconnect reconnect) {
             on(reconnect.side()).requested(reconnect.seeker());
         } else if (message instanceof Reconnected reconnected) {
@@ -128,7 +128,7 @@ final class LockPeer extends Walker {
         if (isEdge(side) || isEdge(side.opposite())) {
             insert(joiner, isEdge(side) ? side : side.opposite());
         } else {
-            census.edge(side, edge -> send(joiner, edge.is(self()) ? new Refusal() : new Referral(edge)));
+            subnetQuery.edge(side, edge -> send(joiner, edge.is(self()) ? new Refusal() : new Referral(edge)));
         }
     }
 

@@ -46,16 +46,16 @@ public final class LocksExperiment implements Experiment {
                 "After, ms",
                 "Messages");
         BarChart chart = new BarChart("time", "Time until each subnet is one chain of a closed ring", "Median ms");
-        Map<Upset, Tally> paper = new EnumMap<>(Upset.class);
-        for (Upset upset : Upset.values()) {
-            setup.progress().accept(upset.label);
+        Map<Disturbance, Tally> paper = new EnumMap<>(Disturbance.class);
+        for (Disturbance disturbance : Disturbance.values()) {
+            setup.progress().accept(disturbance.label);
             for (boolean lockBased : List.of(true, false)) {
                 RandomGenerator seeds = new SplittableRandom(setup.seed());
                 Tally tally = new Tally();
                 int closed = 0;
                 for (int run = 0; run < setup.size(1, 20); run++) {
                     Site site = new Site(seeds.nextLong(), lockBased, subnets, length);
-                    upset.strike(site);
+                    disturbance.strike(site);
                     double millis = Trial.timeUntil(
                             site.simulation, limit, () -> site.shape().isChained());
                     site.simulation.run(AFTERMATH);
@@ -63,10 +63,16 @@ public final class LocksExperiment implements Experiment {
                     closed += site.shape().isClosed() ? 1 : 0;
                 }
                 String design = lockBased ? "Locks" : "Aqualife";
-                table.add(upset.label, design, closed + " of " + tally.runs(), tally, tally.millis(), tally.messages());
-                chart.add(upset.label, design, tally.millis().median());
+                table.add(
+                        disturbance.label,
+                        design,
+                        closed + " of " + tally.runs(),
+                        tally,
+                        tally.millis(),
+                        tally.messages());
+                chart.add(disturbance.label, design, tally.millis().median());
                 if (lockBased) {
-                    paper.put(upset, tally);
+                    paper.put(disturbance, tally);
                 }
             }
         }
@@ -76,37 +82,43 @@ public final class LocksExperiment implements Experiment {
                         "Section 3",
                         "locks keep concurrent joins and leaves from corrupting the ring",
                         true,
-                        Upset.LOCAL_RUSH,
-                        Upset.REMOTE_RUSH,
-                        Upset.EXODUS),
+                        Disturbance.LOCAL_RUSH,
+                        Disturbance.REMOTE_RUSH,
+                        Disturbance.EXODUS),
                 claim(
                         paper,
                         "Section 1",
                         "the two-step join groups the peers of a subnet, here as all start at once",
                         true,
-                        Upset.POWER_ON),
+                        Disturbance.POWER_ON),
                 claim(
                         paper,
                         "Section 4",
                         "it survives the loss of inner peers, edge peers or a subnet",
                         true,
-                        Upset.INNER_CRASH,
-                        Upset.EDGE_CRASHES,
-                        Upset.SUBNET_CRASH,
-                        Upset.RUSH_AND_CRASHES),
+                        Disturbance.INNER_CRASH,
+                        Disturbance.EDGE_CRASHES,
+                        Disturbance.SUBNET_CRASH,
+                        Disturbance.RUSH_AND_CRASHES),
                 claim(
                         paper,
                         "Section 4.3",
                         "it cannot recover from the loss of two neighbouring subnets",
                         false,
-                        Upset.TWO_SUBNETS_CRASH));
+                        Disturbance.TWO_SUBNETS_CRASH));
         return new Report(claims, List.of(table), List.of(chart));
     }
 
     private static Claim claim(
-            Map<Upset, Tally> results, String source, String claimed, boolean recovers, Upset... upsets) {
-        List<Tally> tallies =
-                Stream.of(upsets).map(results::get).filter(Objects::nonNull).toList();
+            Map<Disturbance, Tally> results,
+            String source,
+            String claimed,
+            boolean recovers,
+            Disturbance... disturbances) {
+        List<Tally> tallies = Stream.of(disturbances)
+                .map(results::get)
+                .filter(Objects::nonNull)
+                .toList();
         return new Claim(
                 source,
                 claimed,

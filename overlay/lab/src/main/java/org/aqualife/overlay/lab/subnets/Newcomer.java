@@ -21,7 +21,7 @@ final class Newcomer {
     }
 
     void discover() {
-        peer.census.take(present -> {
+        peer.subnetQuery.take(present -> {
             if (!peer.isJoining()) {
                 return;
             }

@@ -51,7 +51,7 @@ final class Recovery {
         peer.point(side, null);
         if (peer.time() - triedAt >= TRY) {
             triedAt = peer.time();
-            peer.census.chain(side, this::search);
+            peer.subnetQuery.chain(side, this::search);
         }
     }
 

@@ -71,11 +71,11 @@ final class Site {
         return messages;
     }
 
-    Shape shape() {
+    ObservedRing shape() {
         List<Machine> staying = simulation.running().stream()
                 .filter(machine -> !leavers.contains(machine))
                 .toList();
-        return locks == null ? Shape.ofPeers(staying) : new Shape(staying, Site::pointers);
+        return locks == null ? ObservedRing.ofPeers(staying) : new ObservedRing(staying, Site::pointers);
     }
 
     private static Neighbours pointers(Machine machine) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.aqualife.overlay.lab.experiment.Experiment;
 import org.aqualife.overlay.lab.experiment.Setup;
-import org.aqualife.overlay.lab.idlist.Findings;
 import org.aqualife.overlay.lab.idlist.Population;
+import org.aqualife.overlay.lab.idlist.ReportBuilder;
 import org.aqualife.overlay.lab.idlist.Survey;
 import org.aqualife.overlay.lab.report.BarChart;
 import org.aqualife.overlay.lab.report.LineChart;
@@ -73,14 +73,14 @@ public final class TwoTierExperiment implements Experiment {
 
     @Override
     public Report run(Setup setup) {
-        Findings findings = new Findings(setup);
+        ReportBuilder findings = new ReportBuilder(setup);
         guessByPlace(setup, findings);
         guessAndRoute(setup, findings);
         crash(setup, findings);
         return findings.report();
     }
 
-    private static void guessByPlace(Setup setup, Findings findings) {
+    private static void guessByPlace(Setup setup, ReportBuilder findings) {
         int length = setup.size(4, 10);
         Table table = findings.table(
                 "places",
@@ -121,7 +121,7 @@ public final class TwoTierExperiment implements Experiment {
                 Math.abs(mean - (length + 1.0) / (2 * length)) < 0.01);
     }
 
-    private static void guessAndRoute(Setup setup, Findings findings) {
+    private static void guessAndRoute(Setup setup, ReportBuilder findings) {
         Table table = findings.table(
                 "guesses",
                 "Guesses, and lookups by secondaries",
@@ -148,7 +148,7 @@ public final class TwoTierExperiment implements Experiment {
                 Sample lengths = sitting.chainLengths();
                 table.add(
                         shape.title(),
-                        Findings.range(lengths),
+                        ReportBuilder.range(lengths),
                         guess.title,
                         100 * primaries,
                         100 * secondaries,
@@ -162,7 +162,7 @@ public final class TwoTierExperiment implements Experiment {
                     findings.claim(
                             "Section 3.2.1",
                             "Random allocation gives every primary almost the same number of secondaries",
-                            Findings.range(lengths) + ", for a mean of " + shape.length(),
+                            ReportBuilder.range(lengths) + ", for a mean of " + shape.length(),
                             lengths.percentile(100) <= 2 * lengths.percentile(0));
                     findings.claim(
                             "Corollary 3.3.3",
@@ -182,7 +182,7 @@ public final class TwoTierExperiment implements Experiment {
                 right.percentile(0) == 1 && most.percentile(100) <= 2);
     }
 
-    private static void crash(Setup setup, Findings findings) {
+    private static void crash(Setup setup, ReportBuilder findings) {
         Table table = findings.table(
                 "crashes",
                 "Lookups just after nodes of both tiers crash, and then as many joins",

@@ -22,7 +22,7 @@ class TrialTest {
 
     @Test
     void theRelaxedRingAnswersConsistentlyAndHealsAfterACrash() {
-        Trial.Outcome outcome = new Trial(new RelaxedRingDesign(), 1, 10, 4).undergo(Ordeal.CRASHES);
+        Trial.Outcome outcome = new Trial(new RelaxedRingDesign(), 1, 10, 4).undergo(Scenario.CRASHES);
 
         assertThat(outcome.percentInconsistent()).isZero();
         assertThat(outcome.percentUnanswered()).isLessThan(20);
@@ -32,7 +32,7 @@ class TrialTest {
 
     @Test
     void chordIsCaughtNamingTheWrongOwner() {
-        Trial.Outcome outcome = new Trial(new ChordDesign(), 1, 10, 12).undergo(Ordeal.CRASHES);
+        Trial.Outcome outcome = new Trial(new ChordDesign(), 1, 10, 12).undergo(Scenario.CRASHES);
 
         assertThat(outcome.percentInconsistent()).isPositive();
         assertThat(outcome.secondsToHeal()).isFinite();
@@ -40,7 +40,7 @@ class TrialTest {
 
     @Test
     void aRingWithNoRepairIsCaughtStuck() {
-        Trial.Outcome outcome = new Trial(new LmpRing(Links.ONE_WAY), 1, 10, 12).undergo(Ordeal.CRASHES);
+        Trial.Outcome outcome = new Trial(new LmpRing(Links.ONE_WAY), 1, 10, 12).undergo(Scenario.CRASHES);
 
         assertThat(outcome.stuck()).isPositive();
         assertThat(outcome.secondsToHeal()).isNaN();
@@ -48,7 +48,7 @@ class TrialTest {
 
     @Test
     void aBeaconIsNoPeerThatFailedToLeave() {
-        assertThat(new Trial(new DenseChord(), 1, 6, 2).undergo(Ordeal.CHURN).stuck())
+        assertThat(new Trial(new DenseChord(), 1, 6, 2).undergo(Scenario.CHURN).stuck())
                 .isZero();
     }
 

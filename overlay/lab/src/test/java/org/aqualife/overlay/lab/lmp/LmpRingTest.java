@@ -58,6 +58,6 @@ class LmpRingTest {
         Report report = new LmpExperiment().run(Setup.small(1));
 
         assertThat(report.tables().get(0).rows().get(1)).containsExactly("16", "2", "16", "4", "4");
-        assertThat(report.claims()).hasSize(5 + Wedge.values().length).allMatch(Claim::holds);
+        assertThat(report.claims()).hasSize(5 + FailureCase.values().length).allMatch(Claim::holds);
     }
 }

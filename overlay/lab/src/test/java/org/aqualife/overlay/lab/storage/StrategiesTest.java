@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Hash;
-import org.aqualife.overlay.lab.storage.Swarm.Census;
+import org.aqualife.overlay.lab.storage.StorageRing.Census;
 import org.aqualife.overlay.store.StoreMessage;
 import org.aqualife.overlay.testkit.sim.Machine;
 import org.aqualife.overlay.testkit.sim.Sent;
@@ -19,88 +19,88 @@ class StrategiesTest {
     @ParameterizedTest
     @EnumSource
     void aQuietRingMovesNothingAndAFailureMovesJustTheLostCopies(Strategy strategy) {
-        Swarm swarm = new Swarm(strategy, Setting.SMALL, 1);
-        swarm.simulation.run(Setting.HOUR);
-        assertThat(swarm.moved()).isZero();
+        StorageRing storageRing = new StorageRing(strategy, Setting.SMALL, 1);
+        storageRing.simulation.run(Setting.HOUR);
+        assertThat(storageRing.moved()).isZero();
 
-        Machine victim = swarm.anyone();
-        int held = Swarm.blocksOf(victim).size();
-        swarm.fail(victim);
-        assertThat(swarm.census()).isEqualTo(new Census(0, held));
-        double seconds = swarm.recover();
-        swarm.settle();
+        Machine victim = storageRing.anyone();
+        int held = StorageRing.blocksOf(victim).size();
+        storageRing.fail(victim);
+        assertThat(storageRing.census()).isEqualTo(new Census(0, held));
+        double seconds = storageRing.recover();
+        storageRing.settle();
 
-        assertThat(swarm.census()).isEqualTo(new Census(0, 0));
-        assertThat(swarm.moved()).isPositive().isEqualTo(held);
+        assertThat(storageRing.census()).isEqualTo(new Census(0, 0));
+        assertThat(storageRing.moved()).isPositive().isEqualTo(held);
         assertThat(seconds).as("80 s of an uplink for each block").isGreaterThan(80.0 * held / Setting.SMALL.peers());
     }
 
     @ParameterizedTest
     @EnumSource
     void aRepairGoesOnWhenItsSupplierFails(Strategy strategy) {
-        Swarm swarm = new Swarm(strategy, Setting.SMALL, 2);
-        List<Sent> trace = swarm.simulation.recordMessages();
-        swarm.fail(swarm.anyone());
-        swarm.simulation.run(Setting.MINUTE);
-        swarm.fail(trace.stream()
+        StorageRing storageRing = new StorageRing(strategy, Setting.SMALL, 2);
+        List<Sent> trace = storageRing.simulation.recordMessages();
+        storageRing.fail(storageRing.anyone());
+        storageRing.simulation.run(Setting.MINUTE);
+        storageRing.fail(trace.stream()
                 .filter(sent -> sent.message() instanceof StoreMessage.Piece)
                 .findFirst()
                 .orElseThrow()
                 .from());
 
-        assertThat(swarm.recover()).isLessThan(7_200);
-        assertThat(swarm.census()).isEqualTo(new Census(0, 0));
+        assertThat(storageRing.recover()).isLessThan(7_200);
+        assertThat(storageRing.census()).isEqualTo(new Census(0, 0));
     }
 
     @ParameterizedTest
     @EnumSource
     void aBlockIsLostOnlyWhenItsLastHolderFails(Strategy strategy) {
-        Swarm swarm = new Swarm(strategy, Setting.SMALL, 5);
+        StorageRing storageRing = new StorageRing(strategy, Setting.SMALL, 5);
         for (int round = 0; round < 20; round++) {
-            swarm.join();
-            swarm.fail(swarm.anyone());
-            int lost = swarm.census().lost();
-            swarm.simulation.run(2 * Setting.MINUTE);
-            assertThat(swarm.census().lost()).isEqualTo(lost);
+            storageRing.join();
+            storageRing.fail(storageRing.anyone());
+            int lost = storageRing.census().lost();
+            storageRing.simulation.run(2 * Setting.MINUTE);
+            assertThat(storageRing.census().lost()).isEqualTo(lost);
         }
-        int lost = swarm.census().lost();
-        swarm.settle();
+        int lost = storageRing.census().lost();
+        storageRing.settle();
 
         assertThat(lost).isPositive();
-        assertThat(swarm.census()).isEqualTo(new Census(lost, 0));
+        assertThat(storageRing.census()).isEqualTo(new Census(lost, 0));
     }
 
     @Test
     void relaxDhtMovesNothingForANewcomer() {
-        Swarm swarm = new Swarm(Strategy.RELAX_DHT, Setting.SMALL, 3);
-        swarm.join();
-        swarm.simulation.run(Setting.HOUR);
+        StorageRing storageRing = new StorageRing(Strategy.RELAX_DHT, Setting.SMALL, 3);
+        storageRing.join();
+        storageRing.simulation.run(Setting.HOUR);
 
-        assertThat(swarm.moved()).isZero();
-        assertThat(swarm.census()).isEqualTo(new Census(0, 0));
+        assertThat(storageRing.moved()).isZero();
+        assertThat(storageRing.census()).isEqualTo(new Census(0, 0));
     }
 
     @Test
     void pastMovesBlocksToNewcomersAndDeletesNoCopyTooSoon() {
-        Swarm swarm = new Swarm(Strategy.PAST, Setting.SMALL, 3);
-        IntStream.range(0, 6).forEach(unused -> swarm.join());
+        StorageRing storageRing = new StorageRing(Strategy.PAST, Setting.SMALL, 3);
+        IntStream.range(0, 6).forEach(unused -> storageRing.join());
         for (int minute = 0; minute < 120; minute++) {
-            swarm.simulation.run(Setting.MINUTE);
-            assertThat(swarm.census()).isEqualTo(new Census(0, 0));
+            storageRing.simulation.run(Setting.MINUTE);
+            assertThat(storageRing.census()).isEqualTo(new Census(0, 0));
         }
-        swarm.settle();
+        storageRing.settle();
 
-        assertThat(swarm.moved()).isPositive();
-        assertEachBlockIsOnItsThreeClosestPeersOnly(swarm);
+        assertThat(storageRing.moved()).isPositive();
+        assertEachBlockIsOnItsThreeClosestPeersOnly(storageRing);
     }
 
     @Test
     void afterChurnPastPutsEachBlockBackOnItsThreeClosestPeers() {
-        Swarm swarm = new Swarm(Strategy.PAST, Setting.SMALL, 4);
-        swarm.churn(2 * Setting.MINUTE, Setting.HOUR);
-        swarm.settle();
+        StorageRing storageRing = new StorageRing(Strategy.PAST, Setting.SMALL, 4);
+        storageRing.churn(2 * Setting.MINUTE, Setting.HOUR);
+        storageRing.settle();
 
-        assertEachBlockIsOnItsThreeClosestPeersOnly(swarm);
+        assertEachBlockIsOnItsThreeClosestPeersOnly(storageRing);
     }
 
     @Test
@@ -118,12 +118,12 @@ class StrategiesTest {
         assertThat(errors.stream().filter(next::mayContain)).hasSizeLessThan(4);
     }
 
-    private static void assertEachBlockIsOnItsThreeClosestPeersOnly(Swarm swarm) {
-        List<Machine> running = swarm.simulation.running();
+    private static void assertEachBlockIsOnItsThreeClosestPeersOnly(StorageRing storageRing) {
+        List<Machine> running = storageRing.simulation.running();
         List<Contact> everyone = running.stream().map(Machine::contact).toList();
-        assertThat(swarm.census().missing()).isZero();
+        assertThat(storageRing.census().missing()).isZero();
         for (Machine machine : running) {
-            assertThat(Swarm.blocksOf(machine))
+            assertThat(StorageRing.blocksOf(machine))
                     .allMatch(block ->
                             PastPeer.closest(block.entry().name(), everyone).contains(machine.contact()));
         }

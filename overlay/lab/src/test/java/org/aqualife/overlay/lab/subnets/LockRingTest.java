@@ -86,10 +86,11 @@ class LockRingTest {
         Report report = new LocksExperiment().run(Setup.small(1));
 
         assertThat(report.tables().get(0).rows())
-                .hasSize(2 * Upset.values().length)
+                .hasSize(2 * Disturbance.values().length)
                 .filteredOn(row -> !row.get(3).equals("1 of 1"))
                 .extracting(row -> row.subList(0, 2))
                 .containsExactly(
-                        List.of(Upset.POWER_ON.label, "Locks"), List.of(Upset.TWO_SUBNETS_CRASH.label, "Locks"));
+                        List.of(Disturbance.POWER_ON.label, "Locks"),
+                        List.of(Disturbance.TWO_SUBNETS_CRASH.label, "Locks"));
     }
 }

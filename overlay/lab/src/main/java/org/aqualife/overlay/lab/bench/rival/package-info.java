@@ -1,5 +1,0 @@
-/** The programs that Aqualife is measured against. Each runs as a process of its own. */
-@NullMarked
-package org.aqualife.overlay.lab.bench.rival;
-
-import org.jspecify.annotations.NullMarked;
