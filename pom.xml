@@ -18,6 +18,7 @@
     <module>aquarium</module>
     <module>aquarium/sim</module>
     <module>bootstrap-server</module>
+    <module>app/imaging</module>
     <module>app</module>
     <module>overlay/lab</module>
     <module>app/bench</module>

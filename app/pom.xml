@@ -50,9 +50,9 @@
       <version>2.15.0</version>
     </dependency>
     <dependency>
-      <groupId>com.drewnoakes</groupId>
-      <artifactId>metadata-extractor</artifactId>
-      <version>2.22.0</version>
+      <groupId>org.aqualife</groupId>
+      <artifactId>imaging</artifactId>
+      <version>${project.version}</version>
     </dependency>
 
     <dependency>

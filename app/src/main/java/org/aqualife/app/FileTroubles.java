@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.aqualife.app.console.Console;
 import org.aqualife.app.folder.Trouble;
-import org.aqualife.app.settings.Choices;
+import org.aqualife.app.settings.RawSettings;
 import org.aqualife.overlay.net.log.Logs;
 
 /** Gathers what is wrong with the data folder, the log and the settings file, the gravest first. */
@@ -17,19 +17,19 @@ final class FileTroubles {
     private FileTroubles() {}
 
     /** It never waits for the disk. */
-    static List<Trouble> ofRunningTank(Home home) {
-        List<Trouble> troubles = new ArrayList<>(home.folder().troubles());
+    static List<Trouble> ofRunningTank(TankConfiguration configuration) {
+        List<Trouble> troubles = new ArrayList<>(configuration.folder().troubles());
         // A disk that takes no fish takes no log either, and once is enough to say so.
         if (troubles.stream().noneMatch(trouble -> trouble.kind() == Trouble.Kind.NOT_SAVING)) {
-            ofLog(home.folder().path()).ifPresent(troubles::add);
+            ofLog(configuration.folder().path()).ifPresent(troubles::add);
         }
-        troubles.addAll(ofSettings(home.choices()));
+        troubles.addAll(ofSettings(configuration.choices()));
         troubles.sort(Comparator.comparing(Trouble::kind));
         return troubles;
     }
 
     /** What can be seen without writing anything. */
-    static List<Trouble> withoutTank(Path folder, Choices choices) {
+    static List<Trouble> withoutTank(Path folder, RawSettings choices) {
         List<Trouble> troubles = new ArrayList<>();
         obstacleTo(folder.toAbsolutePath())
                 .ifPresent(cause -> troubles.add(new Trouble(
@@ -46,7 +46,7 @@ final class FileTroubles {
                         "cannot write a log in " + folder + " (" + Console.reason(cause) + "); the tank runs on"));
     }
 
-    private static List<Trouble> ofSettings(Choices choices) {
+    private static List<Trouble> ofSettings(RawSettings choices) {
         return choices.remarks().stream()
                 .map(remark -> new Trouble(Trouble.Kind.SETTINGS_UNCLEAR, remark))
                 .toList();

@@ -9,15 +9,15 @@ import org.aqualife.app.console.Console;
 import org.aqualife.app.console.Json;
 import org.aqualife.app.console.Refusal;
 import org.aqualife.app.console.Warnings;
-import org.aqualife.app.doctor.Consultation;
+import org.aqualife.app.doctor.DoctorQuery;
 import org.aqualife.app.doctor.FileFindings;
 import org.aqualife.app.doctor.Report;
 import org.aqualife.app.doctor.ReportText;
 import org.aqualife.app.folder.PlatformFolder;
 import org.aqualife.app.settings.Arguments;
-import org.aqualife.app.settings.Choices;
-import org.aqualife.app.settings.Inheritance;
+import org.aqualife.app.settings.InheritedSettings;
 import org.aqualife.app.settings.RawArguments;
+import org.aqualife.app.settings.RawSettings;
 import org.aqualife.app.settings.Request;
 import org.aqualife.app.settings.Settings;
 import org.aqualife.app.status.StatusQuery;
@@ -30,9 +30,9 @@ public final class Main {
     public static void main(String[] arguments) {
         warmUp();
         try {
-            if (List.of(arguments).equals(List.of(Inheritance.ARGUMENT))) {
-                TankProcess.start(Home.beside(AnotherTank.inheritance(), Warnings::tell));
-                Console.print(AnotherTank.READY);
+            if (List.of(arguments).equals(List.of(InheritedSettings.ARGUMENT))) {
+                TankProcess.start(TankConfiguration.beside(TankLauncher.inheritance(), Warnings::tell));
+                Console.print(TankLauncher.READY);
                 return;
             }
             Request request = Arguments.parse(RawArguments.recover(arguments));
@@ -40,11 +40,13 @@ public final class Main {
                 Console.print(print.text());
             } else if (request instanceof Request.ShowStatus status) {
                 Console.print(StatusQuery.ask(
-                        Home.candidates(status.choices(), PlatformFolder::find), status.json(), status.find()));
+                        TankConfiguration.candidates(status.choices(), PlatformFolder::find),
+                        status.json(),
+                        status.find()));
             } else if (request instanceof Request.Examine examine) {
                 System.exit(examine(examine));
             } else if (request instanceof Request.RunTank run) {
-                TankProcess.start(Home.settle(run.choices(), PlatformFolder::find, Warnings::tell));
+                TankProcess.start(TankConfiguration.settle(run.choices(), PlatformFolder::find, Warnings::tell));
             }
         } catch (Refusal refusal) {
             Console.tell(refusal.getMessage());
@@ -61,21 +63,21 @@ public final class Main {
     private static int examine(Request.Examine request) throws Refusal {
         // A wrong option is refused whether or not a tank runs.
         Settings.of(request.choices());
-        List<Path> folders = Home.candidates(request.choices(), PlatformFolder::find);
-        Optional<Report> ofTank = Consultation.ofRunningTank(folders);
+        List<Path> folders = TankConfiguration.candidates(request.choices(), PlatformFolder::find);
+        Optional<Report> ofTank = DoctorQuery.ofRunningTank(folders);
         if (ofTank.isPresent() && request.network()) {
             Console.tell("a tank is running, so its settings were examined and not these options");
         }
         Report report = ofTank.isPresent()
                 ? ofTank.get()
-                : withoutTank(folders.get(0), Home.preview(request.choices(), PlatformFolder::find));
+                : withoutTank(folders.get(0), TankConfiguration.preview(request.choices(), PlatformFolder::find));
         Console.print(request.json() ? Json.print(Json.of(report)) : ReportText.of(report));
         return report.healthy() ? 0 : 1;
     }
 
-    private static Report withoutTank(Path folder, Choices choices) throws Refusal {
+    private static Report withoutTank(Path folder, RawSettings choices) throws Refusal {
         return FileFindings.addTo(
-                Consultation.withoutTank(Settings.of(choices)), FileTroubles.withoutTank(folder, choices));
+                DoctorQuery.withoutTank(Settings.of(choices)), FileTroubles.withoutTank(folder, choices));
     }
 
     /** These are slow the first time, and another core can load them while this one reads the options. */

@@ -11,10 +11,10 @@ import org.aqualife.app.folder.DataFolder;
 import org.aqualife.app.folder.Trouble;
 import org.aqualife.app.settings.ChosenWorld;
 import org.aqualife.app.settings.Preferences;
-import org.aqualife.app.settings.Revision;
 import org.aqualife.app.settings.Settings;
-import org.aqualife.app.window.NoDisplayException;
+import org.aqualife.app.settings.SettingsChange;
 import org.aqualife.app.window.TankWindow;
+import org.aqualife.app.window.desktop.NoDisplayException;
 import org.aqualife.overlay.net.log.Logs;
 
 /**
@@ -35,25 +35,25 @@ final class TankProcess {
     /** Lets one change of settings through at a time, without holding up the exit. */
     private final Object revising = new Object();
 
-    private volatile Home home;
-    private volatile Stay stay;
+    private volatile TankConfiguration configuration;
+    private volatile WorldSession session;
     private boolean left;
 
-    TankProcess(Home home) throws Refusal {
-        this.home = home;
-        folder = home.folder();
-        Settings settings = home.settings();
+    TankProcess(TankConfiguration configuration) throws Refusal {
+        this.configuration = configuration;
+        folder = configuration.folder();
+        Settings settings = configuration.settings();
         ChosenWorld world = settings.world();
         events = openEvents(settings);
-        stay = new Stay(folder, settings, world, settings.position(), events, this::troubles, this::cloned);
+        session = new WorldSession(folder, settings, world, settings.position(), events, this::troubles, this::cloned);
     }
 
     /** Returns once the tank runs. The node's thread, or the window's, then keeps the JVM alive. */
-    static void start(Home home) throws Refusal {
-        TankProcess process = new TankProcess(home);
-        Logs.writeInBackgroundTo(home.folder().path());
+    static void start(TankConfiguration configuration) throws Refusal {
+        TankProcess process = new TankProcess(configuration);
+        Logs.writeInBackgroundTo(configuration.folder().path());
         Thread.setDefaultUncaughtExceptionHandler(Warnings::tellOfBug);
-        if (!home.settings().headless()) {
+        if (!configuration.settings().headless()) {
             process.showWindow();
         }
         // The hook waits for this block, so a signal finds the tank either not started or wholly so.
@@ -63,37 +63,38 @@ final class TankProcess {
             } catch (IllegalStateException exitingAlready) {
                 return;
             }
-            home.choices().remarks().forEach(Warnings::tell);
+            configuration.choices().remarks().forEach(Warnings::tell);
             process.begin();
         }
     }
 
-    Home home() {
-        return home;
+    TankConfiguration configuration() {
+        return configuration;
     }
 
-    Stay stay() {
-        return stay;
+    WorldSession session() {
+        return session;
     }
 
     /** It never waits for the disk. */
     List<Trouble> troubles() {
-        return FileTroubles.ofRunningTank(home);
+        return FileTroubles.ofRunningTank(configuration);
     }
 
     synchronized void begin() {
-        stay.begin(() -> events.started(stay.name(), stay.node().port()));
+        session.begin(() -> events.started(session.name(), session.port()));
     }
 
-    /** Blocks. Settings that are refused change nothing; the result is as {@link Revision#save}. */
+    /** Blocks. Settings that are refused change nothing; the result is as {@link SettingsChange#save}. */
     Optional<String> apply(Preferences wanted) throws Refusal {
         synchronized (revising) {
-            try (Revision revision = new Revision(home.choices(), stay.name(), wanted, folder.path())) {
-                if (revision.needsRejoining()) {
-                    rejoin(revision.settings(), revision.world(stay.world()));
+            try (SettingsChange change =
+                    new SettingsChange(configuration.choices(), session.name(), wanted, folder.path())) {
+                if (change.needsRejoining()) {
+                    rejoin(change.settings(), change.world(session.world()));
                 }
-                home = home.revised(revision);
-                return revision.save(home.commandLine());
+                configuration = configuration.revised(change);
+                return change.save(configuration.commandLine());
             }
         }
     }
@@ -102,14 +103,14 @@ final class TankProcess {
     synchronized void leave() {
         long began = System.nanoTime();
         left = true;
-        stay.end();
+        session.end();
         events.close();
         folder.flush(EXIT_LIMIT.minusNanos(System.nanoTime() - began));
         folder.close();
     }
 
     private void exit() {
-        if (!home.settings().headless()) {
+        if (!configuration.settings().headless()) {
             TankWindow.dismiss();
         }
         // On a disk that hangs, even closing a file does not return.
@@ -125,23 +126,23 @@ final class TankProcess {
     }
 
     /** Called on the event loop, which the rest has to wait for. */
-    private void cloned(Stay clone) {
+    private void cloned(WorldSession clone) {
         Thread thread = new Thread(() -> takeNewIdentity(clone), "new-identity");
         // Between two stays, nothing else keeps a headless tank's JVM alive.
         thread.setDaemon(false);
         thread.start();
     }
 
-    private void takeNewIdentity(Stay clone) {
+    private void takeNewIdentity(WorldSession clone) {
         synchronized (revising) {
-            if (!clone.equals(stay)) {
+            if (!clone.equals(session)) {
                 return;
             }
             Warnings.tell("another tank runs on a copy of this data folder; this one takes a new identity");
             endStay();
-            folder.renewIdentity(home.settings().position() > 0);
+            folder.renewIdentity(configuration.settings().position() > 0);
             try {
-                stayAgain(home.settings(), clone.world());
+                stayAgain(configuration.settings(), clone.world());
             } catch (Refusal refusal) {
                 Warnings.tell("cannot start again (" + refusal.getMessage() + ")");
                 System.exit(1);
@@ -151,8 +152,8 @@ final class TankProcess {
 
     private void endStay() {
         synchronized (this) {
-            stay.end();
-            stay.closeAccounts();
+            session.end();
+            session.closeAccounts();
         }
         folder.catchUp(SAVING_LIMIT);
     }
@@ -162,7 +163,7 @@ final class TankProcess {
         try {
             stayAgain(settings, world);
         } catch (Refusal refusal) {
-            stayAgain(home.settings(), stay.world());
+            stayAgain(configuration.settings(), session.world());
             throw refusal;
         }
     }
@@ -171,9 +172,9 @@ final class TankProcess {
         if (left) {
             throw Refusal.failed("the tank is closing");
         }
-        Stay next = new Stay(folder, settings, world, 0, events, this::troubles, this::cloned);
-        stay = next;
-        next.begin(() -> events.rejoined(next.name(), next.node().port()));
+        WorldSession next = new WorldSession(folder, settings, world, 0, events, this::troubles, this::cloned);
+        session = next;
+        next.begin(() -> events.rejoined(next.name(), next.port()));
     }
 
     private static EventsFile openEvents(Settings settings) throws Refusal {

@@ -5,32 +5,32 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.aqualife.app.doctor.Report;
-import org.aqualife.app.folder.FrameFile;
 import org.aqualife.app.folder.Trouble;
-import org.aqualife.app.settings.Frame;
-import org.aqualife.app.settings.Inheritance;
+import org.aqualife.app.folder.WindowBoundsFile;
+import org.aqualife.app.settings.InheritedSettings;
 import org.aqualife.app.settings.Preferences;
-import org.aqualife.app.settings.Revision;
+import org.aqualife.app.settings.SettingsChange;
+import org.aqualife.app.settings.WindowBounds;
 import org.aqualife.app.settings.WindowSettings;
 import org.aqualife.app.window.shell.Host;
-import org.aqualife.app.window.shell.NodeLine;
+import org.aqualife.aquarium.handle.TankHandle;
 
 /** A tank's process as its window sees it. Whatever takes time gets a thread of its own. */
 record WindowHost(TankProcess process, Runnable exit) implements Host {
     @Override
-    public NodeLine tank() {
-        Stay stay = process.stay();
-        return new NodeLine(stay.node(), stay.aquarium());
+    public TankHandle tank() {
+        return process.session().tank();
     }
 
     @Override
     public WindowSettings window() {
-        return process.home().settings().window();
+        return process.configuration().settings().window();
     }
 
     @Override
     public Preferences preferences() {
-        return Revision.shown(process.home().settings(), process.stay().name());
+        return SettingsChange.shown(
+                process.configuration().settings(), process.session().name());
     }
 
     @Override
@@ -39,17 +39,18 @@ record WindowHost(TankProcess process, Runnable exit) implements Host {
     }
 
     @Override
-    public CompletableFuture<Void> openAnother(Frame frame, int position) {
-        Home home = process.home();
+    public CompletableFuture<Void> openAnother(WindowBounds frame, int position) {
+        TankConfiguration configuration = process.configuration();
         return inBackground("another-tank", () -> {
-            AnotherTank.open(Inheritance.write(home.settings(), home.firstFolder(), frame, position));
+            TankLauncher.open(
+                    InheritedSettings.write(configuration.settings(), configuration.firstFolder(), frame, position));
             return null;
         });
     }
 
     @Override
     public CompletableFuture<Report> examine() {
-        return process.stay().doctor().examine();
+        return process.session().doctor().examine();
     }
 
     @Override
@@ -58,13 +59,13 @@ record WindowHost(TankProcess process, Runnable exit) implements Host {
     }
 
     @Override
-    public Optional<Frame> rememberedFrame() {
-        return Frame.parse(new FrameFile(process.home().folder()).read());
+    public Optional<WindowBounds> rememberedFrame() {
+        return WindowBounds.parse(new WindowBoundsFile(process.configuration().folder()).read());
     }
 
     @Override
-    public void remember(Frame frame) {
-        new FrameFile(process.home().folder()).save(frame.toString());
+    public void remember(WindowBounds frame) {
+        new WindowBoundsFile(process.configuration().folder()).save(frame.toString());
     }
 
     @Override

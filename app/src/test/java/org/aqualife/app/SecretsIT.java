@@ -21,15 +21,15 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.aqualife.app.console.Refusal;
 import org.aqualife.app.events.EventsReader;
-import org.aqualife.app.settings.Choices;
-import org.aqualife.app.settings.Frame;
-import org.aqualife.app.settings.Inheritance;
+import org.aqualife.app.settings.InheritedSettings;
 import org.aqualife.app.settings.Preferences;
 import org.aqualife.app.settings.Preferences.NewPassphrase;
 import org.aqualife.app.settings.Quality;
-import org.aqualife.app.settings.Revision;
+import org.aqualife.app.settings.RawSettings;
 import org.aqualife.app.settings.Settings;
+import org.aqualife.app.settings.SettingsChange;
 import org.aqualife.app.settings.SettingsFile;
+import org.aqualife.app.settings.WindowBounds;
 import org.aqualife.app.status.StatusQuery;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -72,8 +72,9 @@ class SecretsIT {
         await().atMost(PATIENCE).until(events::catchUp, EventsReader::hasStarted);
 
         // As "Open another tank" starts it, but without a window.
-        String inheritance = Inheritance.write(Settings.of(SettingsFile.in(data)), data, new Frame(0, 0, 800, 600), 1);
-        Process another = start(Inheritance.ARGUMENT);
+        String inheritance =
+                InheritedSettings.write(Settings.of(SettingsFile.in(data)), data, new WindowBounds(0, 0, 800, 600), 1);
+        Process another = start(InheritedSettings.ARGUMENT);
         try (OutputStream input = another.getOutputStream()) {
             input.write((inheritance + "headless = yes\ninterface = lo\njoin = 127.0.0.1:" + events.port())
                     .getBytes(UTF_8));
@@ -95,7 +96,7 @@ class SecretsIT {
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(saved.getParent())))
                 .isEqualTo("rwx------");
         assertThat(data.resolve("aqualife.log")).content().contains("DEBUG", world);
-        assertThat(shown).contains(Inheritance.ARGUMENT);
+        assertThat(shown).contains(InheritedSettings.ARGUMENT);
         assertNoTrace(shown + everyFileBut(saved));
     }
 
@@ -129,8 +130,8 @@ class SecretsIT {
     private Path typeIntoTheSettings(Path data) throws Refusal {
         Preferences wanted = new Preferences(
                 "Reef", world, new NewPassphrase(passphrase), "", Optional.of("lo"), 0, Quality.AUTO, true);
-        try (Revision revision = new Revision(Choices.NONE, "Reef", wanted, data)) {
-            assertThat(revision.save(Choices.NONE)).isEmpty();
+        try (SettingsChange change = new SettingsChange(RawSettings.NONE, "Reef", wanted, data)) {
+            assertThat(change.save(RawSettings.NONE)).isEmpty();
         }
         return Settings.of(SettingsFile.in(data)).passphraseFile().orElseThrow();
     }

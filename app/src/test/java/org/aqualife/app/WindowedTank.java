@@ -28,7 +28,7 @@ public final class WindowedTank implements AutoCloseable {
         List<String> arguments = new ArrayList<>(List.of(options));
         arguments.addAll(List.of("--data-dir", folder.toString(), "--interface", "lo", "--ecosystem", "calm"));
         Request.RunTank run = (Request.RunTank) Arguments.parse(arguments.toArray(String[]::new));
-        process = new TankProcess(Home.settle(run.choices(), () -> folder, Console::tell));
+        process = new TankProcess(TankConfiguration.settle(run.choices(), () -> folder, Console::tell));
         host = new WindowHost(process, quit::countDown);
         process.begin();
     }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import javax.imageio.ImageIO;
-import org.aqualife.app.window.PackageIcon;
+import org.aqualife.imaging.fish.AppIcon;
 
 /** The icon in each system's format. Those of Windows and macOS are containers of PNG pictures. */
 final class Icons {
@@ -23,7 +23,7 @@ final class Icons {
 
     static byte[] png(int size) throws IOException {
         ByteArrayOutputStream png = new ByteArrayOutputStream();
-        ImageIO.write(PackageIcon.paint(size), "png", png);
+        ImageIO.write(AppIcon.paint(size).image(), "png", png);
         return png.toByteArray();
     }
 

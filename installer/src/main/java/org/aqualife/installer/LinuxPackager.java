@@ -63,7 +63,7 @@ record LinuxPackager(Build build) implements Packager {
                     .withAll(libraries)
                     .setting("LC_ALL", "C")
                     .run();
-            return Depends.of(
+            return DebianDepends.of(
                     headers,
                     libraries.stream()
                             .map(file -> file.getFileName().toString())

@@ -16,7 +16,7 @@ public final class Main {
 
         Path runtime = packager.runtime();
         RuntimeImage.link(build, runtime);
-        ClassArchive.dump(build, runtime, Training.run(build, runtime));
+        ClassArchive.dump(build, runtime, TrainingRun.run(build, runtime));
         packager.makeImage();
         if (Boolean.getBoolean("imageOnly")) {
             return;

@@ -55,9 +55,9 @@ class PackagesIT {
         Program window = computer.asPupil("aqualife", "--name=installed", "--speed=10", "--events=events");
         Program portable = other.asPupil(
                 "/opt/USB stick/aqualife/bin/aqualife", "--name=portable", "--speed=10", "--events=-", "--headless");
-        Events here = new Events(computer.home().resolve("events"));
+        EventsReader here = new EventsReader(computer.home().resolve("events"));
         // This reads standard error too, and fails on any line that is not an event.
-        Events there = new Events(portable.output());
+        EventsReader there = new EventsReader(portable.output());
         await().untilAsserted(() -> {
             assertThat(here.fishThat("born")).as(window.printed()).isNotEmpty();
             assertThat(there.fishThat("arrived")).containsAnyElementsOf(here.fishThat("born"));
@@ -109,7 +109,7 @@ class PackagesIT {
         computer.asRoot(
                 "mkdir -p /etc/xdg/autostart; ln -s /usr/share/applications/aqualife.desktop /etc/xdg/autostart");
         Program first = computer.asPupil("aqualife", "--events=-");
-        await().until(() -> new Events(first.output()).fishThat("born").size() == 3);
+        await().until(() -> new EventsReader(first.output()).fishThat("born").size() == 3);
         assertThat(computer.asPupil("aqualife", "status").result()).containsIgnoringCase("Room 12 (private)");
         first.terminate();
 
@@ -120,9 +120,9 @@ class PackagesIT {
 
         install();
         Program second = computer.asPupil("aqualife", "--events=-");
-        List<String> born = new Events(first.output()).fishThat("born");
-        await().untilAsserted(() ->
-                assertThat(new Events(second.output()).fishThat("restored")).containsExactlyInAnyOrderElementsOf(born));
+        List<String> born = new EventsReader(first.output()).fishThat("born");
+        await().untilAsserted(() -> assertThat(new EventsReader(second.output()).fishThat("restored"))
+                .containsExactlyInAnyOrderElementsOf(born));
     }
 
     @Test

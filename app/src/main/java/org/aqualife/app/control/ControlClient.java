@@ -52,7 +52,7 @@ public final class ControlClient {
             List<Path> dataFolders, JsonObject request, Duration patience, Consumer<Path> anotherUsers) throws Refusal {
         for (Path folder : dataFolders) {
             try {
-                for (Path socket : SocketPlaces.of(folder)) {
+                for (Path socket : SocketPaths.of(folder)) {
                     Path parent = Objects.requireNonNull(socket.getParent());
                     if (!Files.isDirectory(parent)) {
                         continue;
@@ -81,14 +81,14 @@ public final class ControlClient {
     private static Optional<JsonObject> exchange(Path socket, JsonObject request, Duration patience)
             throws IOException {
         SocketChannel channel = SocketChannel.open(StandardProtocolFamily.UNIX);
-        try (Conversation conversation = new Conversation(channel, patience)) {
+        try (JsonConnection connection = new JsonConnection(channel, patience)) {
             try {
                 channel.connect(UnixDomainSocketAddress.of(socket));
             } catch (SocketException missingOrStale) {
                 return Optional.empty();
             }
-            conversation.say(request);
-            return Optional.of(conversation.hear(MAX_REPLY_BYTES));
+            connection.say(request);
+            return Optional.of(connection.hear(MAX_REPLY_BYTES));
         }
     }
 

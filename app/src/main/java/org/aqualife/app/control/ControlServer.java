@@ -49,7 +49,7 @@ public final class ControlServer implements AutoCloseable {
 
     static ControlServer start(Path dataFolder, Map<String, Command> commands, Duration clientLimit)
             throws IOException {
-        List<Path> places = SocketPlaces.of(dataFolder);
+        List<Path> places = SocketPaths.of(dataFolder);
         ControlServer server;
         try {
             server = new ControlServer(places.get(0), commands, clientLimit);
@@ -100,16 +100,16 @@ public final class ControlServer implements AutoCloseable {
     }
 
     private void serve(SocketChannel client) {
-        try (Conversation conversation = new Conversation(client, clientLimit)) {
+        try (JsonConnection connection = new JsonConnection(client, clientLimit)) {
             JsonObject reply = new JsonObject();
             try {
-                reply.add("result", conversation.whileWorking(this::answer, conversation.hear(MAX_REQUEST_BYTES)));
+                reply.add("result", connection.whileWorking(this::answer, connection.hear(MAX_REQUEST_BYTES)));
             } catch (JsonParseException e) {
                 reply.addProperty("error", "a request is one JSON object on a line of at most 4 KB");
             } catch (Refusal refusal) {
                 reply.addProperty("error", refusal.getMessage());
             }
-            conversation.say(reply);
+            connection.say(reply);
         } catch (IOException e) {
             Logger.debug("A control client went away: {}", e.toString());
         } finally {

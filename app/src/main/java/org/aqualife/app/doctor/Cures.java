@@ -5,17 +5,17 @@ import org.aqualife.app.doctor.Report.Step;
 import org.aqualife.overlay.net.NodeSettings;
 
 /** What to do, on one operating system. */
-record Cures(Computer computer) {
+record Cures(LocalSystem computer) {
     private static final int UDP_PORT = NodeSettings.USUAL_PORT;
     private static final int MDNS_PORT = 5353;
     private static final String MAC_FIREWALL = "sudo /usr/libexec/ApplicationFirewall/socketfilterfw";
 
     static Step step(String key, Object... arguments) {
-        return new Step(Texts.get("cure." + key, arguments), List.of());
+        return new Step(DoctorTexts.get("cure." + key, arguments), List.of());
     }
 
     private static Step run(String key, String... commands) {
-        return new Step(Texts.get("cure." + key), List.of(commands));
+        return new Step(DoctorTexts.get("cure." + key), List.of(commands));
     }
 
     /** Lets dials, broadcasts and mDNS in. */
@@ -63,7 +63,7 @@ record Cures(Computer computer) {
 
     /** Only macOS stops a program from dialling out unless somebody has told it to. */
     List<Step> allowDialling() {
-        return computer.family() == Computer.Family.MACOS ? List.of(step("macos.permission")) : List.of();
+        return computer.family() == LocalSystem.Family.MACOS ? List.of(step("macos.permission")) : List.of();
     }
 
     /** Lets broadcasts and dials out. */

@@ -29,7 +29,7 @@ final class Diagnosis {
     /** What is harmless beside other tanks, such as another world, is then the likely cause. */
     private final boolean lonely;
 
-    private Diagnosis(Checkup checkup, Computer computer) {
+    private Diagnosis(Checkup checkup, LocalSystem computer) {
         this.checkup = checkup;
         adapters = checkup.adapters();
         cures = new Cures(computer);
@@ -41,7 +41,7 @@ final class Diagnosis {
                 checkup, findings, cures, company.stream().allMatch(tank -> adapters.isOwn(tank.address())));
     }
 
-    static List<Report.Finding> of(Checkup checkup, Computer computer) {
+    static List<Report.Finding> of(Checkup checkup, LocalSystem computer) {
         Diagnosis diagnosis = new Diagnosis(checkup, computer);
         diagnosis.adapters();
         diagnosis.local.refusedSends();
@@ -61,14 +61,14 @@ final class Diagnosis {
     private void adapters() {
         if (isOnNetwork()) {
             if (adapters.addresses().stream().allMatch(InetAddress::isLinkLocalAddress)) {
-                findings.add(Ailment.SELF_ASSIGNED_ADDRESS, lonely).cure("dhcp");
+                findings.add(FindingKind.SELF_ASSIGNED_ADDRESS, lonely).cure("dhcp");
             }
         } else if (!adapters.confined()) {
-            findings.problem(Ailment.NO_NETWORK).cure(List.of(cures.connect()));
+            findings.problem(FindingKind.NO_NETWORK).cure(List.of(cures.connect()));
         } else if (adapters.inUse().stream().anyMatch(adapters::isChosen)) {
-            findings.add(Ailment.LOOPBACK_ONLY, lonely).cure("allAdapters");
+            findings.add(FindingKind.LOOPBACK_ONLY, lonely).cure("allAdapters");
         } else {
-            findings.problem(Ailment.ADAPTER_UNUSABLE)
+            findings.problem(FindingKind.ADAPTER_UNUSABLE)
                     .detail("chosen", String.valueOf(adapters.chosen()))
                     .cure("otherAdapter")
                     .cure(List.of(cures.connect()));
@@ -77,7 +77,7 @@ final class Diagnosis {
 
     private void largePackets() {
         for (Address address : checkup.smallPacketsOnly()) {
-            findings.problem(Ailment.LARGE_PACKETS_LOST)
+            findings.problem(FindingKind.LARGE_PACKETS_LOST)
                     .detail("smallOnly", address)
                     .cure("mtu.path")
                     .cure(List.of(cures.lowerMtu()));
@@ -91,12 +91,12 @@ final class Diagnosis {
             boolean byTank = holder.compareTo(Outcome.OTHER_RELEASE) >= 0;
             String who = byTank ? "port.tank" : holder.compareTo(Outcome.MUTE) >= 0 ? "port.program" : "port.closed";
             if (tcp.actual() == 0) {
-                findings.problem(Ailment.TCP_PORT_TAKEN)
+                findings.problem(FindingKind.TCP_PORT_TAKEN)
                         .detail(who, tcp.wanted())
                         .cure("otherPort")
                         .cure(List.of(cures.findPortHolder(tcp.wanted())));
             } else if (!byTank && holder.compareTo(Outcome.MUTE) >= 0) {
-                findings.note(Ailment.USUAL_PORT_TAKEN)
+                findings.note(FindingKind.USUAL_PORT_TAKEN)
                         .detail(who, tcp.wanted())
                         .cure("nextPort", tcp.actual())
                         .cure(List.of(cures.findPortHolder(tcp.wanted())));
@@ -104,11 +104,11 @@ final class Diagnosis {
         }
         switch (checkup.udp()) {
             case TAKEN ->
-                findings.problem(Ailment.UDP_PORT_TAKEN)
+                findings.problem(FindingKind.UDP_PORT_TAKEN)
                         .cure(List.of(cures.findPortHolder(NodeSettings.USUAL_PORT)))
                         .cure("join");
             case FAULTY ->
-                findings.add(Ailment.UDP_PORT_FAULTY, lonely).cure("log").cure("join");
+                findings.add(FindingKind.UDP_PORT_FAULTY, lonely).cure("log").cure("join");
             case OPEN -> {}
         }
     }
@@ -120,21 +120,21 @@ final class Diagnosis {
                     case OTHER_PASSPHRASE -> otherPassphrase();
                     case OTHER_WORLD -> otherWorld(lonely);
                     case OTHER_RELEASE, MALFORMED -> otherRelease(lonely);
-                    case FOREIGN -> findings.note(Ailment.OTHER_PROGRAM).cure("ignored");
+                    case FOREIGN -> findings.note(FindingKind.OTHER_PROGRAM).cure("ignored");
                 };
         draft.detail("heardFrom", host);
     }
 
     private Draft otherPassphrase() {
-        return findings.problem(Ailment.PASSPHRASE_DIFFERS).cure("passphrase");
+        return findings.problem(FindingKind.PASSPHRASE_DIFFERS).cure("passphrase");
     }
 
     private Draft otherWorld(boolean problem) {
-        return findings.add(Ailment.OTHER_WORLD, problem).cure("world");
+        return findings.add(FindingKind.OTHER_WORLD, problem).cure("world");
     }
 
     private Draft otherRelease(boolean problem) {
-        return findings.add(Ailment.OTHER_RELEASE, problem).cure("release");
+        return findings.add(FindingKind.OTHER_RELEASE, problem).cure("release");
     }
 
     private void sighting(Sighting tank) {
@@ -151,21 +151,23 @@ final class Diagnosis {
     private void notReached(Sighting tank) {
         Contact contact = tank.contact();
         Contact relay = tank.relay();
-        String who = contact == null ? tank.address().toString() : Texts.get("at", contact.name(), tank.address());
-        String why = Texts.get("knock." + Json.word(tank.outcome()));
+        String who =
+                contact == null ? tank.address().toString() : DoctorTexts.get("at", contact.name(), tank.address());
+        String why = DoctorTexts.get("knock." + Json.word(tank.outcome()));
         if (tank.cameBy(Source.CONFIGURED)) {
-            joinFails(tank, findings.problem(Ailment.JOIN_FAILS).detail("failed", who, why));
+            joinFails(tank, findings.problem(FindingKind.JOIN_FAILS).detail("failed", who, why));
         }
         if (relay != null) {
-            Draft draft = findings.note(Ailment.RELAYED).detail("relayed", who, relay.name());
+            Draft draft = findings.note(FindingKind.RELAYED).detail("relayed", who, relay.name());
             draft.cure("bothFirewalls").cure(cures.openFirewall(tcpPort())).cure("isolation");
         } else if (tank.cameBy(Source.LINK)) {
-            Draft draft = findings.note(Ailment.DIALS_IN_ONLY).detail("failed", who, why);
+            Draft draft = findings.note(FindingKind.DIALS_IN_ONLY).detail("failed", who, why);
             thatFirewall(tank, draft.cure("nat"));
         } else if (!tank.sources().equals(Set.of(Source.CONFIGURED))) {
             // A server goes on naming a tank that has stopped, and one that is in the chain has found some way in.
             boolean excused = tank.sources().equals(Set.of(Source.LISTED)) || isInChain(contact);
-            Draft draft = findings.add(Ailment.UNREACHABLE, lonely || !excused).detail("failed", who, why);
+            Draft draft =
+                    findings.add(FindingKind.UNREACHABLE, lonely || !excused).detail("failed", who, why);
             if (!local.explains(tank, lonely || !excused, draft)) {
                 thatFirewall(tank, draft);
                 draft.cure(tank.cameBy(Source.LISTED) ? "reachableTank" : "isolation");
@@ -208,7 +210,7 @@ final class Diagnosis {
         if (failure == null) {
             return;
         }
-        Draft draft = findings.add(Ailment.BOOTSTRAP_FAILS, server.configured())
+        Draft draft = findings.add(FindingKind.BOOTSTRAP_FAILS, server.configured())
                 .detail("failed", server.address(), failure.phrase());
         switch (failure) {
             case UNRESOLVED -> draft.cure("spelling");
@@ -223,21 +225,23 @@ final class Diagnosis {
 
     private void silence() {
         if (lonely && !company.isEmpty()) {
-            findings.problem(Ailment.NOT_JOINED).cure("wait");
+            findings.problem(FindingKind.NOT_JOINED).cure("wait");
             return;
         }
         if (local.blocksEverything()) {
             return;
         }
-        boolean quiet = isOnNetwork() && !Hearing.broadcastFromOthers(checkup) && !Hearing.mdnsFromOthers(checkup);
+        boolean quiet = isOnNetwork()
+                && !AnnouncementReception.broadcastFromOthers(checkup)
+                && !AnnouncementReception.mdnsFromOthers(checkup);
         if (quiet && company.stream().anyMatch(this::isOnAnotherComputerNearby)) {
-            local.suspectVpn(findings.note(Ailment.DISCOVERY_BLOCKED))
+            local.suspectVpn(findings.note(FindingKind.DISCOVERY_BLOCKED))
                     .cure("thisFirewall")
                     .cure(cures.openFirewall(tcpPort()))
                     .cure("multicast");
         } else if ((quiet && company.stream().allMatch(tank -> adapters.isOwn(tank.address())))
                 || (lonely && !findings.hasProblem())) {
-            Draft draft = findings.add(Ailment.NOBODY_HEARD, lonely).cure("startAnother");
+            Draft draft = findings.add(FindingKind.NOBODY_HEARD, lonely).cure("startAnother");
             if (adapters.confined()) {
                 draft.cure("allAdapters");
             }

@@ -44,7 +44,7 @@ public final class Doctor implements Command {
 
     private void examine(CompletableFuture<Report> report) {
         try {
-            report.complete(Reports.of(Examination.of(node, Examination.USUAL_TIME), world, Computer.here()));
+            report.complete(ReportBuilder.of(Examination.of(node, Examination.USUAL_TIME), world, LocalSystem.here()));
         } catch (CompletionException | InterruptedException e) {
             report.completeExceptionally(Refusal.failed("the tank is closing, or too busy to answer"));
         } catch (RuntimeException bug) {

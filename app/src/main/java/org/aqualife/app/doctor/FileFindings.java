@@ -21,9 +21,9 @@ public final class FileFindings {
                 findings.add(new Finding(
                         kind.id(),
                         kind == Trouble.Kind.NOT_SAVING,
-                        Texts.get("found." + kind.id()),
+                        DoctorTexts.get("found." + kind.id()),
                         details,
-                        List.of(new Report.Step(Texts.get("cure." + kind.id()), List.of()))));
+                        List.of(new Report.Step(DoctorTexts.get("cure." + kind.id()), List.of()))));
             }
         }
         findings.sort(Comparator.comparing(finding -> !finding.problem()));

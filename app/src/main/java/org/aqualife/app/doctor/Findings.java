@@ -20,7 +20,7 @@ final class Findings {
         private boolean problem;
 
         Draft detail(String key, Object... arguments) {
-            details.add(Texts.get("detail." + key, arguments));
+            details.add(DoctorTexts.get("detail." + key, arguments));
             return this;
         }
 
@@ -34,19 +34,19 @@ final class Findings {
         }
     }
 
-    private final Map<Ailment, Draft> drafts = new EnumMap<>(Ailment.class);
+    private final Map<FindingKind, Draft> drafts = new EnumMap<>(FindingKind.class);
 
-    Draft problem(Ailment ailment) {
-        return add(ailment, true);
+    Draft problem(FindingKind kind) {
+        return add(kind, true);
     }
 
-    Draft note(Ailment ailment) {
-        return add(ailment, false);
+    Draft note(FindingKind kind) {
+        return add(kind, false);
     }
 
     /** It is a problem if any case of it is. */
-    Draft add(Ailment ailment, boolean problem) {
-        Draft draft = drafts.computeIfAbsent(ailment, unused -> new Draft());
+    Draft add(FindingKind kind, boolean problem) {
+        Draft draft = drafts.computeIfAbsent(kind, unused -> new Draft());
         draft.problem |= problem;
         return draft;
     }
@@ -62,12 +62,12 @@ final class Findings {
                 .toList();
     }
 
-    private static Finding finding(Ailment ailment, Draft draft) {
+    private static Finding finding(FindingKind kind, Draft draft) {
         List<String> details =
                 new ArrayList<>(draft.details.stream().limit(MAX_DETAILS).toList());
         if (draft.details.size() > MAX_DETAILS) {
-            details.add(Texts.get("detail.more", draft.details.size() - MAX_DETAILS));
+            details.add(DoctorTexts.get("detail.more", draft.details.size() - MAX_DETAILS));
         }
-        return new Finding(ailment.id(), draft.problem, ailment.summary(), details, List.copyOf(draft.cure));
+        return new Finding(kind.id(), draft.problem, kind.summary(), details, List.copyOf(draft.cure));
     }
 }

@@ -46,7 +46,7 @@ final class LocalCauses {
     void refusedSends() {
         for (String adapter : refusing) {
             Draft draft = tunnels.isEmpty()
-                    ? findings.add(Ailment.SENDING_REFUSED, cutOff)
+                    ? findings.add(FindingKind.SENDING_REFUSED, cutOff)
                             .cure(cures.allowSending())
                             .cure("killSwitch")
                     : vpn(cutOff);
@@ -98,7 +98,7 @@ final class LocalCauses {
         List<Address> addresses = contact == null ? List.of(tank.address()) : contact.addresses();
         boolean outside = checkup.adapters().sharedWith(addresses).isEmpty();
         if (outside && isHeard(tank) && !networks.isEmpty() && !leavesByTunnel(tank)) {
-            Draft draft = findings.add(Ailment.ADDRESSES_DIFFER, problem).detail("outside", host.getHostAddress());
+            Draft draft = findings.add(FindingKind.ADDRESSES_DIFFER, problem).detail("outside", host.getHostAddress());
             networks.forEach(adapter -> adapter.networks().forEach(own -> draft.detail("own", adapter.name(), own)));
             draft.cure(host.isLinkLocalAddress() ? "thatDhcp" : "sameSubnet");
             // Some routers pass mDNS on between subnets, and then a firewall is as likely.
@@ -112,7 +112,7 @@ final class LocalCauses {
     }
 
     private Draft vpn(boolean problem) {
-        return findings.add(Ailment.VPN_BLOCKS, problem)
+        return findings.add(FindingKind.VPN_BLOCKS, problem)
                 .detail("tunnel", tunnelNames())
                 .cure("vpn");
     }

@@ -50,6 +50,6 @@ public record Report(
     /** One line on the whole. */
     public String verdict() {
         long problems = findings.stream().filter(Finding::problem).count();
-        return Texts.get(healthy ? "verdict.healthy" : problems == 1 ? "verdict.one" : "verdict.many", problems);
+        return DoctorTexts.get(healthy ? "verdict.healthy" : problems == 1 ? "verdict.one" : "verdict.many", problems);
     }
 }

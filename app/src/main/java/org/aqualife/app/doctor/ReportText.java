@@ -14,14 +14,14 @@ public final class ReportText {
 
     public static String of(Report report) {
         List<String> lines = new ArrayList<>();
-        for (Row row : Row.of(report)) {
+        for (ReportRow row : ReportRow.of(report)) {
             lines.add(row.label()
                     + " ".repeat(Math.max(1, LABEL_WIDTH - row.label().length()))
                     + row.value());
         }
         for (Report.Finding finding : report.findings()) {
             lines.add("");
-            lines.add(Texts.get(finding.problem() ? "problem" : "note", finding.summary()));
+            lines.add(DoctorTexts.get(finding.problem() ? "problem" : "note", finding.summary()));
             finding.details().forEach(detail -> lines.add("    " + detail));
             for (Report.Step step : finding.cure()) {
                 wrap(step.text(), lines);

@@ -31,7 +31,7 @@ public final class EventsFile implements AquariumListener, AutoCloseable {
         OutputStream open() throws IOException;
     }
 
-    private final Backlog backlog = new Backlog();
+    private final PendingEvents backlog = new PendingEvents();
     private final Thread writer;
 
     EventsFile(String label, Destination destination, Consumer<String> warnings) {

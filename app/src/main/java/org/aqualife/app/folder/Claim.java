@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param running true also after a crash
  * @param heartbeat grows while the tank runs. It is no time of day, because the computers' clocks may differ.
  */
-record Claim(Computer computer, @Nullable Computer former, boolean further, boolean running, long heartbeat) {
+record Claim(
+        ComputerFingerprint computer,
+        @Nullable ComputerFingerprint former,
+        boolean further,
+        boolean running,
+        long heartbeat) {
     Claim {
         Objects.requireNonNull(computer);
     }
@@ -24,7 +29,7 @@ record Claim(Computer computer, @Nullable Computer former, boolean further, bool
         return new Claim(computer, former, further, false, heartbeat);
     }
 
-    boolean wasTakenFrom(Computer other) {
+    boolean wasTakenFrom(ComputerFingerprint other) {
         return former != null && former.isSameAs(other);
     }
 }

@@ -103,7 +103,7 @@ record ClaimFiles(Path folder) {
     }
 
     private List<Long> numbers() throws IOException {
-        return WholeFiles.namesIn(folder).stream()
+        return AtomicFiles.namesIn(folder).stream()
                 .map(NAME::matcher)
                 .filter(Matcher::matches)
                 .map(name -> Long.parseLong(name.group(1)))

@@ -65,7 +65,7 @@ public final class ContactsFile {
     }
 
     private synchronized void load() throws Refusal {
-        if (WholeFiles.isAbsent(file)) {
+        if (AtomicFiles.isAbsent(file)) {
             return;
         }
         try (InputStream in = Files.newInputStream(file)) {

@@ -30,23 +30,23 @@ public final class DataFolder implements AutoCloseable {
     private static final Duration STALL = Duration.ofSeconds(10);
 
     private final Path path;
-    private final Lease lease;
+    private final FolderLease lease;
     private final IdentityFile identityFile;
     private final Content identityAtStart;
     private final FolderHealth health;
-    private final Repairs repairs;
-    private final Scribe scribe;
+    private final FolderRepairs repairs;
+    private final BackgroundWriter writer;
     private volatile Identity identity;
     private volatile @Nullable IOException unreadable;
     private boolean identitySaved;
 
-    DataFolder(Lease lease, Duration retry, Consumer<String> warnings) throws Refusal {
+    DataFolder(FolderLease lease, Duration retry, Consumer<String> warnings) throws Refusal {
         this.lease = lease;
         path = lease.folder();
         identityFile = new IdentityFile(path);
         health = new FolderHealth(path, warnings);
-        repairs = new Repairs(health::noteDamage);
-        scribe = new Scribe(this::write, retry, this::noteFailure, health::noteAllSaved);
+        repairs = new FolderRepairs(health::noteDamage);
+        writer = new BackgroundWriter(this::write, retry, this::noteFailure, health::noteAllSaved);
         try {
             identityAtStart = readIdentity(path);
         } catch (Refusal refusal) {
@@ -61,7 +61,7 @@ public final class DataFolder implements AutoCloseable {
         if (identityAtStart instanceof IdentityFile.Damaged) {
             repairs.setAside(identityFile.path(), "it holds no identity", "this tank takes a new identity");
         }
-        List.of(identityFile.path(), path.resolve(FrameFile.NAME), path.resolve(SETTINGS))
+        List.of(identityFile.path(), path.resolve(WindowBoundsFile.NAME), path.resolve(SETTINGS))
                 .forEach(repairs::removeDraftOf);
         repairs.removeDraftsIn(path.resolve(PRIVATE));
     }
@@ -80,18 +80,18 @@ public final class DataFolder implements AutoCloseable {
         if (Files.exists(first) && !Files.isDirectory(first)) {
             throw Refusal.wrongOption("the data folder " + first + " is a file");
         }
-        SlotSearch search = new SlotSearch(first, Computer.here(), SlotSearch.HEARTBEAT);
+        SlotSearch search = new SlotSearch(first, ComputerFingerprint.here(), SlotSearch.HEARTBEAT);
         return new DataFolder(search.take(furtherToo), RETRY, warnings);
     }
 
     /** The folders that {@link #take} could have given a tank on this computer, likeliest first. */
     public static List<Path> firstSlots(Path path) {
-        return SlotSearch.candidates(path, Computer.here(), false);
+        return SlotSearch.candidates(path, ComputerFingerprint.here(), false);
     }
 
     /** Likewise for {@link #takeFreeSlot}. */
     public static List<Path> slots(Path first) {
-        return SlotSearch.candidates(first, Computer.here(), true);
+        return SlotSearch.candidates(first, ComputerFingerprint.here(), true);
     }
 
     /** Whether a tank has been in this world with this folder. */
@@ -118,7 +118,8 @@ public final class DataFolder implements AutoCloseable {
 
     /** The seed of the first fish of a tank in this folder, which outlasts a reset of the computer. */
     public long hatchSeed(String world, String chosenName) {
-        return Computer.here().seedFor(String.join("\n", path.toAbsolutePath().toString(), world, chosenName));
+        return ComputerFingerprint.here()
+                .seedFor(String.join("\n", path.toAbsolutePath().toString(), world, chosenName));
     }
 
     /** Whether another tank was running on this computer when this one started. */
@@ -132,7 +133,7 @@ public final class DataFolder implements AutoCloseable {
 
     /** What is wrong now, and the damage that this run has found. It never waits for the disk. */
     public List<Trouble> troubles() {
-        if (scribe.hasBeenWritingFor(STALL)) {
+        if (writer.hasBeenWritingFor(STALL)) {
             noteFailure(new IOException("the disk does not answer"));
         }
         return health.troubles();
@@ -174,7 +175,7 @@ public final class DataFolder implements AutoCloseable {
 
     /** Waits until what has been saved so far can be read back, unless the disk takes longer than this. */
     public void catchUp(Duration limit) {
-        scribe.awaitIdle(limit);
+        writer.awaitIdle(limit);
     }
 
     /** Where everything that belongs to one world is kept. */
@@ -193,13 +194,13 @@ public final class DataFolder implements AutoCloseable {
         return folder.resolve(WORLDS).resolve(world);
     }
 
-    /** As {@link Scribe#put}. */
+    /** As {@link BackgroundWriter#put}. */
     void save(Path file, @Nullable Bytes content, Runnable done) {
-        scribe.put(file, content, done);
+        writer.put(file, content, done);
     }
 
     boolean isBehind() {
-        return scribe.isBehind();
+        return writer.isBehind();
     }
 
     /** Has {@link #markUsed} move a file out of the way. */
@@ -214,18 +215,18 @@ public final class DataFolder implements AutoCloseable {
 
     /** Writes what is still waiting, unless the disk takes longer than this. Nothing is saved afterwards. */
     public void flush(Duration limit) {
-        scribe.close(limit);
+        writer.close(limit);
     }
 
     private void write(Path file, @Nullable Bytes content) throws IOException {
         prepare();
-        WholeFiles.put(file, content);
+        AtomicFiles.put(file, content);
     }
 
     private void prepare() throws IOException {
         // A disk that is mounted late brings a tank's files that this one has not read.
         if (!lease.wasAcquired() && !identityFile.read().equals(identityAtStart)) {
-            giveUpWriting(new Lease.LostException());
+            giveUpWriting(new FolderLease.LostException());
         }
         IOException cause = unreadable;
         if (cause != null) {
@@ -236,7 +237,7 @@ public final class DataFolder implements AutoCloseable {
     }
 
     private void noteFailure(IOException cause) {
-        health.noteFailure(cause, unreadable != null || cause instanceof Lease.LostException);
+        health.noteFailure(cause, unreadable != null || cause instanceof FolderLease.LostException);
     }
 
     private static Content readIdentity(Path path) throws Refusal {

@@ -43,7 +43,7 @@ final class IdentityFile {
     }
 
     Content read() throws IOException {
-        if (WholeFiles.isAbsent(file)) {
+        if (AtomicFiles.isAbsent(file)) {
             return new Missing();
         }
         try (InputStream in = Files.newInputStream(file)) {

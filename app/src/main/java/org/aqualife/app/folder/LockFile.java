@@ -38,7 +38,7 @@ final class LockFile {
         }
         Path file = folder.resolve("lock");
         if (Files.isDirectory(file, NOFOLLOW_LINKS)) {
-            WholeFiles.setAside(file);
+            AtomicFiles.setAside(file);
         }
         channel = FileChannel.open(file, CREATE, WRITE);
         Outcome outcome;

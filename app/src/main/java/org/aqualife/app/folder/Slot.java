@@ -26,7 +26,7 @@ record Slot(int number, Path path, Latest latest) {
 
     private static Set<String> namesIn(Path first) {
         try {
-            return Set.copyOf(WholeFiles.namesIn(first));
+            return Set.copyOf(AtomicFiles.namesIn(first));
         } catch (IOException shownWhenItIsTaken) {
             return Set.of();
         }
@@ -36,7 +36,7 @@ record Slot(int number, Path path, Latest latest) {
      * A computer's own come first, then those that were taken from it, then those of the computers most like it, the
      * longest unused first, and last those that nobody has claimed.
      */
-    static Comparator<Slot> preferenceOf(Computer computer) {
+    static Comparator<Slot> preferenceOf(ComputerFingerprint computer) {
         return Comparator.<Slot, Boolean>comparing(slot -> !slot.belongsTo(computer))
                 .thenComparing(slot -> !slot.belongsTo(computer) && !slot.wasTakenFrom(computer))
                 .thenComparing(slot -> !slot.isClaimed())
@@ -59,15 +59,15 @@ record Slot(int number, Path path, Latest latest) {
         return number > 1 && claim().filter(Claim::further).isPresent();
     }
 
-    boolean belongsTo(Computer computer) {
+    boolean belongsTo(ComputerFingerprint computer) {
         return claim().filter(claim -> claim.computer().isSameAs(computer)).isPresent();
     }
 
-    boolean wasTakenFrom(Computer computer) {
+    boolean wasTakenFrom(ComputerFingerprint computer) {
         return claim().filter(claim -> claim.wasTakenFrom(computer)).isPresent();
     }
 
-    private int likenessTo(Computer computer) {
+    private int likenessTo(ComputerFingerprint computer) {
         return claim().map(claim -> claim.computer().likenessTo(computer)).orElse(0);
     }
 }

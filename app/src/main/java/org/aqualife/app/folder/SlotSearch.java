@@ -37,7 +37,7 @@ final class SlotSearch {
     private record Sighting(Latest latest, long nanos) {}
 
     private final Path first;
-    private final Computer computer;
+    private final ComputerFingerprint computer;
     private final Duration heartbeat;
     private final Map<Path, Sighting> firstSeen = new HashMap<>();
     private final Set<Path> inUse = new HashSet<>();
@@ -45,14 +45,14 @@ final class SlotSearch {
     /** Whether a tank is running on this computer already. */
     private boolean further;
 
-    SlotSearch(Path first, Computer computer, Duration heartbeat) {
+    SlotSearch(Path first, ComputerFingerprint computer, Duration heartbeat) {
         this.first = first;
         this.computer = computer;
         this.heartbeat = heartbeat;
     }
 
     /** The folders in which this computer's tanks may be running, likeliest first. It touches none. */
-    static List<Path> candidates(Path first, Computer computer, boolean furtherToo) {
+    static List<Path> candidates(Path first, ComputerFingerprint computer, boolean furtherToo) {
         List<Slot> slots = Slot.allIn(first);
         boolean known = slots.stream().anyMatch(slot -> slot.belongsTo(computer));
         return slots.stream()
@@ -65,7 +65,7 @@ final class SlotSearch {
     }
 
     /** The lease has not been acquired if the disk is full or read-only. */
-    Lease take(boolean furtherToo) throws Refusal {
+    FolderLease take(boolean furtherToo) throws Refusal {
         while (true) {
             Slot slot = next().orElseThrow(() ->
                     Refusal.cannotStart(Slot.MAX + " tanks are using " + first + " already; give a --data-dir"));
@@ -75,7 +75,8 @@ final class SlotSearch {
             Outcome locking = tryLock(lock);
             Use use = useOf(slot, locking);
             if (use == Use.FREE) {
-                Lease lease = new Lease(slot.path(), lock, slot.latest().number(), claimOn(slot));
+                FolderLease lease =
+                        new FolderLease(slot.path(), lock, slot.latest().number(), claimOn(slot));
                 if (!isLost(lease)) {
                     lease.renewEvery(heartbeat);
                     return lease;
@@ -146,18 +147,18 @@ final class SlotSearch {
     }
 
     private Claim claimOn(Slot slot) {
-        Computer former = slot.claim()
+        ComputerFingerprint former = slot.claim()
                 .map(last -> slot.belongsTo(computer) ? last.former() : last.computer())
                 .orElse(null);
         return new Claim(computer, former, further, true, 0);
     }
 
-    private static boolean isLost(Lease lease) {
+    private static boolean isLost(FolderLease lease) {
         try {
             lease.confirm();
             return false;
         } catch (IOException e) {
-            return e instanceof Lease.LostException;
+            return e instanceof FolderLease.LostException;
         }
     }
 }

@@ -49,8 +49,8 @@ public final class WorldDisk implements Disk {
     @Override
     public List<String> names() {
         try {
-            return WholeFiles.namesIn(path).stream()
-                    .filter(name -> !name.endsWith(WholeFiles.DRAFT) && !name.contains(WholeFiles.DAMAGED))
+            return AtomicFiles.namesIn(path).stream()
+                    .filter(name -> !name.endsWith(AtomicFiles.DRAFT) && !name.contains(AtomicFiles.DAMAGED))
                     .filter(name -> !name.equals(ContactsFile.NAME))
                     .toList();
         } catch (IOException e) {
@@ -63,7 +63,7 @@ public final class WorldDisk implements Disk {
     @Override
     public Optional<Bytes> read(String name) {
         Path file = path.resolve(name);
-        if (WholeFiles.isAbsent(file)) {
+        if (AtomicFiles.isAbsent(file)) {
             return Optional.empty();
         }
         try (InputStream in = Files.newInputStream(file)) {

@@ -30,7 +30,7 @@ public final class Arguments {
 
     public static Request parse(String... arguments) throws Refusal {
         if (arguments.length == 0) {
-            return new Request.RunTank(Choices.NONE);
+            return new Request.RunTank(RawSettings.NONE);
         }
         // Picocli would otherwise load java.sql and java.time to register converters that nothing here uses.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
@@ -67,7 +67,7 @@ public final class Arguments {
     private static String[] withSwitchValues(List<String> arguments) {
         String[] completed = arguments.toArray(String[]::new);
         for (int i = 0; i < completed.length; i++) {
-            boolean answered = i + 1 < completed.length && Choice.isYesOrNo(completed[i + 1]);
+            boolean answered = i + 1 < completed.length && RawSetting.isYesOrNo(completed[i + 1]);
             completed[i] += isSwitch(completed[i]) && !answered ? "=yes" : "";
         }
         return completed;
@@ -135,20 +135,20 @@ public final class Arguments {
         }
         String option = withoutValue(argument);
         return Refusal.wrongOption("unknown option '" + option + "'; the nearest is '"
-                + Spelling.nearest(option.replaceFirst("^-+", "")).option() + "'. See --help");
+                + SpellingSuggester.nearest(option.replaceFirst("^-+", "")).option() + "'. See --help");
     }
 
-    private static Choices choices(ParseResult parsed) {
-        List<Choice> choices = new ArrayList<>();
+    private static RawSettings choices(ParseResult parsed) {
+        List<RawSetting> choices = new ArrayList<>();
         for (Setting setting : Setting.values()) {
             OptionSpec option = parsed.matchedOption(setting.option());
             if (option != null) {
                 for (String value : option.stringValues()) {
-                    choices.add(new Choice(setting, value, setting.option(), Path.of("")));
+                    choices.add(new RawSetting(setting, value, setting.option(), Path.of("")));
                 }
             }
         }
-        return new Choices(choices);
+        return new RawSettings(choices);
     }
 
     private static CommandSpec tankCommand() {

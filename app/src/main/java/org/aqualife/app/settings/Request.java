@@ -7,11 +7,11 @@ public sealed interface Request {
     /** The help or the version. */
     record Print(String text) implements Request {}
 
-    record RunTank(Choices choices) implements Request {}
+    record RunTank(RawSettings choices) implements Request {}
 
     /** With {@code network}, some choice is about the network, and would be lost on a tank that runs already. */
-    record Examine(Choices choices, boolean json, boolean network) implements Request {}
+    record Examine(RawSettings choices, boolean json, boolean network) implements Request {}
 
     /** The only choice that counts is the data folder. */
-    record ShowStatus(Choices choices, boolean json, Optional<String> find) implements Request {}
+    record ShowStatus(RawSettings choices, boolean json, Optional<String> find) implements Request {}
 }

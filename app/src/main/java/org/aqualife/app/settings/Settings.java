@@ -45,14 +45,14 @@ public record Settings(
     private static final double MIN_SPEED = 0.01;
     private static final double MAX_SPEED = 1000;
 
-    public static Settings of(Choices choices) throws Refusal {
+    public static Settings of(RawSettings choices) throws Refusal {
         return new Settings(
                 choices.last(Setting.NAME, name -> name.asText(Contact.MAX_NAME_LENGTH)),
-                choices.last(Setting.HEADLESS, Choice::asSwitch).orElse(false),
+                choices.last(Setting.HEADLESS, RawSetting::asSwitch).orElse(false),
                 WindowSettings.of(choices),
                 choices.last(Setting.WORLD, world -> world.asText(MAX_TEXT_LENGTH))
                         .orElse(World.DEFAULT_NAME),
-                choices.lastUnless(NONE, Setting.PASSPHRASE_FILE, Choice::asPath),
+                choices.lastUnless(NONE, Setting.PASSPHRASE_FILE, RawSetting::asPath),
                 addresses(choices.all(Setting.BOOTSTRAP), NodeSettings.USUAL_SERVER_PORT),
                 addresses(choices.all(Setting.JOIN), NodeSettings.USUAL_PORT),
                 choices.lastUnless(ALL_ADAPTERS, Setting.INTERFACE, adapter -> adapter.asText(MAX_TEXT_LENGTH)),
@@ -68,9 +68,9 @@ public record Settings(
                 choices.last(Setting.EVENTS, file -> file.text().equals("-") ? STANDARD_OUTPUT : file.asPath()));
     }
 
-    private static List<Address> addresses(List<Choice> choices, int usualPort) throws Refusal {
+    private static List<Address> addresses(List<RawSetting> choices, int usualPort) throws Refusal {
         List<Address> addresses = new ArrayList<>();
-        for (Choice choice : choices) {
+        for (RawSetting choice : choices) {
             if (choice.is(NONE)) {
                 addresses.clear();
                 continue;

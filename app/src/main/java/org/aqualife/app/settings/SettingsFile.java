@@ -21,9 +21,9 @@ public final class SettingsFile {
     private SettingsFile() {}
 
     /** The choices in a folder's settings file; none if it has no such file. */
-    public static Choices in(Path folder) throws Refusal {
+    public static RawSettings in(Path folder) throws Refusal {
         SettingsFileName found = SettingsFileName.in(folder);
-        Choices remarks = new Choices(List.of(), found.remarks());
+        RawSettings remarks = new RawSettings(List.of(), found.remarks());
         if (found.file().isEmpty()) {
             return remarks;
         }
@@ -52,18 +52,18 @@ public final class SettingsFile {
         return line.isEmpty() || line.startsWith("#") || line.startsWith(";");
     }
 
-    static Choices parse(List<String> lines, String source, Path folder) throws Refusal {
-        List<Choice> choices = new ArrayList<>();
+    static RawSettings parse(List<String> lines, String source, Path folder) throws Refusal {
+        List<RawSetting> choices = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
             if (!isRemark(line)) {
                 choices.add(parse(line, source + ", line " + (i + 1) + ": ", folder));
             }
         }
-        return new Choices(choices);
+        return new RawSettings(choices);
     }
 
-    private static Choice parse(String line, String place, Path folder) throws Refusal {
+    private static RawSetting parse(String line, String place, Path folder) throws Refusal {
         // A switch may stand alone, or with a comment.
         String[] sides = BARE_WORD_WITH_COMMENT.matcher(line).replaceFirst("$1").split("=", 2);
         String key = TextFile.trim(sides[0]);
@@ -73,7 +73,8 @@ public final class SettingsFile {
             throw Refusal.wrongOption(place + "write '" + setting.key() + " = " + example + "'");
         }
         TypedValue value = new TypedValue(sides.length == 1 ? "yes" : TextFile.trim(sides[1]));
-        return new Choice(setting, value.meant(), place + setting.key(), folder, value.literal(), value.isDoubtful());
+        return new RawSetting(
+                setting, value.meant(), place + setting.key(), folder, value.literal(), value.isDoubtful());
     }
 
     /** Of a line that makes no sense only this is quoted, in case the rest is a secret. */
@@ -89,6 +90,6 @@ public final class SettingsFile {
             }
         }
         throw Refusal.wrongOption(place + "unknown setting '" + firstWord(key) + "'; the nearest is '"
-                + Spelling.nearest(plain).key() + "'");
+                + SpellingSuggester.nearest(plain).key() + "'");
     }
 }

@@ -10,18 +10,23 @@ import org.aqualife.app.console.Refusal;
  * @param drawing whether people may add fish at this tank
  */
 public record WindowSettings(
-        boolean fullscreen, boolean kiosk, int monitor, Optional<Frame> frame, Quality quality, boolean drawing) {
+        boolean fullscreen,
+        boolean kiosk,
+        int monitor,
+        Optional<WindowBounds> frame,
+        Quality quality,
+        boolean drawing) {
     private static final int MAX_MONITOR = 64;
 
-    static WindowSettings of(Choices choices) throws Refusal {
+    static WindowSettings of(RawSettings choices) throws Refusal {
         return new WindowSettings(
-                choices.last(Setting.FULLSCREEN, Choice::asSwitch).orElse(false),
-                choices.last(Setting.KIOSK, Choice::asSwitch).orElse(false),
+                choices.last(Setting.FULLSCREEN, RawSetting::asSwitch).orElse(false),
+                choices.last(Setting.KIOSK, RawSetting::asSwitch).orElse(false),
                 choices.last(Setting.MONITOR, monitor -> monitor.asWholeNumber(0, MAX_MONITOR))
                         .orElse(0),
-                choices.last(Setting.WINDOW, Choice::asFrame),
+                choices.last(Setting.WINDOW, RawSetting::asFrame),
                 choices.last(Setting.QUALITY, quality -> quality.asOneOf(Quality.values()))
                         .orElse(Quality.AUTO),
-                choices.last(Setting.DRAWING, Choice::asSwitch).orElse(true));
+                choices.last(Setting.DRAWING, RawSetting::asSwitch).orElse(true));
     }
 }

@@ -9,9 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.aqualife.app.console.Json;
@@ -23,14 +22,18 @@ import org.aqualife.aquarium.Whereabouts;
 import org.aqualife.aquarium.census.Census;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.FishId;
-import org.aqualife.overlay.net.Node;
+import org.aqualife.aquarium.handle.TankHandle;
 import org.aqualife.overlay.net.World;
 import org.aqualife.overlay.net.link.LinkView;
 import org.aqualife.overlay.peer.PeerView;
 
 /** The running tank's side of {@code status}. The event loop only hands over values, and never waits for the asker. */
 public record StatusCommand(
-        Path dataFolder, World world, Node node, Aquarium aquarium, Supplier<List<Trouble>> troubles)
+        Path dataFolder,
+        World world,
+        TankHandle tank,
+        Supplier<CompletableFuture<List<LinkView>>> openLinks,
+        Supplier<List<Trouble>> troubles)
         implements Command {
     public static final String NAME = "status";
 
@@ -45,7 +48,7 @@ public record StatusCommand(
     public JsonObject answer(JsonObject request) throws Refusal {
         try {
             return Json.of(observe(wanted(request)).toStatus());
-        } catch (CompletionException | RejectedExecutionException e) {
+        } catch (CompletionException e) {
             throw Refusal.failed("the tank is closing, or too busy to answer");
         }
     }
@@ -54,7 +57,7 @@ public record StatusCommand(
         if (!(request.get(FIND) instanceof JsonPrimitive typed)) {
             return List.of();
         }
-        Stream<Fish> known = onLoop(() -> Stream.concat(aquarium.ownFish().stream(), aquarium.fish().stream()))
+        Stream<Fish> known = read(aquarium -> Stream.concat(aquarium.ownFish().stream(), aquarium.fish().stream()))
                 .join();
         List<FishId> meant = FishSearch.meantBy(typed.getAsString(), known);
         if (meant.isEmpty()) {
@@ -64,37 +67,35 @@ public record StatusCommand(
         return meant;
     }
 
-    private Observation observe(List<FishId> wanted) {
-        CompletableFuture<PeerView> view = inTime(node.view());
-        CompletableFuture<List<LinkView>> links = inTime(node.links());
-        CompletableFuture<List<Fish>> fish = onLoop(aquarium::fish);
-        CompletableFuture<Optional<Census>> census = askRing(aquarium::census, Optional.empty());
+    private StatusInputs observe(List<FishId> wanted) {
+        CompletableFuture<PeerView> view = inTime(tank.view());
+        CompletableFuture<List<LinkView>> links = inTime(openLinks.get());
+        CompletableFuture<List<Fish>> fish = read(Aquarium::fish);
+        CompletableFuture<Optional<Census>> census = fromRing(tank.ask(Aquarium::census), Optional.empty());
         Map<FishId, CompletableFuture<Whereabouts>> searches = new LinkedHashMap<>();
         for (FishId id : wanted) {
-            searches.put(id, askRing(answer -> aquarium.find(id, answer), new Whereabouts.NoAnswer()));
+            searches.put(id, fromRing(tank.find(id), new Whereabouts.NoAnswer()));
         }
         Map<FishId, Whereabouts> found = new LinkedHashMap<>();
         searches.forEach((id, search) -> found.put(id, search.join()));
-        return new Observation(
+        return new StatusInputs(
                 dataFolder.toAbsolutePath(),
                 world,
                 view.join(),
                 links.join(),
-                node.otherPassphrases(),
+                tank.otherPassphrases(),
                 troubles.get(),
                 fish.join(),
                 census.join(),
                 found);
     }
 
-    private <T> CompletableFuture<T> askRing(Consumer<Consumer<T>> question, T otherwise) {
-        CompletableFuture<T> answer = new CompletableFuture<>();
-        node.execute(() -> question.accept(answer::complete));
-        return answer.completeOnTimeout(otherwise, RING_MILLIS, TimeUnit.MILLISECONDS);
+    private <T> CompletableFuture<T> read(Function<Aquarium, T> value) {
+        return inTime(tank.ask((aquarium, answer) -> answer.accept(value.apply(aquarium))));
     }
 
-    private <T> CompletableFuture<T> onLoop(Supplier<T> question) {
-        return inTime(CompletableFuture.supplyAsync(question, node::execute));
+    private static <T> CompletableFuture<T> fromRing(CompletableFuture<T> answer, T otherwise) {
+        return answer.completeOnTimeout(otherwise, RING_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     private static <T> CompletableFuture<T> inTime(CompletableFuture<T> answer) {

@@ -152,7 +152,7 @@ class ControlChannelTest {
 
         client.write(UTF_8.encode(text.endsWith("\n") ? text : text.repeat(1000)));
 
-        assertThat(new Conversation(client, Duration.ofSeconds(30))
+        assertThat(new JsonConnection(client, Duration.ofSeconds(30))
                         .hear(1000)
                         .get("error")
                         .getAsString())
@@ -161,14 +161,14 @@ class ControlChannelTest {
     }
 
     private ServerSocketChannel listenWithoutAnswering() throws IOException {
-        Path socket = SocketPlaces.of(folder).get(0);
+        Path socket = SocketPaths.of(folder).get(0);
         Files.createDirectory(socket.getParent());
         return ServerSocketChannel.open(StandardProtocolFamily.UNIX).bind(UnixDomainSocketAddress.of(socket));
     }
 
     private SocketChannel connect() throws IOException {
         SocketChannel client = SocketChannel.open(
-                UnixDomainSocketAddress.of(SocketPlaces.of(folder).get(0)));
+                UnixDomainSocketAddress.of(SocketPaths.of(folder).get(0)));
         open.add(client);
         return client;
     }

@@ -44,7 +44,7 @@ class DiagnosisTest {
         String manual = manual();
 
         assertThat(Json.of(here.on("Linux")).keySet()).allMatch(field -> manual.contains("`" + field + "`"));
-        assertThat(Ailment.values())
+        assertThat(FindingKind.values())
                 .allMatch(each -> manual.contains("`" + each.id() + "`")
                         && !each.summary().isEmpty());
         assertThat(Outcome.values()).allMatch(outcome -> manual.contains("`" + Json.word(outcome) + "`"));

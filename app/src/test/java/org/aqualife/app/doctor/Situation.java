@@ -116,6 +116,6 @@ final class Situation {
                 refusedSends,
                 routes,
                 smallPacketsOnly);
-        return Reports.of(checkup, World.open("Lab"), Computer.of(osName, "/Applications/Zoë's Aqualife.app"));
+        return ReportBuilder.of(checkup, World.open("Lab"), LocalSystem.of(osName, "/Applications/Zoë's Aqualife.app"));
     }
 }

@@ -97,14 +97,14 @@ class EventsFileTest {
 
         try (EventsFile events = new EventsFile("a pipe", stalled, warnings::add)) {
             events.started("one", 1);
-            for (int i = 0; i < Backlog.CAPACITY + 9; i++) {
+            for (int i = 0; i < PendingEvents.CAPACITY + 9; i++) {
                 events.neighboursChanged("two", "two");
             }
         }
         readerWakes.release();
 
         await().until(() -> read.toString(UTF_8).endsWith("\"event\":\"dropped\",\"count\":10}\n"));
-        assertThat(read.toString(UTF_8).lines()).hasSize(Backlog.CAPACITY + 1);
+        assertThat(read.toString(UTF_8).lines()).hasSize(PendingEvents.CAPACITY + 1);
     }
 
     @Test

@@ -104,7 +104,7 @@ class DiskTroubleTest {
     }
 
     private DataFolder take(Path where) throws Refusal {
-        Lease lease = new SlotSearch(where, Computer.here(), SlotSearch.HEARTBEAT).take(false);
+        FolderLease lease = new SlotSearch(where, ComputerFingerprint.here(), SlotSearch.HEARTBEAT).take(false);
         return new DataFolder(lease, Duration.ofMillis(10), warnings::add);
     }
 }

@@ -34,21 +34,21 @@ class SharedFolderTest {
     /** For a search that must not take a running tank for a crashed one, however busy this computer is. */
     private static final Duration PATIENT = SlotSearch.HEARTBEAT;
 
-    private static final Computer ONE = computer("one", "id-1", "adapter-1");
-    private static final Computer TWO = computer("two", "id-2", "adapter-2");
-    private static final Computer THREE = computer("three", "id-3", "adapter-3");
+    private static final ComputerFingerprint ONE = computer("one", "id-1", "adapter-1");
+    private static final ComputerFingerprint TWO = computer("two", "id-2", "adapter-2");
+    private static final ComputerFingerprint THREE = computer("three", "id-3", "adapter-3");
 
-    private final List<Lease> leases = new CopyOnWriteArrayList<>();
+    private final List<FolderLease> leases = new CopyOnWriteArrayList<>();
 
     @TempDir
     Path home;
 
     @AfterEach
     void letGo() {
-        leases.forEach(Lease::release);
+        leases.forEach(FolderLease::release);
     }
 
-    static List<Computer> changesOfOne() {
+    static List<ComputerFingerprint> changesOfOne() {
         return List.of(
                 computer("renamed", "id-1", "adapter-1"),
                 computer("one", "new id", "adapter-1"),
@@ -59,9 +59,10 @@ class SharedFolderTest {
 
     @ParameterizedTest
     @MethodSource("changesOfOne")
-    void aComputerThatDiffersInAnyWayLeavesARunningTankItsFolderAndKeepsItsOwn(Computer other) throws Exception {
-        Lease first = startUnseen(ONE, QUICK);
-        Lease second = startUnseen(other, PATIENT);
+    void aComputerThatDiffersInAnyWayLeavesARunningTankItsFolderAndKeepsItsOwn(ComputerFingerprint other)
+            throws Exception {
+        FolderLease first = startUnseen(ONE, QUICK);
+        FolderLease second = startUnseen(other, PATIENT);
         first.confirm();
         assertThat(second.folder()).isEqualTo(home.resolve("tank-2"));
         assertThat(second.isFurther()).isFalse();
@@ -76,13 +77,13 @@ class SharedFolderTest {
 
     @ParameterizedTest
     @MethodSource("changesOfOne")
-    void aComputerThatHasChangedFindsItsFoldersAgain(Computer changed) throws Exception {
+    void aComputerThatHasChangedFindsItsFoldersAgain(ComputerFingerprint changed) throws Exception {
         start(ONE, QUICK);
         start(ONE, QUICK);
         letGo();
 
         assertThat(start(changed, PATIENT).folder()).isEqualTo(home);
-        Lease second = start(changed, PATIENT);
+        FolderLease second = start(changed, PATIENT);
 
         assertThat(second.folder()).isEqualTo(home.resolve("tank-2"));
         assertThat(second.isFurther()).isTrue();
@@ -90,7 +91,7 @@ class SharedFolderTest {
 
     @Test
     void aRenamedComputerFindsItsOwnFolderAmongThoseOfOthers() throws Exception {
-        for (Computer computer : List.of(ONE, TWO, THREE)) {
+        for (ComputerFingerprint computer : List.of(ONE, TWO, THREE)) {
             start(computer, QUICK);
         }
         letGo();
@@ -101,11 +102,11 @@ class SharedFolderTest {
 
     @Test
     void aClaimThatACrashLeftIsTakenOverAndItsTankCanWriteNoMore() throws Exception {
-        Lease asleep = startUnseen(ONE, Duration.ofDays(1));
+        FolderLease asleep = startUnseen(ONE, Duration.ofDays(1));
 
         assertThat(start(TWO, QUICK).folder()).isEqualTo(home);
 
-        assertThatThrownBy(asleep::confirm).isInstanceOf(Lease.LostException.class);
+        assertThatThrownBy(asleep::confirm).isInstanceOf(FolderLease.LostException.class);
     }
 
     @Test
@@ -179,17 +180,21 @@ class SharedFolderTest {
 
     @Test
     void thirtyClonesThatStartAtOnceGetAFolderEachAndTheSameOneNextTime() throws Exception {
-        List<Lease> firstDay = thirtyAtOnce(computer -> () -> start(computer, PATIENT));
+        List<FolderLease> firstDay = thirtyAtOnce(computer -> () -> start(computer, PATIENT));
         letGo();
-        List<Lease> secondDay = thirtyAtOnce(computer -> () -> start(computer, PATIENT));
+        List<FolderLease> secondDay = thirtyAtOnce(computer -> () -> start(computer, PATIENT));
 
-        assertThat(firstDay).noneMatch(Lease::isFurther).map(Lease::folder).doesNotHaveDuplicates();
-        assertThat(secondDay.stream().map(Lease::folder))
-                .containsExactlyElementsOf(firstDay.stream().map(Lease::folder).toList());
+        assertThat(firstDay)
+                .noneMatch(FolderLease::isFurther)
+                .map(FolderLease::folder)
+                .doesNotHaveDuplicates();
+        assertThat(secondDay.stream().map(FolderLease::folder))
+                .containsExactlyElementsOf(
+                        firstDay.stream().map(FolderLease::folder).toList());
     }
 
     private interface Task<T> {
-        Callable<T> on(Computer computer);
+        Callable<T> on(ComputerFingerprint computer);
     }
 
     private static <T> List<T> thirtyAtOnce(Task<T> task) throws Exception {
@@ -204,19 +209,19 @@ class SharedFolderTest {
         return results;
     }
 
-    private Lease startUnseen(Computer computer, Duration heartbeat) throws Refusal, IOException {
-        Lease lease = start(computer, heartbeat);
+    private FolderLease startUnseen(ComputerFingerprint computer, Duration heartbeat) throws Refusal, IOException {
+        FolderLease lease = start(computer, heartbeat);
         Files.delete(lease.folder().resolve("lock"));
         return lease;
     }
 
-    private Lease start(Computer computer, Duration heartbeat) throws Refusal {
-        Lease lease = new SlotSearch(home, computer, heartbeat).take(true);
+    private FolderLease start(ComputerFingerprint computer, Duration heartbeat) throws Refusal {
+        FolderLease lease = new SlotSearch(home, computer, heartbeat).take(true);
         leases.add(lease);
         return lease;
     }
 
-    private static Computer computer(String name, String machineId, String adapter) {
-        return new Computer(name, machineId, List.of(adapter));
+    private static ComputerFingerprint computer(String name, String machineId, String adapter) {
+        return new ComputerFingerprint(name, machineId, List.of(adapter));
     }
 }

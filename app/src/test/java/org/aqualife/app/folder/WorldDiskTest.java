@@ -139,7 +139,7 @@ class WorldDiskTest {
 
     private Map<String, Bytes> files() throws IOException {
         Map<String, Bytes> files = new TreeMap<>();
-        for (String name : WholeFiles.namesIn(world)) {
+        for (String name : AtomicFiles.namesIn(world)) {
             files.put(name, Bytes.of(Files.readAllBytes(world.resolve(name))));
         }
         return files;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.aqualife.app.picture.PictureFormat;
-import org.aqualife.app.window.paint.Raster;
+import org.aqualife.imaging.paint.Raster;
+import org.aqualife.imaging.picture.PictureFormat;
 import org.aqualife.overlay.Bytes;
 
 /** A fish's picture, as it comes from another tank. */

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.aqualife.app.console.Refusal;
-import org.aqualife.app.settings.Frame;
-import org.aqualife.app.settings.Inheritance;
+import org.aqualife.app.settings.InheritedSettings;
 import org.aqualife.app.settings.Settings;
 import org.aqualife.app.settings.SettingsFile;
+import org.aqualife.app.settings.WindowBounds;
 import org.aqualife.overlay.net.NodeSettings;
 import org.aqualife.overlay.net.World;
 
@@ -62,8 +62,8 @@ record SettingsTarget(Path folder) implements Target {
                 .servers(settings.bootstrap());
         settings.name().ifPresent(node::name);
         settings.port().ifPresent(node::port);
-        Settings heir =
-                Settings.of(Inheritance.read(Inheritance.write(settings, folder, new Frame(0, 0, 800, 600), 1)));
+        Settings heir = Settings.of(
+                InheritedSettings.read(InheritedSettings.write(settings, folder, new WindowBounds(0, 0, 800, 600), 1)));
         assertThat(heir.worldName()).isEqualTo(settings.worldName());
         assertThat(heir.join()).isEqualTo(settings.join());
         return true;

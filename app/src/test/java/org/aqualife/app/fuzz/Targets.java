@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import org.aqualife.app.folder.ContactsTarget;
 import org.aqualife.app.folder.IdentityTarget;
-import org.aqualife.app.picture.PhotoTarget;
 import org.aqualife.aquarium.wall.WallNoteTarget;
+import org.aqualife.imaging.picture.PhotoTarget;
 import org.aqualife.overlay.net.discovery.DatagramTarget;
 import org.aqualife.overlay.net.link.FrameTarget;
 import org.aqualife.overlay.net.wire.MessageTarget;
@@ -23,7 +23,7 @@ enum Targets {
     CONTACTS(ContactsTarget::new),
     SETTINGS(SettingsTarget::new),
     PICTURES(folder -> new PictureTarget()),
-    PHOTOS(PhotoTarget::new);
+    PHOTOS(folder -> new PhotoTarget());
 
     @SuppressWarnings("ImmutableEnumChecker") // Constructors have no state.
     private final Function<Path, Target> maker;

@@ -43,7 +43,7 @@ class ArgumentsTest {
                         Optional.of("Reef"),
                         true,
                         new WindowSettings(
-                                true, true, 2, Optional.of(new Frame(-10, 20, 640, 480)), Quality.LOW, false),
+                                true, true, 2, Optional.of(new WindowBounds(-10, 20, 640, 480)), Quality.LOW, false),
                         "lab",
                         Optional.of(Path.of("secret")),
                         List.of(new Address("s", NodeSettings.USUAL_SERVER_PORT), new Address("t", 9)),

@@ -72,7 +72,8 @@ class SettingsFileTest {
     void aWindowsPathKeepsItsBackslashesAndLosesItsQuotes() throws Exception {
         Files.writeString(file(), "events = \"C:\\new\\tanks\\u1 #2.jsonl\"");
 
-        assertThat(SettingsFile.in(folder).last(Setting.EVENTS, Choice::text)).contains("C:\\new\\tanks\\u1 #2.jsonl");
+        assertThat(SettingsFile.in(folder).last(Setting.EVENTS, RawSetting::text))
+                .contains("C:\\new\\tanks\\u1 #2.jsonl");
     }
 
     @Test

@@ -40,7 +40,7 @@ class TypedSettingsTest {
                 "\u202ARoom 12\u202C"
             })
     void commentsAndQuotesAreNoPartOfAName(String typed) throws Exception {
-        Choices choices = read("world = " + typed);
+        RawSettings choices = read("world = " + typed);
 
         assertThat(Settings.of(choices).worldName()).isEqualTo("Room 12");
         assertThat(choices.remarks()).isEmpty();
@@ -49,7 +49,7 @@ class TypedSettingsTest {
     @ParameterizedTest
     @ValueSource(strings = {"Room #12", "Anna's room", "L’école"})
     void punctuationInsideANameStays(String name) throws Exception {
-        Choices choices = read("world = " + name);
+        RawSettings choices = read("world = " + name);
 
         assertThat(Settings.of(choices).worldName()).isEqualTo(name);
         assertThat(choices.remarks()).isEmpty();
@@ -58,7 +58,7 @@ class TypedSettingsTest {
     @ParameterizedTest
     @ValueSource(strings = {"Room 12 #ours", "Room 12# ours", "Room 12;", "\"Room 12", "= Room 12", "Room # 12"})
     void whatCouldBeEitherIsKeptAndNamedUntilItIsQuoted(String name) throws Exception {
-        Choices choices = read("world = " + name);
+        RawSettings choices = read("world = " + name);
 
         assertThat(Settings.of(choices).worldName()).isEqualTo(name);
         assertThat(choices.remarks()).singleElement().asString().contains("line 1", name, "quotes");
@@ -83,7 +83,7 @@ class TypedSettingsTest {
     @ParameterizedTest
     @ValueSource(strings = {"a # b", "«a»", "a\" # b", "\"a\" # b", "C#"})
     void whatTheSettingsSheetWritesReadsBackTheSame(String name) throws Exception {
-        Choices choices = read(SettingsFile.line(Setting.WORLD, name));
+        RawSettings choices = read(SettingsFile.line(Setting.WORLD, name));
 
         assertThat(Settings.of(choices).worldName()).isEqualTo(name);
         assertThat(choices.remarks()).isEmpty();
@@ -94,7 +94,7 @@ class TypedSettingsTest {
         // That release made this folder from this line.
         Files.createDirectories(folder.resolve("worlds/room-12-our-class-334948b56bc3"));
 
-        Choices choices = read("world = \"Room 12\"  # our class");
+        RawSettings choices = read("world = \"Room 12\"  # our class");
 
         assertThat(Settings.of(choices).world().label()).isEqualTo("room-12-our-class-334948b56bc3");
         assertThat(choices.remarks()).singleElement().asString().contains("line 1", "has fish there");
@@ -116,7 +116,7 @@ class TypedSettingsTest {
 
         SettingsEditor.change(folder, Map.of(Setting.FISH, List.of("3")));
 
-        Choices choices = SettingsFile.in(folder);
+        RawSettings choices = SettingsFile.in(folder);
         assertThat(Settings.of(choices).worldName()).isEqualTo("Room 12");
         assertThat(Settings.of(choices).fish()).isEqualTo(3);
         assertThat(choices.remarks()).singleElement().asString().contains(name, "rename it");
@@ -138,7 +138,7 @@ class TypedSettingsTest {
         assertThatThrownBy(() -> SettingsFile.in(folder)).hasMessageContaining("both look like the settings file");
         Files.delete(other);
 
-        Choices choices = read("world = three");
+        RawSettings choices = read("world = three");
 
         assertThat(Settings.of(choices).worldName()).isEqualTo("three");
         assertThat(choices.remarks()).singleElement().asString().contains("settings.txt.txt is not read");
@@ -159,8 +159,8 @@ class TypedSettingsTest {
                 .hasMessageNotContainingAny("blue", "mackerel");
     }
 
-    private Choices read(String text) throws IOException, Refusal {
+    private RawSettings read(String text) throws IOException, Refusal {
         Files.writeString(folder.resolve(SettingsFile.NAME), text);
-        return WorldLine.settle(SettingsFile.in(folder), List.of(folder));
+        return WorldNameResolver.settle(SettingsFile.in(folder), List.of(folder));
     }
 }

@@ -168,7 +168,7 @@ class StatusTest {
                 new Whereabouts.Unknown(),
                 new FishId(4),
                 new Whereabouts.NoAnswer());
-        return Json.of(new Observation(
+        return Json.of(new StatusInputs(
                         Path.of("tank"),
                         World.open("Lab"),
                         view,

@@ -12,7 +12,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.aqualife.app.WindowedTank;
 import org.aqualife.app.window.card.FishCard;
-import org.aqualife.app.window.card.MyFish;
+import org.aqualife.app.window.card.MyFishView;
 import org.aqualife.app.window.shell.Fx;
 import org.aqualife.app.window.studio.Studio;
 import org.aqualife.aquarium.water.Food;
@@ -79,7 +79,7 @@ class PlayTest extends Windows {
         soon().until(() -> text(tank, "name-tag"), "_Zoë"::equals);
         assertThat(tank.snapshot().fish().get(0).pose().depth()).isLessThan(0.05f);
         robot.type(KeyCode.M);
-        soon().until(() -> text(tank, "sheet-title"), MyFish.title()::equals);
+        soon().until(() -> text(tank, "sheet-title"), MyFishView.title()::equals);
     }
 
     /** Of the first fish, in widths of the tank per second, over a fifth of a second. */

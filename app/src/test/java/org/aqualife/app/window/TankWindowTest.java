@@ -18,7 +18,8 @@ import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.aqualife.app.WindowedTank;
-import org.aqualife.app.settings.Frame;
+import org.aqualife.app.settings.WindowBounds;
+import org.aqualife.app.window.desktop.Desktop;
 import org.aqualife.app.window.shell.Fx;
 import org.aqualife.app.window.shell.Host;
 import org.junit.jupiter.api.Test;
@@ -151,9 +152,9 @@ class TankWindowTest extends Windows {
 
         Stage stage = tank(folder, "--world", world).show().stage();
 
-        assertThat(Fx.get(() -> new Frame(
+        assertThat(Fx.get(() -> new WindowBounds(
                         (int) stage.getX(), (int) stage.getY(), (int) stage.getWidth(), (int) stage.getHeight())))
-                .isEqualTo(new Frame(123, 0, 400, 240));
+                .isEqualTo(new WindowBounds(123, 0, 400, 240));
     }
 
     @Test

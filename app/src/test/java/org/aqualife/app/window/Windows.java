@@ -23,8 +23,8 @@ import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The base of tests that drive whole tanks through their windows. Each test has a world of its own, on loopback. */
-abstract class Windows {
-    final FxRobot robot = new QuickRobot();
+public abstract class Windows {
+    protected final FxRobot robot = new QuickRobot();
     final String world = UUID.randomUUID().toString();
     private final List<WindowedTank> tanks = new ArrayList<>();
 
@@ -43,32 +43,32 @@ abstract class Windows {
     }
 
     /** A tank without fish, unless the options say otherwise, whose folder has its name. */
-    WindowedTank tank(String name, String... options) throws Refusal {
+    protected WindowedTank tank(String name, String... options) throws Refusal {
         List<String> all = new ArrayList<>(List.of(
                 "--name", name, "--world", world, "--fish", "0", "--window", "800x600+0+0", "--quality", "low"));
         all.addAll(List.of(options));
         return tank(folders.resolve(name), all.toArray(String[]::new));
     }
 
-    WindowedTank tank(Path folder, String... options) throws Refusal {
+    protected WindowedTank tank(Path folder, String... options) throws Refusal {
         WindowedTank tank = new WindowedTank(folder, options);
         tanks.add(tank);
         return tank;
     }
 
-    void close(WindowedTank tank) {
+    protected void close(WindowedTank tank) {
         tanks.remove(tank);
         tank.close();
     }
 
     /** Clicks a button, after stirring the pointer as a user does, in case the controls have faded. */
-    void press(WindowedTank tank, String id) throws Exception {
+    protected void press(WindowedTank tank, String id) throws Exception {
         Node button = node(tank, id);
         robot.robotContext().getMouseRobot().move(robot.point(button).query().add(3, 3));
         robot.clickOn(button);
     }
 
-    static ConditionFactory soon() {
+    protected static ConditionFactory soon() {
         return Awaitility.await().atMost(30, SECONDS).pollInterval(20, MILLISECONDS);
     }
 
@@ -77,14 +77,14 @@ abstract class Windows {
     }
 
     /** Empty if it cannot be seen. */
-    static String text(WindowedTank tank, String id) throws Exception {
+    protected static String text(WindowedTank tank, String id) throws Exception {
         return Fx.get(() -> {
             Node label = tank.stage().getScene().lookup("#" + id);
             return isSeen(label) ? ((Labeled) label).getText() : "";
         });
     }
 
-    static boolean isSeen(WindowedTank tank, String id) throws Exception {
+    protected static boolean isSeen(WindowedTank tank, String id) throws Exception {
         return Fx.get(() -> isSeen(tank.stage().getScene().lookup("#" + id)));
     }
 

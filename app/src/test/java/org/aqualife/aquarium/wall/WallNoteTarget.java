@@ -18,7 +18,8 @@ public final class WallNoteTarget implements Target {
     @Override
     public byte[] sample(Nonsense values) {
         WallMessage note = values.of(WallMessage.class);
-        Bytes members = MemberCodec.append(MemberCodec.append(Bytes.EMPTY, values.of(Member.class)), values.of(Member.class));
+        Bytes members =
+                MemberCodec.append(MemberCodec.append(Bytes.EMPTY, values.of(Member.class)), values.of(Member.class));
         if (note instanceof WallMessage.SurveyWalk walk) {
             note = new WallMessage.SurveyWalk(walk.origin(), walk.round(), walk.previous(), walk.root(), members);
         } else if (note instanceof WallMessage.SurveyReport report) {

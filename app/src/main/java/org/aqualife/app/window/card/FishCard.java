@@ -1,6 +1,6 @@
 package org.aqualife.app.window.card;
 
-import static org.aqualife.app.window.card.Facts.TEXTS;
+import static org.aqualife.app.window.card.FishTexts.TEXTS;
 
 import java.time.Duration;
 import java.util.List;
@@ -12,9 +12,9 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.aqualife.app.window.shell.Names;
-import org.aqualife.app.window.shell.TankLine;
+import org.aqualife.app.window.shell.DisplayNames;
 import org.aqualife.aquarium.fish.Fish;
+import org.aqualife.aquarium.handle.TankHandle;
 
 /** The sheet about one fish. It follows the fish from tank to tank while it is open. */
 public final class FishCard extends VBox {
@@ -26,39 +26,42 @@ public final class FishCard extends VBox {
      * @param removable whether to offer removal; a kiosk does not
      * @param whenRemoved runs once the fish has been removed from this card, and is the time to close the sheet
      */
-    public FishCard(TankLine line, Fish fish, boolean removable, Runnable whenRemoved) {
-        Sought sought = new Sought(fish, Sought.isIn(line, fish.id()));
-        Likeness likeness = new Likeness(fish.look(), PICTURE_PIXELS);
-        likeness.setAccessibleText(TEXTS.get("picture", Facts.name(fish)));
+    public FishCard(TankHandle tank, Fish fish, boolean removable, Runnable whenRemoved) {
+        FishTracker tracker = new FishTracker(fish, FishTracker.isIn(tank, fish.id()));
+        FishThumbnail thumbnail = new FishThumbnail(fish.look(), PICTURE_PIXELS);
+        thumbnail.setAccessibleText(TEXTS.get("picture", FishTexts.name(fish)));
         GridPane facts = new GridPane();
         facts.getStyleClass().add("facts");
-        addFact(facts, "kind", sought.news().map(news -> Facts.kind(news.fish())));
-        addFact(facts, "maker", sought.news().map(news -> Names.tidy(news.fish().makerName())));
+        addFact(facts, "kind", tracker.news().map(news -> FishTexts.kind(news.fish())));
+        addFact(
+                facts,
+                "maker",
+                tracker.news().map(news -> DisplayNames.tidy(news.fish().makerName())));
         addFact(
                 facts,
                 "age",
-                sought.news()
-                        .map(news ->
-                                Facts.age(Duration.ofSeconds(news.fish().life().ageSeconds()))));
-        addFact(facts, "place", sought.news().map(Sought.News::place));
-        HBox top = new HBox(likeness, facts);
+                tracker.news()
+                        .map(news -> FishTexts.age(
+                                Duration.ofSeconds(news.fish().life().ageSeconds()))));
+        addFact(facts, "place", tracker.news().map(FishTracker.News::place));
+        HBox top = new HBox(thumbnail, facts);
         HBox.setHgrow(facts, Priority.ALWAYS);
         top.getStyleClass().add("top");
 
         getStylesheets().add("org/aqualife/app/window/card/card.css");
         getStyleClass().addAll("fish-sheet", "fish-card");
-        getChildren().addAll(top, new VBox(caption("journey"), journey(sought)));
+        getChildren().addAll(top, new VBox(caption("journey"), journey(tracker)));
         if (removable) {
-            Removal removal = new Removal(line, fish, whenRemoved);
-            removal.disableProperty().bind(sought.news().map(Sought.News::gone));
+            RemovalPrompt removal = new RemovalPrompt(tank, fish, whenRemoved);
+            removal.disableProperty().bind(tracker.news().map(FishTracker.News::gone));
             getChildren().add(removal);
         }
-        Watch.whileShown(this, () -> CompletableFuture.allOf(likeness.develop(line), sought.look(line)));
+        Poller.whileShown(this, () -> CompletableFuture.allOf(thumbnail.load(tank), tracker.look(tank)));
     }
 
     /** The sheet's title: the fish's name. */
     public static String title(Fish fish) {
-        return Facts.name(fish);
+        return FishTexts.name(fish);
     }
 
     private static void addFact(GridPane facts, String key, ObservableValue<String> text) {
@@ -77,10 +80,10 @@ public final class FishCard extends VBox {
         return caption;
     }
 
-    private static FlowPane journey(Sought sought) {
+    private static FlowPane journey(FishTracker tracker) {
         FlowPane journey = new FlowPane();
         journey.setId("card-journey");
-        sought.news().map(news -> Facts.journey(news.fish())).subscribe(tanks -> showStops(journey, tanks));
+        tracker.news().map(news -> FishTexts.journey(news.fish())).subscribe(tanks -> showStops(journey, tanks));
         return journey;
     }
 

@@ -10,13 +10,13 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.aqualife.app.doctor.Report;
 import org.aqualife.app.doctor.ReportText;
-import org.aqualife.app.window.shell.Failures;
-import org.aqualife.app.window.shell.Wording;
+import org.aqualife.app.window.shell.FailureTexts;
+import org.aqualife.app.window.shell.TextBundle;
 import org.jspecify.annotations.Nullable;
 
 /** The state of the sheet: an examination under way, its report, or why there is none. Use it on the JavaFX thread. */
 final class DoctorModel {
-    private static final Wording TEXTS = new Wording(DoctorModel.class);
+    private static final TextBundle TEXTS = new TextBundle(DoctorModel.class);
 
     final BooleanProperty busy = new SimpleBooleanProperty();
     final StringProperty headline = new SimpleStringProperty("");
@@ -39,7 +39,7 @@ final class DoctorModel {
         report.set(null);
         headline.set(TEXTS.get("busy"));
         var unused = doctor.get().whenComplete((result, failure) -> {
-            headline.set(failure == null ? result.verdict() : Failures.explain(failure));
+            headline.set(failure == null ? result.verdict() : FailureTexts.explain(failure));
             report.set(result);
             busy.set(false);
         });

@@ -14,22 +14,22 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.aqualife.app.doctor.Report;
-import org.aqualife.app.doctor.Row;
-import org.aqualife.app.window.shell.Failures;
-import org.aqualife.app.window.shell.NodeLine;
-import org.aqualife.app.window.shell.Wording;
+import org.aqualife.app.doctor.ReportRow;
+import org.aqualife.app.window.shell.FailureTexts;
+import org.aqualife.app.window.shell.FxThread;
+import org.aqualife.app.window.shell.TextBundle;
 import org.jspecify.annotations.Nullable;
 
 /** The sheet: the verdict, each finding with its cure, and what was looked at. It examines as soon as it is made. */
 public final class DoctorView extends VBox {
-    private static final Wording TEXTS = new Wording(DoctorView.class);
+    private static final TextBundle TEXTS = new TextBundle(DoctorView.class);
 
     private final DoctorModel model;
     private final VBox page = new VBox();
     private final ScrollPane scroller = new ScrollPane(page);
 
     public DoctorView(Supplier<CompletableFuture<Report>> doctor) {
-        model = new DoctorModel(() -> NodeLine.onFxThread(doctor.get()));
+        model = new DoctorModel(() -> FxThread.deliver(doctor.get()));
         getStylesheets().add("org/aqualife/app/window/doctor/doctor.css");
         getStyleClass().add("doctor");
         Label headline = text("", "headline");
@@ -77,7 +77,7 @@ public final class DoctorView extends VBox {
         VBox card = new VBox();
         card.setId("finding-" + finding.id());
         card.getStyleClass().addAll("finding", finding.problem() ? "problem" : "note");
-        String summary = Failures.sentence(finding.summary());
+        String summary = FailureTexts.sentence(finding.summary());
         card.getChildren().add(text(finding.problem() ? summary : TEXTS.get("note", summary), "summary"));
         finding.details().forEach(detail -> card.getChildren().add(text(detail, "detail")));
         for (Report.Step step : finding.cure()) {
@@ -92,7 +92,7 @@ public final class DoctorView extends VBox {
     private static Node table(Report report) {
         GridPane table = new GridPane();
         table.getStyleClass().add("rows");
-        for (Row row : Row.of(report)) {
+        for (ReportRow row : ReportRow.of(report)) {
             Label label = text(row.label(), "detail");
             label.setMinWidth(USE_PREF_SIZE);
             table.addRow(table.getRowCount(), label, text(row.value(), "value"));

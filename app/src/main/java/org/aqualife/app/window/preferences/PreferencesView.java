@@ -26,9 +26,9 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.util.StringConverter;
 import org.aqualife.app.settings.Quality;
-import org.aqualife.app.window.shell.Failures;
+import org.aqualife.app.window.shell.FailureTexts;
 import org.aqualife.app.window.shell.Host;
-import org.aqualife.app.window.shell.Wording;
+import org.aqualife.app.window.shell.TextBundle;
 import org.aqualife.overlay.net.adapter.Adapter;
 import org.aqualife.overlay.net.adapter.Adapters;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ import org.tinylog.Logger;
 
 /** The settings sheet. What was typed stays in it until it has been applied. */
 public final class PreferencesView extends VBox {
-    private static final Wording TEXTS = new Wording(PreferencesView.class);
+    private static final TextBundle TEXTS = new TextBundle(PreferencesView.class);
 
     private final PreferencesModel model = new PreferencesModel();
     private final GridPane form = new GridPane();
@@ -160,11 +160,11 @@ public final class PreferencesView extends VBox {
                         (remark, failure) -> {
                             apply.setDisable(false);
                             if (failure != null) {
-                                say(Failures.explain(failure), Styles.DANGER);
+                                say(FailureTexts.explain(failure), Styles.DANGER);
                             } else {
                                 model.load(host.preferences());
                                 remark.ifPresentOrElse(
-                                        line -> say(Failures.sentence(line), Styles.WARNING),
+                                        line -> say(FailureTexts.sentence(line), Styles.WARNING),
                                         () -> say(TEXTS.get("saved"), Styles.SUCCESS));
                             }
                             applied.run();

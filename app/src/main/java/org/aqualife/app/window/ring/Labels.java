@@ -12,16 +12,16 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import org.aqualife.app.window.ring.Chart.Point;
 import org.aqualife.app.window.ring.Chart.Spot;
-import org.aqualife.app.window.shell.Names;
-import org.aqualife.app.window.shell.Wording;
+import org.aqualife.app.window.shell.DisplayNames;
+import org.aqualife.app.window.shell.TextBundle;
 
 /** Writes the tanks' names round the chart, each cut to the room that it has. */
 record Labels(GraphicsContext g, Chart chart, double em) {
-    private static final Wording TEXTS = new Wording(Labels.class);
+    private static final TextBundle TEXTS = new TextBundle(Labels.class);
     private static final Pattern LAST_CHARACTER = Pattern.compile("\\X…?$");
 
     void label(Spot spot, boolean favoured) {
-        String name = Names.tidy(spot.member().name());
+        String name = DisplayNames.tidy(spot.member().name());
         double size = chart.isRoomy() ? em : 0.8 * em;
         g.setFont(Font.font(null, favoured ? FontWeight.BOLD : FontWeight.NORMAL, size));
         g.setFill(favoured || chart.isRoomy() ? INK : MUTED);
@@ -80,7 +80,7 @@ record Labels(GraphicsContext g, Chart chart, double em) {
 
     private String shortened(String name, double room) {
         String shown = name;
-        for (int cuts = 0; cuts <= Names.MAX_LENGTH && widthOf(shown) > room; cuts++) {
+        for (int cuts = 0; cuts <= DisplayNames.MAX_LENGTH && widthOf(shown) > room; cuts++) {
             shown = LAST_CHARACTER.matcher(shown).replaceFirst("…");
         }
         return shown;

@@ -7,11 +7,11 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.paint.Color;
 import org.aqualife.app.window.ring.Chart.Point;
-import org.aqualife.app.window.shell.Wording;
+import org.aqualife.app.window.shell.TextBundle;
 
 /** Says what the chart's marks mean. */
 final class Legend extends FlowPane {
-    private static final Wording TEXTS = new Wording(Legend.class);
+    private static final TextBundle TEXTS = new TextBundle(Legend.class);
     private static final int SIDE = 20;
     private static final Point MIDDLE = new Point(10, 10);
     private static final Point WEST = new Point(1, 10);

@@ -1,13 +1,13 @@
 package org.aqualife.app.window.ring;
 
-import static org.aqualife.app.window.shell.Names.tidy;
+import static org.aqualife.app.window.shell.DisplayNames.tidy;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.aqualife.app.window.shell.Wording;
+import org.aqualife.app.window.shell.TextBundle;
 import org.aqualife.aquarium.wall.Member;
 import org.aqualife.aquarium.wall.Survey;
 import org.aqualife.overlay.PeerId;
@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the ring view knows, which tank is selected, and the words for both. */
 final class RingModel {
-    private static final Wording TEXTS = new Wording(RingModel.class);
+    private static final TextBundle TEXTS = new TextBundle(RingModel.class);
 
-    private final Roster roster = new Roster();
+    private final RecentTanks roster = new RecentTanks();
     private final Timeline timeline = new Timeline();
     private @Nullable PeerId self;
     private @Nullable PeerId selected;
@@ -30,7 +30,7 @@ final class RingModel {
         timeline.note(survey, nowMillis);
     }
 
-    Roster roster() {
+    RecentTanks roster() {
         return roster;
     }
 

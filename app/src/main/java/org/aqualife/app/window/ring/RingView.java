@@ -3,7 +3,6 @@ package org.aqualife.app.window.ring;
 import atlantafx.base.controls.ToggleSwitch;
 import atlantafx.base.theme.Styles;
 import java.time.Instant;
-import java.util.concurrent.CompletableFuture;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -13,8 +12,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
-import org.aqualife.app.window.shell.NodeLine;
-import org.aqualife.app.window.shell.Wording;
+import org.aqualife.app.window.shell.TextBundle;
+import org.aqualife.aquarium.handle.TankHandle;
 import org.aqualife.aquarium.wall.Survey;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
@@ -22,9 +21,9 @@ import org.aqualife.overlay.peer.PeerView;
 
 /** The ring view's sheet. It surveys the ring once a second while it is in a scene, and never otherwise. */
 public final class RingView extends HBox {
-    private static final Wording TEXTS = new Wording(RingView.class);
+    private static final TextBundle TEXTS = new TextBundle(RingView.class);
 
-    private final NodeLine tank;
+    private final TankHandle tank;
     private final RingModel model = new RingModel();
     private final PauseTransition rest = new PauseTransition(Duration.seconds(1));
     private final ChartView chart;
@@ -42,7 +41,7 @@ public final class RingView extends HBox {
      * @param offline follows the switch, and outlives the view
      * @param readOnly for visitors: no switch and no moving
      */
-    public RingView(NodeLine tank, BooleanProperty offline, boolean readOnly) {
+    public RingView(TankHandle tank, BooleanProperty offline, boolean readOnly) {
         this.tank = tank;
         chart = new ChartView(model, this::show, readOnly ? null : this::move);
         getStylesheets().add("org/aqualife/app/window/ring/ring.css");
@@ -95,9 +94,8 @@ public final class RingView extends HBox {
         if (getScene() == null) {
             return;
         }
-        CompletableFuture<Survey> survey =
-                tank.ask((aquarium, answer) -> aquarium.wall().survey(answer));
-        var unused = survey.thenAcceptBothAsync(tank.node().view(), this::note, Platform::runLater)
+        var unused = tank.survey()
+                .thenAcceptBothAsync(tank.view(), this::note, Platform::runLater)
                 .whenCompleteAsync((nothing, failure) -> rest.playFromStart(), Platform::runLater);
     }
 
@@ -113,7 +111,7 @@ public final class RingView extends HBox {
     private void move(PeerId moved, int position) {
         var unused = tank.<Boolean>ask((aquarium, answer) -> aquarium.wall().move(moved, position, answer))
                 .exceptionally(failure -> false)
-                .thenAccept(ordered -> hint.setText(TEXTS.get(ordered ? "hint" : "notMoved")));
+                .thenAcceptAsync(ordered -> hint.setText(TEXTS.get(ordered ? "hint" : "notMoved")), Platform::runLater);
     }
 
     private void show() {

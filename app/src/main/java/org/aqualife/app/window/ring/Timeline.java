@@ -1,6 +1,6 @@
 package org.aqualife.app.window.ring;
 
-import static org.aqualife.app.window.shell.Names.tidy;
+import static org.aqualife.app.window.shell.DisplayNames.tidy;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.aqualife.app.window.shell.Wording;
+import org.aqualife.app.window.shell.TextBundle;
 import org.aqualife.aquarium.wall.Happening;
 import org.aqualife.aquarium.wall.Member;
 import org.aqualife.aquarium.wall.Survey;
@@ -26,7 +26,7 @@ final class Timeline {
     /** More tanks than this that come or go at once are a merge or a split, and get one line. */
     private static final int MAX_NAMED = 4;
 
-    private static final Wording TEXTS = new Wording(Timeline.class);
+    private static final TextBundle TEXTS = new TextBundle(Timeline.class);
 
     enum Mood {
         PLAIN,

@@ -9,12 +9,12 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import org.aqualife.app.window.ring.Timeline.Line;
-import org.aqualife.app.window.shell.Wording;
+import org.aqualife.app.window.shell.TextBundle;
 import org.jspecify.annotations.Nullable;
 
 /** The timeline on screen, newest at the top. */
 final class TimelineView extends ListView<Line> {
-    private static final Wording TEXTS = new Wording(TimelineView.class);
+    private static final TextBundle TEXTS = new TextBundle(TimelineView.class);
     private static final DateTimeFormatter CLOCK =
             DateTimeFormatter.ofPattern("HH:mm:ss").withZone(ZoneId.systemDefault());
 

@@ -5,9 +5,10 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.aqualife.app.doctor.Report;
 import org.aqualife.app.folder.Trouble;
-import org.aqualife.app.settings.Frame;
 import org.aqualife.app.settings.Preferences;
+import org.aqualife.app.settings.WindowBounds;
 import org.aqualife.app.settings.WindowSettings;
+import org.aqualife.aquarium.handle.TankHandle;
 
 /**
  * The process behind a window. No method blocks. Its futures complete on any thread, and fail with a
@@ -15,7 +16,7 @@ import org.aqualife.app.settings.WindowSettings;
  */
 public interface Host {
     /** The tank that runs now. Applying preferences may replace it. */
-    NodeLine tank();
+    TankHandle tank();
 
     WindowSettings window();
 
@@ -25,7 +26,7 @@ public interface Host {
     CompletableFuture<Optional<String>> apply(Preferences wanted);
 
     /** Starts a tank of the same world, on the same adapter, in a process of its own. It completes once that runs. */
-    CompletableFuture<Void> openAnother(Frame frame, int position);
+    CompletableFuture<Void> openAnother(WindowBounds frame, int position);
 
     /** Examines the network for some seconds, as {@code doctor} does. */
     CompletableFuture<Report> examine();
@@ -33,9 +34,9 @@ public interface Host {
     /** What is wrong with the tank's files, the gravest first. */
     List<Trouble> troubles();
 
-    Optional<Frame> rememberedFrame();
+    Optional<WindowBounds> rememberedFrame();
 
-    void remember(Frame frame);
+    void remember(WindowBounds frame);
 
     void quit();
 }

@@ -21,7 +21,7 @@ import javafx.scene.layout.VBox;
  * drawing. Content that has to stop work when it is closed watches its {@link Node#sceneProperty}.
  */
 public final class Sheets extends StackPane {
-    private static final Wording TEXTS = new Wording(Sheets.class);
+    private static final TextBundle TEXTS = new TextBundle(Sheets.class);
 
     private final ObservableBooleanValue open = Bindings.isNotEmpty(getChildren());
 

@@ -6,11 +6,11 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.aqualife.app.picture.Mask;
-import org.aqualife.app.window.fish.Outline;
-import org.aqualife.app.window.paint.Argb;
-import org.aqualife.app.window.paint.Ink;
-import org.aqualife.app.window.paint.Raster;
+import org.aqualife.imaging.fish.Outline;
+import org.aqualife.imaging.paint.Argb;
+import org.aqualife.imaging.paint.Paints;
+import org.aqualife.imaging.paint.Raster;
+import org.aqualife.imaging.picture.Mask;
 
 /** A drawing in the making. On a template, paint stays inside the fish and under its lines. Positions are in pixels. */
 final class Sketch {
@@ -21,7 +21,7 @@ final class Sketch {
     /** How far, in any channel, a colour may be from the one clicked on and still be filled. */
     private static final int FILL_TOLERANCE = 40;
 
-    private record Step(Template template, Runs paint) {}
+    private record Step(Template template, RunLengthImage paint) {}
 
     private final Deque<Step> history = new ArrayDeque<>();
     private Template template = Template.CLOWNFISH;
@@ -64,7 +64,7 @@ final class Sketch {
         if (history.size() == MAX_UNDO) {
             history.removeLast();
         }
-        history.push(new Step(template, new Runs(paint)));
+        history.push(new Step(template, new RunLengthImage(paint)));
     }
 
     boolean canUndo() {
@@ -84,7 +84,7 @@ final class Sketch {
     }
 
     void erase(Point2D from, Point2D to, double width) {
-        line(template == Template.FREE ? AlphaComposite.DstOut : AlphaComposite.SrcAtop, from, to, width, Ink.WHITE);
+        line(template == Template.FREE ? AlphaComposite.DstOut : AlphaComposite.SrcAtop, from, to, width, Paints.WHITE);
     }
 
     /** Colours the area of one colour round a point. False, and nothing changes, if that area is the open water. */
@@ -119,7 +119,7 @@ final class Sketch {
     private void line(AlphaComposite how, Point2D from, Point2D to, double width, int rgb) {
         paint.paint(0, 0, 1, brush -> {
             brush.setComposite(how);
-            Ink.line(brush, Ink.of(rgb), width, new Line2D.Double(from, to));
+            Paints.line(brush, Paints.of(rgb), width, new Line2D.Double(from, to));
         });
     }
 

@@ -18,8 +18,9 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.aqualife.app.window.shell.TankLine;
+import org.aqualife.app.window.shell.FxThread;
 import org.aqualife.aquarium.Aquarium;
+import org.aqualife.aquarium.handle.TankHandle;
 
 /**
  * The sheet on which people make a fish. It starts afresh after each fish and keeps an unfinished one, so show the same
@@ -40,21 +41,21 @@ public final class Studio extends VBox {
      * @param tank the tank that runs at the time, since a drawing may outlast one
      * @param whenSwimming runs once a fish is in the tank, and is the time to close the sheet
      */
-    public Studio(Supplier<? extends TankLine> tank, Runnable whenSwimming) {
+    public Studio(Supplier<TankHandle> tank, Runnable whenSwimming) {
         model = new StudioViewModel(
-                (name, template, picture) ->
-                        tank.get().ask((aquarium, answer) -> aquarium.create(name, template, picture, answer)),
+                (name, template, picture) -> FxThread.deliver(
+                        tank.get().ask((aquarium, answer) -> aquarium.create(name, template, picture, answer))),
                 Studio::runAside,
                 Platform::runLater);
         getStylesheets().add("org/aqualife/app/window/studio/studio.css");
         getStyleClass().add("studio");
         setMinSize(0, 0);
-        Easel easel = new Easel(model);
-        HBox desk = new HBox(easel, new Toolbox(model));
+        SketchView sketchView = new SketchView(model);
+        HBox desk = new HBox(sketchView, new Toolbox(model));
         desk.getStyleClass().add("desk");
-        HBox.setHgrow(easel, Priority.ALWAYS);
+        HBox.setHgrow(sketchView, Priority.ALWAYS);
         setVgrow(desk, Priority.ALWAYS);
-        getChildren().addAll(new TemplateBar(model), desk, footer(easel, ifStillShown(whenSwimming)));
+        getChildren().addAll(new TemplateBar(model), desk, footer(sketchView, ifStillShown(whenSwimming)));
         addEventHandler(KeyEvent.KEY_PRESSED, key -> {
             if (UNDO.match(key)) {
                 key.consume();
@@ -77,7 +78,7 @@ public final class Studio extends VBox {
         lookup("#import").setManaged(allowed);
     }
 
-    private HBox footer(Easel easel, Runnable whenSwimming) {
+    private HBox footer(SketchView sketchView, Runnable whenSwimming) {
         Label notice = new Label();
         notice.setId("studio-notice");
         notice.setWrapText(true);
@@ -86,7 +87,8 @@ public final class Studio extends VBox {
         notice.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
         HBox.setHgrow(notice, Priority.ALWAYS);
         notice.textProperty()
-                .bind(easel.focusVisibleProperty()
+                .bind(sketchView
+                        .focusVisibleProperty()
                         .flatMap(byKeys -> model.notice.map(
                                 now -> byKeys && now.text().isEmpty() ? TEXTS.get("keys") : now.text())));
         model.notice.subscribe(now -> notice.pseudoClassStateChanged(PROBLEM, now.problem()));

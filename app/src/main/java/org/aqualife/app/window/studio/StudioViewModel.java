@@ -13,22 +13,22 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.aqualife.app.picture.Photo;
-import org.aqualife.app.picture.PictureFormat;
-import org.aqualife.app.picture.UnusablePictureException;
-import org.aqualife.app.window.paint.Raster;
-import org.aqualife.app.window.shell.Names;
-import org.aqualife.app.window.shell.Wording;
+import org.aqualife.app.window.shell.DisplayNames;
+import org.aqualife.app.window.shell.TextBundle;
 import org.aqualife.aquarium.Aquarium;
 import org.aqualife.aquarium.Creation;
 import org.aqualife.aquarium.fish.Species;
+import org.aqualife.imaging.paint.Raster;
+import org.aqualife.imaging.picture.PhotoImport;
+import org.aqualife.imaging.picture.PictureFormat;
+import org.aqualife.imaging.picture.UnusablePictureException;
 import org.aqualife.overlay.Bytes;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
 /** The studio's state and what can be done to it. Whatever goes wrong, the drawing stays. */
 final class StudioViewModel {
-    static final Wording TEXTS = new Wording(StudioViewModel.class);
+    static final TextBundle TEXTS = new TextBundle(StudioViewModel.class);
 
     /** Anything smaller, in pixels of the sketch, is a slip of the hand. */
     private static final int MIN_FISH_SIDE = 12;
@@ -190,13 +190,18 @@ final class StudioViewModel {
         var reason = failure.getCause() instanceof UnusablePictureException unusable
                 ? unusable.reason()
                 : UnusablePictureException.Reason.DAMAGED;
-        String fileName = Names.tidy(String.valueOf(file.getFileName()));
-        fail(TEXTS.get("refused." + reason, fileName, Photo.MAX_MEGABYTES, Photo.MAX_MEGAPIXELS, Photo.MAX_SIDE));
+        String fileName = DisplayNames.tidy(String.valueOf(file.getFileName()));
+        fail(TEXTS.get(
+                "refused." + reason,
+                fileName,
+                PhotoImport.MAX_MEGABYTES,
+                PhotoImport.MAX_MEGAPIXELS,
+                PhotoImport.MAX_SIDE));
     }
 
     private static Raster cutOut(Path file) {
         try {
-            return Photo.cutOut(file);
+            return PhotoImport.cutOut(file);
         } catch (UnusablePictureException unusable) {
             throw new CompletionException(unusable);
         }

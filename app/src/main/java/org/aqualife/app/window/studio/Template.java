@@ -1,8 +1,8 @@
 package org.aqualife.app.window.studio;
 
-import org.aqualife.app.window.fish.Outline;
-import org.aqualife.app.window.paint.Raster;
 import org.aqualife.aquarium.fish.Species;
+import org.aqualife.imaging.fish.Outline;
+import org.aqualife.imaging.paint.Raster;
 
 /** What a drawing starts from. Its species decides how large the fish is and how it moves. */
 enum Template {

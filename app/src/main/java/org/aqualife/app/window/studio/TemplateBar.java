@@ -10,8 +10,8 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.stage.FileChooser;
-import org.aqualife.app.window.fish.Outline;
-import org.aqualife.app.window.paint.Still;
+import org.aqualife.app.window.shell.CopiedPixelImage;
+import org.aqualife.imaging.fish.Outline;
 
 /** The ways to start a fish: a template, an empty page, or a picture from a file. */
 final class TemplateBar extends HBox {
@@ -45,7 +45,7 @@ final class TemplateBar extends HBox {
         Button button = new Button(null, picture);
         button.fontProperty().subscribe(font -> {
             picture.setFitHeight(3.7 * font.getSize());
-            picture.setImage(new Still(outline.shape().fitted(THUMBNAIL_WIDTH, 2 * picture.getFitHeight())));
+            picture.setImage(new CopiedPixelImage(outline.shape().fitted(THUMBNAIL_WIDTH, 2 * picture.getFitHeight())));
         });
         button.setId(Toolbox.key("template", template));
         button.setAccessibleText(TEXTS.get(button.getId()));

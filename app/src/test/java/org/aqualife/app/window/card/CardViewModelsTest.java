@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class CardViewModelsTest {
     private final Random random = new Random(1);
     private final Fish pip = wild("Pip");
-    private final Sought sought = new Sought(pip, false);
+    private final FishTracker tracker = new FishTracker(pip, false);
 
     @ParameterizedTest
     @CsvSource({
@@ -33,43 +33,43 @@ class CardViewModelsTest {
         "864000,10 days"
     })
     void anAgeIsToldInTheLargestUnitThatFits(long seconds, String words) {
-        assertThat(Facts.age(Duration.ofSeconds(seconds))).isEqualTo(words);
+        assertThat(FishTexts.age(Duration.ofSeconds(seconds))).isEqualTo(words);
     }
 
     @ParameterizedTest
     @EnumSource
     void everySpeciesHasAName(Species species) {
-        assertThat(Facts.kind(fish("Pip", Look.random(species, random)))).matches("[A-Z][a-z ]+");
+        assertThat(FishTexts.kind(fish("Pip", Look.random(species, random)))).matches("[A-Z][a-z ]+");
     }
 
     @Test
     void namesFromOtherTanksAreOneLineOfPlainText() {
-        sought.heard(new Whereabouts.Swimming(pip, "<b>{0}'s\nlab"), false);
+        tracker.heard(new Whereabouts.Swimming(pip, "<b>{0}'s\nlab"), false);
 
         assertThat(news().place()).isEqualTo("Visiting <b>{0}'s lab");
-        assertThat(Facts.name(wild("\n"))).isEqualTo("A fish without a name");
+        assertThat(FishTexts.name(wild("\n"))).isEqualTo("A fish without a name");
     }
 
     @Test
     void onlyAFishThatIsKnownToBeAwayCanBeCalled() {
         assertThat(news().callable()).isFalse();
-        sought.heard(new Whereabouts.Swimming(pip, "Home"), true);
+        tracker.heard(new Whereabouts.Swimming(pip, "Home"), true);
         assertThat(news().callable()).isFalse();
         assertThat(news().place()).isEqualTo("In this tank");
 
-        sought.heard(new Whereabouts.Swimming(pip.movedTo("Lab"), "Lab"), false);
+        tracker.heard(new Whereabouts.Swimming(pip.movedTo("Lab"), "Lab"), false);
 
         assertThat(news().callable()).isTrue();
-        assertThat(Facts.journey(sought.fish())).containsExactly("Home", "Lab");
+        assertThat(FishTexts.journey(tracker.fish())).containsExactly("Home", "Lab");
     }
 
     @Test
     void aCalledFishThatDoesNotComeCanBeCalledAgain() {
-        sought.called();
-        for (int look = 0; look < Sought.PATIENCE; look++) {
+        tracker.called();
+        for (int look = 0; look < FishTracker.PATIENCE; look++) {
             assertThat(news().place()).isEqualTo("On its way home…");
             assertThat(news().callable()).isFalse();
-            sought.heard(new Whereabouts.Swimming(pip, "Lab"), false);
+            tracker.heard(new Whereabouts.Swimming(pip, "Lab"), false);
         }
 
         assertThat(news().callable()).isTrue();
@@ -77,8 +77,8 @@ class CardViewModelsTest {
 
     @Test
     void aFishThatIsGoneStaysGoneThoughItsLastFrameIsStillShown() {
-        sought.heard(new Whereabouts.Gone(true), true);
-        sought.heard(new Whereabouts.NoAnswer(), false);
+        tracker.heard(new Whereabouts.Gone(true), true);
+        tracker.heard(new Whereabouts.NoAnswer(), false);
 
         assertThat(news().place()).isEqualTo("Removed from the world");
     }
@@ -88,7 +88,7 @@ class CardViewModelsTest {
         Fish older = drawn("Older drawing");
         Fish newer = drawn("Newer drawing");
         Fish fry = wild("Fry");
-        Roster roster = new Roster();
+        MyFishModel roster = new MyFishModel();
 
         roster.list(List.of(pip, older, newer, fry), id -> true);
         roster.list(List.of(wild("Latest"), older, fry, newer), id -> true);
@@ -98,8 +98,8 @@ class CardViewModelsTest {
                 .containsExactly("Newer drawing", "Older drawing", "Fry", "Pip", "Latest");
     }
 
-    private Sought.News news() {
-        return sought.news().get();
+    private FishTracker.News news() {
+        return tracker.news().get();
     }
 
     private Fish wild(String name) {

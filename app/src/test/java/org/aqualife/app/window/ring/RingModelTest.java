@@ -77,7 +77,7 @@ class RingModelTest {
 
         note(1_000, false, tank(1, 0));
         assertThat(model.selectedFacts()).isEqualTo("Number 1 of 1 · 4 fish\nEdge peer · Not heard");
-        note(Roster.MEMORY_MILLIS, false, tank(1, 0));
+        note(RecentTanks.MEMORY_MILLIS, false, tank(1, 0));
         assertThat(model.selectedFacts()).isEqualTo("Number 1 of 1 · 4 fish\nThis tank");
     }
 

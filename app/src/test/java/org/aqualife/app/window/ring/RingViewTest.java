@@ -10,9 +10,9 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import org.aqualife.app.node.NodeTankHandle;
 import org.aqualife.app.window.shell.Fx;
 import org.aqualife.app.window.shell.LoopbackTanks;
-import org.aqualife.app.window.shell.NodeLine;
 import org.aqualife.app.window.shell.Sheets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -28,7 +28,7 @@ class RingViewTest {
 
     @Test
     void itShowsTanksJoinAndMovesThemByDraggingAndByKeys() throws Exception {
-        NodeLine a = tanks.start("A", 2);
+        NodeTankHandle a = tanks.start("A", 2);
         sheets = tanks.show("The ring", layer -> new RingView(a, offline, false));
         until(this::summary, "1 tank in 1 subnet, with 2 fish");
         tanks.start("B", 1);

@@ -9,6 +9,7 @@ import javafx.application.Application;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import org.aqualife.app.events.EventsFile;
+import org.aqualife.app.node.NodeTankHandle;
 import org.aqualife.aquarium.Aquarium;
 import org.aqualife.aquarium.AquariumSettings;
 import org.aqualife.aquarium.Ecosystem;
@@ -45,17 +46,17 @@ public final class LoopbackTanks implements BeforeEachCallback, AfterEachCallbac
         }
     }
 
-    public NodeLine start(String name, int fish) throws ListenException {
+    public NodeTankHandle start(String name, int fish) throws ListenException {
         return start(name, fish, 1);
     }
 
-    public NodeLine start(String name, int fish, double speed) throws ListenException {
+    public NodeTankHandle start(String name, int fish, double speed) throws ListenException {
         Aquarium aquarium = new Aquarium(
                 new AquariumSettings(fish, speed, Ecosystem.CALM, 0), SavedState.NONE, EventsFile.discarding());
         Node node = Node.start(
                 NodeSettings.builder().name(name).world(world).adapter("lo").build(), aquarium);
         nodes.add(node);
-        return new NodeLine(node, aquarium);
+        return new NodeTankHandle(node, aquarium);
     }
 
     /** A stage that is closed after the test. Call it on the JavaFX thread. */

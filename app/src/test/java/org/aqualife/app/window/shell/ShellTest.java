@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import org.aqualife.aquarium.handle.TankHandle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.testfx.api.FxRobot;
@@ -19,10 +20,10 @@ class ShellTest {
 
     @Test
     void anAnswerComesOnTheJavaFxThread() throws Exception {
-        TankLine line = tanks.start("Reef", 3);
+        TankHandle line = tanks.start("Reef", 3);
 
-        CompletableFuture<String> heard = Fx.get(() -> line.<Integer>ask(
-                        (tank, answer) -> answer.accept(tank.fish().size()))
+        CompletableFuture<String> heard = Fx.get(() -> FxThread.deliver(line.<Integer>ask(
+                        (tank, answer) -> answer.accept(tank.fish().size())))
                 .thenApply(count -> count + " " + Platform.isFxApplicationThread()));
 
         assertThat(heard.get(30, SECONDS)).isEqualTo("3 true");

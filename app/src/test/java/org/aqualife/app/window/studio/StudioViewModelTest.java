@@ -12,15 +12,14 @@ import java.util.List;
 import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
-import org.aqualife.app.picture.Photos;
-import org.aqualife.app.picture.PictureFormat;
-import org.aqualife.app.picture.UnusablePictureException.Reason;
-import org.aqualife.app.window.paint.Argb;
 import org.aqualife.app.window.studio.StudioViewModel.Notice;
 import org.aqualife.app.window.studio.StudioViewModel.Tool;
 import org.aqualife.aquarium.Creation;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.aquarium.fish.Species;
+import org.aqualife.imaging.paint.Argb;
+import org.aqualife.imaging.picture.PictureFormat;
+import org.aqualife.imaging.picture.UnusablePictureException.Reason;
 import org.aqualife.overlay.Bytes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -133,7 +132,7 @@ class StudioViewModelTest {
 
     @Test
     void anImportedPhotoCanBeFlipped() throws Exception {
-        model.importPicture(Photos.jpeg(Photos.sheet(800, null), 1, folder.resolve("fish.jpg")));
+        model.importPicture(Path.of("src/test/resources/drawing.jpg"));
         finishSlowWork();
         int head = pixel(120, 380);
         assertThat((head >> 16 & 0xff) - (head & 0xff)).isGreaterThan(180);

@@ -1,0 +1,5 @@
+/** Starting and stopping JavaFX, and placing the window on the monitors. */
+@NullMarked
+package org.aqualife.app.window.desktop;
+
+import org.jspecify.annotations.NullMarked;

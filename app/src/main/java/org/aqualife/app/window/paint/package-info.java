@@ -1,7 +1,0 @@
-/**
- * Pixels, curves and noise. Painting uses Java 2D in memory, so it needs no display and can run on any thread.
- */
-@NullMarked
-package org.aqualife.app.window.paint;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * A tank's scenery, painted from a seed for one size of picture: water, light, sand, rocks, corals and plants.
- */
-@NullMarked
-package org.aqualife.app.window.reef;
-
-import org.jspecify.annotations.NullMarked;
