@@ -10,6 +10,7 @@ import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.host.Message;
 import org.aqualife.overlay.host.Network;
 import org.aqualife.overlay.host.StateMachine;
+import org.aqualife.overlay.loop.EventRunner;
 import org.aqualife.overlay.loop.Loop;
 import org.aqualife.overlay.loop.Timers;
 import org.aqualife.overlay.loop.Timing;
@@ -23,9 +24,9 @@ public final class Peer implements StateMachine {
     private final Application application;
     private final Loop loop;
     private final Protocols protocols;
+    private final EventRunner events;
     private boolean leaving;
     private boolean applicationDone;
-    private boolean left;
 
     public Peer(PeerSettings settings, Network network, Application application, RandomGenerator random) {
         // A subnet id is never kept from run to run: the computer may have been carried elsewhere meanwhile.
@@ -34,7 +35,8 @@ public final class Peer implements StateMachine {
                 new Contact(settings.id(), key, settings.name(), settings.addresses()), network, timers, random);
         this.settings = settings;
         this.application = application;
-        this.protocols = new Protocols(loop, application);
+        this.protocols = Protocols.of(loop, application);
+        this.events = new EventRunner(timers, protocols::settle);
     }
 
     @Override
@@ -49,10 +51,7 @@ public final class Peer implements StateMachine {
 
     @Override
     public void advance(long now) {
-        timers.tell(now);
-        while (!left && timers.runOne()) {
-            settle();
-        }
+        events.advance(now);
     }
 
     @Override
@@ -63,17 +62,13 @@ public final class Peer implements StateMachine {
 
     @Override
     public long nextDeadline() {
-        return left ? Long.MAX_VALUE : timers.nextDeadline();
+        return events.nextDeadline();
     }
 
     /** Runs a task as an event of the peer, so that it may use the {@link Overlay}. */
     @Override
     public void execute(long now, Runnable task) {
-        if (!left) {
-            timers.tell(now);
-            task.run();
-            settle();
-        }
+        events.execute(now, task);
     }
 
     /** Lets the application and the store hand their work over, then says goodbye. {@link #hasLeft} tells when that is done. */
@@ -105,7 +100,7 @@ public final class Peer implements StateMachine {
 
     @Override
     public boolean hasLeft() {
-        return left;
+        return events.isStopped();
     }
 
     /** The factor by which an overloaded peer has stretched its time-outs, and its host should stretch its own; else 1. */
@@ -170,12 +165,6 @@ public final class Peer implements StateMachine {
         return !loop.isSelf(from) && !loop.isOffline();
     }
 
-    private void settle() {
-        if (!left) {
-            protocols.settle();
-        }
-    }
-
     private void departWhenReady() {
         loop.after(0, () -> {
             if (applicationDone && protocols.store.isHandedOff()) {
@@ -186,6 +175,6 @@ public final class Peer implements StateMachine {
 
     private void depart() {
         protocols.sayGoodbye();
-        left = true;
+        events.stop();
     }
 }

@@ -1,45 +1,31 @@
 package org.aqualife.overlay.peer;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.aqualife.overlay.Application;
 import org.aqualife.overlay.Contact;
-import org.aqualife.overlay.Key;
 import org.aqualife.overlay.Neighbours;
 import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.Suspicion;
 import org.aqualife.overlay.discovery.Discovery;
 import org.aqualife.overlay.discovery.DiscoveryMessage;
 import org.aqualife.overlay.host.Message;
-import org.aqualife.overlay.liveness.FailureDetector;
 import org.aqualife.overlay.liveness.LinkCheck;
 import org.aqualife.overlay.liveness.LivenessMessage;
 import org.aqualife.overlay.liveness.LivenessMessage.Goodbye;
-import org.aqualife.overlay.liveness.Suspicions;
 import org.aqualife.overlay.liveness.Verdict;
 import org.aqualife.overlay.loop.Loop;
 import org.aqualife.overlay.relay.DetourSearch;
 import org.aqualife.overlay.relay.RelayMessage;
 import org.aqualife.overlay.ring.Neighbourhood;
-import org.aqualife.overlay.ring.Ring;
-import org.aqualife.overlay.ring.RingContext;
-import org.aqualife.overlay.ring.RingMessage;
-import org.aqualife.overlay.routing.Router;
-import org.aqualife.overlay.routing.RoutingMessage;
 import org.aqualife.overlay.store.ReplicatedStore;
 import org.aqualife.overlay.store.StoreMessage;
 import org.aqualife.overlay.subnet.Chain;
 import org.jspecify.annotations.Nullable;
 
-/** Wires the protocols to each other and to the application. */
-final class Protocols implements FailureDetector.Listener, RingContext {
-    final Neighbourhood near;
-    final FailureDetector detector;
+/** Wires discovery, relays, the subnet chain, the store and the application to the ring. */
+final class Protocols extends RingProtocols {
     final Chain chain;
-    final Ring ring;
-    final Router router;
     final Discovery discovery;
     final DetourSearch detours;
     final ReplicatedStore store;
@@ -54,37 +40,38 @@ final class Protocols implements FailureDetector.Listener, RingContext {
     /** An unreachable predecessor is judged again and again; the application hears of it once. */
     private @Nullable Contact unreachable;
 
-    Protocols(Loop loop, Application application) {
+    static Protocols of(Loop loop, Application application) {
+        Neighbourhood near = new Neighbourhood(loop);
+        return new Protocols(loop, near, new Chain(loop, near), application);
+    }
+
+    private Protocols(Loop loop, Neighbourhood near, Chain chain, Application application) {
+        super(loop, near, chain.feeds());
         this.loop = loop;
         this.application = application;
-        Suspicions suspicions = new Suspicions(loop);
-        near = new Neighbourhood(loop);
-        detector = new FailureDetector(loop, suspicions, this);
+        this.chain = chain;
         linkCheck = new LinkCheck(loop, detector::check);
         loop.onSend(linkCheck::sent);
-        chain = new Chain(loop, near);
-        ring = new Ring(loop, near, suspicions, this, chain.feeds());
-        router = new Router(loop, near, suspicions, detector::check);
         detours = new DetourSearch(loop, near, suspicions, detector::check);
         discovery = new Discovery(loop, near, ring, router, suspicions, detector::check, detours);
         store = new ReplicatedStore(loop, near, chain, router, suspicions, detector::check, application);
     }
 
-    void receive(Contact from, Message message) {
-        detector.heard(from);
+    @Override
+    void heard(Contact from) {
+        super.heard(from);
         linkCheck.heard(from);
         detours.heard(from);
         if (!cloned && isSeniorTwin(from.id())) {
             cloned = true;
             application.cloned(from);
         }
-        if (message instanceof RingMessage forRing) {
-            ring.receive(from, forRing);
-        } else if (message instanceof LivenessMessage forDetector) {
-            detector.receive(from, forDetector);
-        } else if (message instanceof RoutingMessage forRouter) {
-            router.receive(forRouter);
-        } else if (message instanceof DiscoveryMessage forDiscovery) {
+    }
+
+    @Override
+    public void receive(Contact from, Message message) {
+        super.receive(from, message);
+        if (message instanceof DiscoveryMessage forDiscovery) {
             discovery.receive(from, forDiscovery);
         } else if (message instanceof StoreMessage forStore) {
             store.receive(from, forStore);
@@ -111,20 +98,16 @@ final class Protocols implements FailureDetector.Listener, RingContext {
         }
     }
 
-    void dialFailed(PeerId peer, boolean refused) {
-        router.forget(peer);
+    @Override
+    public void dialFailed(PeerId peer, boolean refused) {
+        super.dialFailed(peer, refused);
         if (refused) {
-            detector.refused(peer);
             discovery.refused(peer);
         }
     }
 
-    /** Runs after every event, so that the world outside never sees a step half done. */
-    void settle() {
-        if (!ring.settle()) {
-            return;
-        }
-        detector.watchOnly(near.neighbours());
+    @Override
+    protected void ringChanged() {
         discovery.ringChanged(chain.edgePeers());
         store.ringChanged();
         detours.ringChanged();
@@ -172,11 +155,10 @@ final class Protocols implements FailureDetector.Listener, RingContext {
             unreachable = verdict.isGone() ? unreachable : peer;
             application.suspicion(peer, suspicion);
         }
-        router.forget(peer.id());
         if (verdict != Verdict.LEFT) {
             discovery.lost(peer);
         }
-        ring.suspected(peer, verdict);
+        super.suspected(peer, verdict);
         if (verdict == Verdict.CRASHED || verdict == Verdict.LEFT) {
             store.lost(peer.id());
             loop.after(0, () -> application.lost(peer.id()));
@@ -187,7 +169,7 @@ final class Protocols implements FailureDetector.Listener, RingContext {
     public void alive(Contact peer) {
         unreachable = peer.is(unreachable) ? null : unreachable;
         application.suspicion(peer, Suspicion.CLEARED);
-        ring.alive(peer);
+        super.alive(peer);
     }
 
     @Override
@@ -198,26 +180,6 @@ final class Protocols implements FailureDetector.Listener, RingContext {
     @Override
     public void shielded(Contact peer) {
         detours.seek(peer);
-    }
-
-    @Override
-    public List<Contact> witnesses() {
-        return ring.witnesses();
-    }
-
-    @Override
-    public void check(Contact peer) {
-        detector.check(peer);
-    }
-
-    @Override
-    public boolean isBeingChecked(Contact peer) {
-        return detector.isWatching(peer);
-    }
-
-    @Override
-    public void lookUp(Key key, Consumer<Optional<Contact>> answer) {
-        router.lookUp(key, answer);
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.aqualife.overlay.Timer;
 import org.aqualife.overlay.host.Message;
 import org.aqualife.overlay.host.Network;
 import org.aqualife.overlay.host.StateMachine;
+import org.aqualife.overlay.loop.EventRunner;
 import org.aqualife.overlay.loop.Loop;
 import org.aqualife.overlay.loop.Timers;
 import org.aqualife.overlay.peer.PeerSettings;
@@ -20,8 +21,8 @@ import org.aqualife.overlay.peer.PeerSettings;
  */
 public abstract class Rival implements StateMachine {
     private final Timers timers = new Timers();
+    private final EventRunner events = new EventRunner(timers, this::settle);
     private final Loop loop;
-    private boolean left;
 
     protected Rival(PeerSettings settings, Network network, RandomGenerator random) {
         Contact self = new Contact(settings.id(), new Key(0, settings.seat()), settings.name(), settings.addresses());
@@ -50,7 +51,7 @@ public abstract class Rival implements StateMachine {
     }
 
     protected final void stop() {
-        left = true;
+        events.stop();
     }
 
     public final Contact self() {
@@ -98,24 +99,17 @@ public abstract class Rival implements StateMachine {
 
     @Override
     public final void advance(long now) {
-        timers.tell(now);
-        while (!left && timers.runOne()) {
-            settle();
-        }
+        events.advance(now);
     }
 
     @Override
     public final long nextDeadline() {
-        return left ? Long.MAX_VALUE : timers.nextDeadline();
+        return events.nextDeadline();
     }
 
     @Override
     public final void execute(long now, Runnable task) {
-        if (!left) {
-            timers.tell(now);
-            task.run();
-            settle();
-        }
+        events.execute(now, task);
     }
 
     @Override
@@ -125,7 +119,7 @@ public abstract class Rival implements StateMachine {
 
     @Override
     public final boolean hasLeft() {
-        return left;
+        return events.isStopped();
     }
 
     @Override
