@@ -19,7 +19,7 @@ final class FileTroubles {
     /** It never waits for the disk. */
     static List<Trouble> ofRunningTank(TankConfiguration configuration) {
         List<Trouble> troubles = new ArrayList<>(configuration.folder().troubles());
-        // A disk that takes no fish takes no log either, and once is enough to say so.
+        // A disk that cannot save fish cannot take the log either, so only the first is reported.
         if (troubles.stream().noneMatch(trouble -> trouble.kind() == Trouble.Kind.NOT_SAVING)) {
             ofLog(configuration.folder().path()).ifPresent(troubles::add);
         }
@@ -28,7 +28,7 @@ final class FileTroubles {
         return troubles;
     }
 
-    /** What can be seen without writing anything. */
+    /** For doctor when no tank runs: the troubles that show without writing anything. */
     static List<Trouble> withoutTank(Path folder, RawSettings choices) {
         List<Trouble> troubles = new ArrayList<>();
         obstacleTo(folder.toAbsolutePath())

@@ -31,7 +31,7 @@ public final class Main {
         warmUp();
         try {
             if (List.of(arguments).equals(List.of(InheritedSettings.ARGUMENT))) {
-                TankProcess.start(TankConfiguration.beside(TankLauncher.inheritance(), Warnings::tell));
+                TankProcess.start(TankConfiguration.beside(TankLauncher.inheritedSettings(), Warnings::tell));
                 Console.print(TankLauncher.READY);
                 return;
             }
@@ -80,7 +80,7 @@ public final class Main {
                 DoctorQuery.withoutTank(Settings.of(choices)), FileTroubles.withoutTank(folder, choices));
     }
 
-    /** These are slow the first time, and another core can load them while this one reads the options. */
+    /** SecureRandom and the logger load slowly, so another core loads them while this one reads the options. */
     private static void warmUp() {
         Thread thread = new Thread(
                 () -> {

@@ -18,13 +18,12 @@ import org.aqualife.overlay.net.Node;
 import org.aqualife.overlay.peer.PeerView;
 import org.tinylog.Logger;
 
-/** Looks at the ring each second, to save its contacts and to tell once of a passphrase that differs, of each
- * bootstrap server that fails, and of a log that cannot be written. */
+/** Polls the ring each second to save its contacts. Warns once of another passphrase, a failing server or log. */
 final class RingMonitor implements AutoCloseable {
     private static final long PERIOD_MILLIS = 1_000;
 
     /** How long a busy event loop may delay the exit. */
-    private static final long LAST_LOOK_MILLIS = 100;
+    private static final long LAST_POLL_MILLIS = 100;
 
     private final Node node;
     private final ContactsFile contacts;
@@ -32,7 +31,7 @@ final class RingMonitor implements AutoCloseable {
     private final Consumer<String> warnings;
     private final Set<Address> toldOf = new HashSet<>();
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor(task -> {
-        Thread thread = new Thread(task, "lookout");
+        Thread thread = new Thread(task, "ring-monitor");
         thread.setDaemon(true);
         return thread;
     });
@@ -49,12 +48,12 @@ final class RingMonitor implements AutoCloseable {
 
     void start() {
         var unused = clock.scheduleWithFixedDelay(
-                () -> look(PERIOD_MILLIS, this::note), PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
+                () -> poll(PERIOD_MILLIS, this::note), PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     private void note(PeerView view) {
         contacts.save(view.remembered());
-        // Asking is also what makes the folder notice a disk that hangs.
+        // DataFolder notices a hung disk only when it is asked for its troubles.
         for (Trouble trouble : troubles.get()) {
             if (trouble.kind() == Trouble.Kind.NOT_LOGGING && !toldOfLog) {
                 toldOfLog = true;
@@ -74,7 +73,7 @@ final class RingMonitor implements AutoCloseable {
         }
     }
 
-    private void look(long millis, Consumer<PeerView> then) {
+    private void poll(long millis, Consumer<PeerView> then) {
         try {
             then.accept(node.view().orTimeout(millis, TimeUnit.MILLISECONDS).join());
         } catch (CompletionException busyOrClosed) {
@@ -86,6 +85,6 @@ final class RingMonitor implements AutoCloseable {
     @Override
     public void close() {
         clock.shutdown();
-        look(LAST_LOOK_MILLIS, view -> contacts.save(view.remembered()));
+        poll(LAST_POLL_MILLIS, view -> contacts.save(view.remembered()));
     }
 }

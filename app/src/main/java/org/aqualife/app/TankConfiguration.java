@@ -14,10 +14,11 @@ import org.aqualife.app.settings.SettingsFile;
 import org.aqualife.app.settings.WorldNameResolver;
 
 /**
- * A tank's data folder and its settings. Each helps to decide the other, so they are settled together.
+ * A tank's data folder and its settings. Settings can name a folder and a folder holds settings, so they are resolved
+ * together.
  *
  * @param firstFolder the folder in which further tanks on this computer take their slots
- * @param choices those of all sources, from which the settings were made
+ * @param choices the raw settings of all sources, from which the settings were made
  */
 record TankConfiguration(
         DataFolder folder, Path firstFolder, RawSettings commandLine, RawSettings choices, Settings settings) {

@@ -13,7 +13,7 @@ import org.aqualife.app.console.Refusal;
 import org.aqualife.app.settings.InheritedSettings;
 import org.aqualife.app.settings.RawSettings;
 
-/** Both ends of "Open another tank". The new tank is a process of its own, and outlives the one that opened it. */
+/** Starts the process for "Open another tank" and passes it its settings. That process outlives this one. */
 final class TankLauncher {
     /** What the new tank prints once it runs. */
     static final String READY = "ready";
@@ -25,13 +25,13 @@ final class TankLauncher {
     private TankLauncher() {}
 
     /** Blocks until the new tank runs, or has given up. */
-    static void open(String inheritance) throws Refusal {
+    static void open(String inheritedSettings) throws Refusal {
         String complaint = "it ended without a word";
         try {
             Process tank =
                     new ProcessBuilder(command()).redirectErrorStream(true).start();
             try (OutputStream input = tank.getOutputStream()) {
-                input.write(inheritance.getBytes(UTF_8));
+                input.write(inheritedSettings.getBytes(UTF_8));
             }
             try (BufferedReader output = tank.inputReader()) {
                 for (String line = output.readLine(); line != null; line = output.readLine()) {
@@ -47,7 +47,7 @@ final class TankLauncher {
         throw Refusal.failed("the other tank did not start: " + complaint);
     }
 
-    static RawSettings inheritance() throws Refusal {
+    static RawSettings inheritedSettings() throws Refusal {
         try {
             return InheritedSettings.read(new String(System.in.readNBytes(MAX_INHERITANCE_BYTES), UTF_8));
         } catch (IOException e) {

@@ -27,13 +27,13 @@ final class TankProcess {
 
     private static final Duration WARNINGS_LIMIT = Duration.ofMillis(30);
 
-    /** How long a new stay waits for the files of the last one. */
+    /** How long a new session waits for the files of the last one. */
     private static final Duration SAVING_LIMIT = Duration.ofSeconds(30);
 
     private final DataFolder folder;
     private final EventsFile events;
     /** Lets one change of settings through at a time, without holding up the exit. */
-    private final Object revising = new Object();
+    private final Object changeLock = new Object();
 
     private volatile TankConfiguration configuration;
     private volatile WorldSession session;
@@ -87,7 +87,7 @@ final class TankProcess {
 
     /** Blocks. Settings that are refused change nothing; the result is as {@link SettingsChange#save}. */
     Optional<String> apply(Preferences wanted) throws Refusal {
-        synchronized (revising) {
+        synchronized (changeLock) {
             try (SettingsChange change =
                     new SettingsChange(configuration.choices(), session.name(), wanted, folder.path())) {
                 if (change.needsRejoining()) {
@@ -99,7 +99,7 @@ final class TankProcess {
         }
     }
 
-    /** It waits for the disk, which gets what the lookout and the node leave of the time. */
+    /** Ends the session, then waits for the disk for what remains of {@link #EXIT_LIMIT}. */
     synchronized void leave() {
         long began = System.nanoTime();
         left = true;
@@ -125,24 +125,24 @@ final class TankProcess {
         Warnings.flush(WARNINGS_LIMIT);
     }
 
-    /** Called on the event loop, which the rest has to wait for. */
+    /** Called on the event loop. Ending the session waits for that loop, so it needs another thread. */
     private void cloned(WorldSession clone) {
         Thread thread = new Thread(() -> takeNewIdentity(clone), "new-identity");
-        // Between two stays, nothing else keeps a headless tank's JVM alive.
+        // Between two sessions, nothing else keeps a headless tank's JVM alive.
         thread.setDaemon(false);
         thread.start();
     }
 
     private void takeNewIdentity(WorldSession clone) {
-        synchronized (revising) {
+        synchronized (changeLock) {
             if (!clone.equals(session)) {
                 return;
             }
             Warnings.tell("another tank runs on a copy of this data folder; this one takes a new identity");
-            endStay();
+            endSession();
             folder.renewIdentity(configuration.settings().position() > 0);
             try {
-                stayAgain(configuration.settings(), clone.world());
+                startNewSession(configuration.settings(), clone.world());
             } catch (Refusal refusal) {
                 Warnings.tell("cannot start again (" + refusal.getMessage() + ")");
                 System.exit(1);
@@ -150,25 +150,25 @@ final class TankProcess {
         }
     }
 
-    private void endStay() {
+    private void endSession() {
         synchronized (this) {
             session.end();
-            session.closeAccounts();
+            session.reportRemainingFishAsLeft();
         }
         folder.catchUp(SAVING_LIMIT);
     }
 
     private void rejoin(Settings settings, ChosenWorld world) throws Refusal {
-        endStay();
+        endSession();
         try {
-            stayAgain(settings, world);
+            startNewSession(settings, world);
         } catch (Refusal refusal) {
-            stayAgain(configuration.settings(), session.world());
+            startNewSession(configuration.settings(), session.world());
             throw refusal;
         }
     }
 
-    private synchronized void stayAgain(Settings settings, ChosenWorld world) throws Refusal {
+    private synchronized void startNewSession(Settings settings, ChosenWorld world) throws Refusal {
         if (left) {
             throw Refusal.failed("the tank is closing");
         }

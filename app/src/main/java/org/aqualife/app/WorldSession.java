@@ -37,8 +37,8 @@ import org.aqualife.overlay.net.NodeSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tank's stay in one world, under one name, on one choice of adapters. Making one reads the world's files and takes a
- * port; nothing is sent or changed before {@link #begin}.
+ * A tank's membership of one world, under one name, on one choice of adapters. Making one reads the world's files and
+ * takes a port; nothing is sent or changed before {@link #begin}.
  */
 final class WorldSession {
     private final DataFolder folder;
@@ -125,7 +125,7 @@ final class WorldSession {
         monitor.start();
     }
 
-    /** Leaves politely. It may be repeated. */
+    /** Hands the fish over and leaves the ring. It may be repeated. */
     void end() {
         monitor.close();
         node.close();
@@ -136,8 +136,8 @@ final class WorldSession {
         }
     }
 
-    /** Reports the fish that stayed to the end as gone, so that a replay of the events holds for the next stay. */
-    void closeAccounts() {
+    /** Writes fish-out for each fish still here, so that a reader of the events starts the next session empty. */
+    void reportRemainingFishAsLeft() {
         inCharge.forEach(fish -> events.fishOut(fish, Departure.LEFT));
         inCharge.clear();
     }

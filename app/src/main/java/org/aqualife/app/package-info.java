@@ -1,4 +1,4 @@
-/** Starts a tank from its settings, and ends it politely. */
+/** Starts a tank from its settings, and has it leave the ring when the process ends. */
 @NullMarked
 package org.aqualife.app;
 

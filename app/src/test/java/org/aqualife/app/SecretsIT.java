@@ -72,16 +72,16 @@ class SecretsIT {
         await().atMost(PATIENCE).until(events::catchUp, EventsReader::hasStarted);
 
         // As "Open another tank" starts it, but without a window.
-        String inheritance =
+        String inheritedSettings =
                 InheritedSettings.write(Settings.of(SettingsFile.in(data)), data, new WindowBounds(0, 0, 800, 600), 1);
         Process another = start(InheritedSettings.ARGUMENT);
         try (OutputStream input = another.getOutputStream()) {
-            input.write((inheritance + "headless = yes\ninterface = lo\njoin = 127.0.0.1:" + events.port())
+            input.write((inheritedSettings + "headless = yes\ninterface = lo\njoin = 127.0.0.1:" + events.port())
                     .getBytes(UTF_8));
         }
         await().atMost(PATIENCE)
                 .until(() -> events.catchUp().right() != null && !events.right().equals(events.name()));
-        StringBuilder shown = new StringBuilder(inheritance);
+        StringBuilder shown = new StringBuilder(inheritedSettings);
         shown.append(StatusQuery.ask(List.of(data), false, Optional.empty()));
         shown.append(StatusQuery.ask(List.of(data), true, Optional.empty()));
         for (Process each : List.of(tank, another)) {

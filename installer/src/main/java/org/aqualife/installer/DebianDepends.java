@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /**
- * The {@code DebianDepends} field of the .deb. Which libraries are needed differs from JDK to JDK, so it is read off the
+ * The {@code Depends} field of the .deb. Which libraries are needed differs from JDK to JDK, so it is read off the
  * runtime. Which packages hold them comes from a table, since the building computer knows only its own release's names.
  */
 final class DebianDepends {

@@ -46,7 +46,7 @@ record LinuxPackager(Build build) implements Packager {
                 // To dpkg, a tilde comes before the release that it leads up to.
                 .with("--app-version", build.version().replace('-', '~'))
                 .with("--resource-dir", scripts, "--dest", build.packages())
-                // Shown no installed packages, jpackage spends no half minute on names that go unused.
+                // An empty dpkg database saves jpackage half a minute of looking up dependencies that are not used.
                 .setting("DPKG_ADMINDIR", build.work("no-packages").toString())
                 // Ubuntu's default, zstd, packs less tightly, and xz's own default level is slow.
                 .setting("DPKG_DEB_COMPRESSOR_TYPE", "xz")

@@ -16,7 +16,7 @@ import java.util.concurrent.locks.LockSupport;
  * JVMs list the classes that all this takes.
  */
 final class TrainingRun implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofMinutes(5);
+    private static final Duration TIMEOUT = Duration.ofMinutes(5);
     private static final Duration POLL = Duration.ofMillis(50);
 
     private final String world = UUID.randomUUID().toString();
@@ -109,7 +109,7 @@ final class TrainingRun implements AutoCloseable {
                             + Files.readString(folder.resolve(tank.getKey() + ".out")));
                 }
             }
-            if (System.nanoTime() - began > PATIENCE.toNanos()) {
+            if (System.nanoTime() - began > TIMEOUT.toNanos()) {
                 throw new IOException("the training run never saw " + what + "; look in " + folder);
             }
             LockSupport.parkNanos(POLL.toNanos());

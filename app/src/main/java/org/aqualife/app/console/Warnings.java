@@ -5,7 +5,7 @@ import org.aqualife.overlay.net.log.BackgroundWriter;
 import org.aqualife.overlay.net.log.Logs;
 import org.tinylog.Logger;
 
-/** What a running tank has to tell. It goes to the log too, since a tank opened from a menu has no console. */
+/** The warnings of a running tank. They go to the log too, since a tank opened from a menu has no console. */
 public final class Warnings {
     private static final BackgroundWriter CONSOLE =
             BackgroundWriter.start("console", Console::tell, count -> count + " messages are missing here");

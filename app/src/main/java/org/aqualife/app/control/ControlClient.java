@@ -20,36 +20,36 @@ import java.util.function.Consumer;
 import org.aqualife.app.console.Console;
 import org.aqualife.app.console.Refusal;
 
-/** The asking end of the channel. It changes nothing on disk. */
+/** The client of {@link ControlServer}, for the command line. It changes nothing on disk. */
 public final class ControlClient {
     private static final int MAX_REPLY_BYTES = 4 << 20;
 
     /** Long enough to wait behind stalled clients and still be answered. */
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
     private ControlClient() {}
 
     /** Asks the first of these data folders in which a tank of this user's runs, and returns the result. */
     public static JsonObject ask(List<Path> dataFolders, JsonObject request) throws Refusal {
-        return ask(dataFolders, request, PATIENCE);
+        return ask(dataFolders, request, TIMEOUT);
     }
 
-    static JsonObject ask(List<Path> dataFolders, JsonObject request, Duration patience) throws Refusal {
+    static JsonObject ask(List<Path> dataFolders, JsonObject request, Duration timeout) throws Refusal {
         List<Path> ofOthers = new ArrayList<>();
-        Optional<JsonObject> result = search(dataFolders, request, patience, ofOthers::add);
+        Optional<JsonObject> result = search(dataFolders, request, timeout, ofOthers::add);
         String hint =
                 ofOthers.isEmpty() ? "" : "; " + ofOthers.get(0) + " belongs to another user, who alone can ask there";
         return result.orElseThrow(() -> Refusal.failed("no tank of yours is running in " + dataFolders.get(0) + hint));
     }
 
     /** As {@link #ask}, but empty if no tank of this user's runs in any of them. */
-    public static Optional<JsonObject> askIfRunning(List<Path> dataFolders, JsonObject request, Duration patience)
+    public static Optional<JsonObject> askIfRunning(List<Path> dataFolders, JsonObject request, Duration timeout)
             throws Refusal {
-        return search(dataFolders, request, patience, ofAnother -> {});
+        return search(dataFolders, request, timeout, ofAnother -> {});
     }
 
     private static Optional<JsonObject> search(
-            List<Path> dataFolders, JsonObject request, Duration patience, Consumer<Path> anotherUsers) throws Refusal {
+            List<Path> dataFolders, JsonObject request, Duration timeout, Consumer<Path> anotherUsers) throws Refusal {
         for (Path folder : dataFolders) {
             try {
                 for (Path socket : SocketPaths.of(folder)) {
@@ -61,7 +61,7 @@ public final class ControlClient {
                         anotherUsers.accept(parent);
                         continue;
                     }
-                    Optional<JsonObject> reply = exchange(socket, request, patience);
+                    Optional<JsonObject> reply = exchange(socket, request, timeout);
                     if (reply.isPresent()) {
                         return Optional.of(resultOf(reply.get()));
                     }
@@ -78,17 +78,17 @@ public final class ControlClient {
     }
 
     /** Empty if nobody listens there. */
-    private static Optional<JsonObject> exchange(Path socket, JsonObject request, Duration patience)
+    private static Optional<JsonObject> exchange(Path socket, JsonObject request, Duration timeout)
             throws IOException {
         SocketChannel channel = SocketChannel.open(StandardProtocolFamily.UNIX);
-        try (JsonConnection connection = new JsonConnection(channel, patience)) {
+        try (JsonConnection connection = new JsonConnection(channel, timeout)) {
             try {
                 channel.connect(UnixDomainSocketAddress.of(socket));
             } catch (SocketException missingOrStale) {
                 return Optional.empty();
             }
-            connection.say(request);
-            return Optional.of(connection.hear(MAX_REPLY_BYTES));
+            connection.send(request);
+            return Optional.of(connection.receive(MAX_REPLY_BYTES));
         }
     }
 

@@ -20,8 +20,8 @@ import org.aqualife.app.console.Refusal;
 import org.tinylog.Logger;
 
 /**
- * The tank's end of the channel. A connection carries one request, {@code {"command": NAME, ...}}, and one reply,
- * {@code {"result": {...}}} or {@code {"error": TEXT}}.
+ * Serves commands on a running tank's Unix socket. A connection carries one request, {@code {"command": NAME, ...}},
+ * and one reply, {@code {"result": {...}}} or {@code {"error": TEXT}}.
  */
 public final class ControlServer implements AutoCloseable {
     static final int MAX_CLIENTS = 8;
@@ -103,13 +103,13 @@ public final class ControlServer implements AutoCloseable {
         try (JsonConnection connection = new JsonConnection(client, clientLimit)) {
             JsonObject reply = new JsonObject();
             try {
-                reply.add("result", connection.whileWorking(this::answer, connection.hear(MAX_REQUEST_BYTES)));
+                reply.add("result", connection.whileWorking(this::answer, connection.receive(MAX_REQUEST_BYTES)));
             } catch (JsonParseException e) {
                 reply.addProperty("error", "a request is one JSON object on a line of at most 4 KB");
             } catch (Refusal refusal) {
                 reply.addProperty("error", refusal.getMessage());
             }
-            connection.say(reply);
+            connection.send(reply);
         } catch (IOException e) {
             Logger.debug("A control client went away: {}", e.toString());
         } finally {

@@ -37,7 +37,7 @@ final class JsonConnection implements AutoCloseable {
         return timeUp;
     }
 
-    /** The time that this end takes is not held against the partner, whose limit starts afresh. */
+    /** Runs a command with the partner's time limit stopped, and then restarts the limit. */
     JsonObject whileWorking(Command command, JsonObject request) throws Refusal {
         clock.cancel(false);
         try {
@@ -47,12 +47,12 @@ final class JsonConnection implements AutoCloseable {
         }
     }
 
-    void say(JsonObject message) throws IOException {
+    void send(JsonObject message) throws IOException {
         Channels.newOutputStream(channel).write((message + "\n").getBytes(UTF_8));
     }
 
     /** Fails with a {@link JsonParseException} if the line is too long or is no JSON object. */
-    JsonObject hear(int maxBytes) throws IOException {
+    JsonObject receive(int maxBytes) throws IOException {
         InputStream in = new BufferedInputStream(Channels.newInputStream(channel));
         ByteArrayOutputStream line = new ByteArrayOutputStream();
         for (int next = in.read(); next != '\n'; next = in.read()) {

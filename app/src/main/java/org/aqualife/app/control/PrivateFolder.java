@@ -35,7 +35,7 @@ public final class PrivateFolder {
                 Files.createDirectory(folder);
             }
         } catch (FileAlreadyExistsException fromAnEarlierRun) {
-            // It is checked like a new one.
+            // The checks below apply to an existing folder too.
         }
         if (!Files.isDirectory(folder, NOFOLLOW_LINKS) || isAnotherUsers(folder)) {
             throw new IOException(folder + " is not a folder of this user's");

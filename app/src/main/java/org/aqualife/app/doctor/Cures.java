@@ -4,7 +4,7 @@ import java.util.List;
 import org.aqualife.app.doctor.Report.Step;
 import org.aqualife.overlay.net.NodeSettings;
 
-/** What to do, on one operating system. */
+/** The steps that fix each finding, for one operating system. */
 record Cures(LocalSystem computer) {
     private static final int UDP_PORT = NodeSettings.USUAL_PORT;
     private static final int MDNS_PORT = 5353;

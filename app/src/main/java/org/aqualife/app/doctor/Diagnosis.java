@@ -24,21 +24,21 @@ final class Diagnosis {
     private final Cures cures;
     private final Findings findings = new Findings();
     private final LocalCauses local;
-    private final List<Sighting> company;
+    private final List<Sighting> reachedTanks;
 
-    /** What is harmless beside other tanks, such as another world, is then the likely cause. */
-    private final boolean lonely;
+    /** If this tank is alone, a finding that is otherwise harmless, such as another world, counts as a problem. */
+    private final boolean alone;
 
     private Diagnosis(Checkup checkup, LocalSystem computer) {
         this.checkup = checkup;
         adapters = checkup.adapters();
         cures = new Cures(computer);
-        company = checkup.sightings().stream()
+        reachedTanks = checkup.sightings().stream()
                 .filter(tank -> tank.outcome() == Outcome.ANSWERED || tank.cameBy(Source.LINK))
                 .toList();
-        lonely = checkup.self() == null ? company.isEmpty() : checkup.alone();
+        alone = checkup.self() == null ? reachedTanks.isEmpty() : checkup.alone();
         local = new LocalCauses(
-                checkup, findings, cures, company.stream().allMatch(tank -> adapters.isOwn(tank.address())));
+                checkup, findings, cures, reachedTanks.stream().allMatch(tank -> adapters.isOwn(tank.address())));
     }
 
     static List<Report.Finding> of(Checkup checkup, LocalSystem computer) {
@@ -61,12 +61,12 @@ final class Diagnosis {
     private void adapters() {
         if (isOnNetwork()) {
             if (adapters.addresses().stream().allMatch(InetAddress::isLinkLocalAddress)) {
-                findings.add(FindingKind.SELF_ASSIGNED_ADDRESS, lonely).cure("dhcp");
+                findings.add(FindingKind.SELF_ASSIGNED_ADDRESS, alone).cure("dhcp");
             }
         } else if (!adapters.confined()) {
             findings.problem(FindingKind.NO_NETWORK).cure(List.of(cures.connect()));
         } else if (adapters.inUse().stream().anyMatch(adapters::isChosen)) {
-            findings.add(FindingKind.LOOPBACK_ONLY, lonely).cure("allAdapters");
+            findings.add(FindingKind.LOOPBACK_ONLY, alone).cure("allAdapters");
         } else {
             findings.problem(FindingKind.ADAPTER_UNUSABLE)
                     .detail("chosen", String.valueOf(adapters.chosen()))
@@ -108,7 +108,7 @@ final class Diagnosis {
                         .cure(List.of(cures.findPortHolder(NodeSettings.USUAL_PORT)))
                         .cure("join");
             case FAULTY ->
-                findings.add(FindingKind.UDP_PORT_FAULTY, lonely).cure("log").cure("join");
+                findings.add(FindingKind.UDP_PORT_FAULTY, alone).cure("log").cure("join");
             case OPEN -> {}
         }
     }
@@ -118,8 +118,8 @@ final class Diagnosis {
         Draft draft =
                 switch (stranger.fault()) {
                     case OTHER_PASSPHRASE -> otherPassphrase();
-                    case OTHER_WORLD -> otherWorld(lonely);
-                    case OTHER_RELEASE, MALFORMED -> otherRelease(lonely);
+                    case OTHER_WORLD -> otherWorld(alone);
+                    case OTHER_RELEASE, MALFORMED -> otherRelease(alone);
                     case FOREIGN -> findings.note(FindingKind.OTHER_PROGRAM).cure("ignored");
                 };
         draft.detail("heardFrom", host);
@@ -138,7 +138,7 @@ final class Diagnosis {
     }
 
     private void sighting(Sighting tank) {
-        boolean matters = lonely || tank.cameBy(Source.CONFIGURED);
+        boolean matters = alone || tank.cameBy(Source.CONFIGURED);
         switch (tank.outcome()) {
             case ANSWERED -> {}
             case OTHER_PASSPHRASE -> otherPassphrase().detail("answeredAt", tank.address());
@@ -164,11 +164,12 @@ final class Diagnosis {
             Draft draft = findings.note(FindingKind.DIALS_IN_ONLY).detail("failed", who, why);
             thatFirewall(tank, draft.cure("nat"));
         } else if (!tank.sources().equals(Set.of(Source.CONFIGURED))) {
-            // A server goes on naming a tank that has stopped, and one that is in the chain has found some way in.
+            // A failed dial is no problem if a server lists a tank that has stopped, or if the tank is in the chain
+            // anyway.
             boolean excused = tank.sources().equals(Set.of(Source.LISTED)) || isInChain(contact);
             Draft draft =
-                    findings.add(FindingKind.UNREACHABLE, lonely || !excused).detail("failed", who, why);
-            if (!local.explains(tank, lonely || !excused, draft)) {
+                    findings.add(FindingKind.UNREACHABLE, alone || !excused).detail("failed", who, why);
+            if (!local.explains(tank, alone || !excused, draft)) {
                 thatFirewall(tank, draft);
                 draft.cure(tank.cameBy(Source.LISTED) ? "reachableTank" : "isolation");
             }
@@ -224,7 +225,7 @@ final class Diagnosis {
     }
 
     private void silence() {
-        if (lonely && !company.isEmpty()) {
+        if (alone && !reachedTanks.isEmpty()) {
             findings.problem(FindingKind.NOT_JOINED).cure("wait");
             return;
         }
@@ -234,14 +235,14 @@ final class Diagnosis {
         boolean quiet = isOnNetwork()
                 && !AnnouncementReception.broadcastFromOthers(checkup)
                 && !AnnouncementReception.mdnsFromOthers(checkup);
-        if (quiet && company.stream().anyMatch(this::isOnAnotherComputerNearby)) {
+        if (quiet && reachedTanks.stream().anyMatch(this::isOnAnotherComputerNearby)) {
             local.suspectVpn(findings.note(FindingKind.DISCOVERY_BLOCKED))
                     .cure("thisFirewall")
                     .cure(cures.openFirewall(tcpPort()))
                     .cure("multicast");
-        } else if ((quiet && company.stream().allMatch(tank -> adapters.isOwn(tank.address())))
-                || (lonely && !findings.hasProblem())) {
-            Draft draft = findings.add(FindingKind.NOBODY_HEARD, lonely).cure("startAnother");
+        } else if ((quiet && reachedTanks.stream().allMatch(tank -> adapters.isOwn(tank.address())))
+                || (alone && !findings.hasProblem())) {
+            Draft draft = findings.add(FindingKind.NOBODY_HEARD, alone).cure("startAnother");
             if (adapters.confined()) {
                 draft.cure("allAdapters");
             }

@@ -17,7 +17,7 @@ import org.aqualife.overlay.net.checkup.Checkup;
 /** The command line's side of {@code doctor}. It changes nothing on disk. */
 public final class DoctorQuery {
     /** The longest examination, and the wait behind stalled clients. */
-    private static final Duration PATIENCE = Duration.ofSeconds(25);
+    private static final Duration TIMEOUT = Duration.ofSeconds(25);
 
     private DoctorQuery() {}
 
@@ -25,7 +25,7 @@ public final class DoctorQuery {
     public static Optional<Report> ofRunningTank(List<Path> dataFolders) throws Refusal {
         JsonObject request = new JsonObject();
         request.addProperty("command", Doctor.NAME);
-        Optional<JsonObject> result = ControlClient.askIfRunning(dataFolders, request, PATIENCE);
+        Optional<JsonObject> result = ControlClient.askIfRunning(dataFolders, request, TIMEOUT);
         if (result.isPresent()
                 && !new JsonPrimitive(Report.FORMAT).equals(result.get().get("format"))) {
             throw Refusal.failed("the running tank is from another release; ask it with that one");

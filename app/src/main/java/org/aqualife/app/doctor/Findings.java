@@ -10,7 +10,7 @@ import java.util.Set;
 import org.aqualife.app.doctor.Report.Finding;
 import org.aqualife.app.doctor.Report.Step;
 
-/** Gathers what is found, so that an ailment is reported once however many hosts have it. */
+/** Gathers what is found, so that each {@link FindingKind} is reported once however many hosts have it. */
 final class Findings {
     static final int MAX_DETAILS = 8;
 

@@ -11,7 +11,7 @@ import org.aqualife.overlay.net.adapter.Adapters;
 import org.aqualife.overlay.net.checkup.Checkup;
 import org.aqualife.overlay.net.checkup.Sighting;
 
-/** Translates a checkup into the words of the contract. */
+/** Turns a {@link Checkup} into the {@link Report} that doctor prints. */
 final class ReportBuilder {
     private ReportBuilder() {}
 

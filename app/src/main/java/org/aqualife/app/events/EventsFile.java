@@ -60,7 +60,7 @@ public final class EventsFile implements AquariumListener, AutoCloseable {
         return new EventsFile(file.toString(), () -> LineFiles.append(file), warnings);
     }
 
-    /** Call it once, before the tank has anything else to say. */
+    /** Call it once, before any other event. */
     public void started(String name, int port) {
         backlog.add(Event.started(System.currentTimeMillis(), name, port));
         writer.start();

@@ -22,7 +22,7 @@ final class PendingEvents {
         notifyAll();
     }
 
-    /** Waits for the next event; {@code null} once the backlog is closed and empty. */
+    /** Waits for the next event; {@code null} once the queue is closed and empty. */
     synchronized @Nullable Event take() throws InterruptedException {
         if (waiting.isEmpty()) {
             markGap();

@@ -27,7 +27,7 @@ record ClaimFiles(Path folder) {
     private static final int MAX_BYTES = 4096;
 
     /**
-     * The claim that counts.
+     * The claim with the highest number.
      *
      * @param number 0 if the folder has never been claimed
      * @param claim missing also while it is being written, or if it is damaged

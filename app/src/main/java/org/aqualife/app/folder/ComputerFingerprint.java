@@ -72,7 +72,7 @@ record ComputerFingerprint(String name, String machineId, List<String> adapters)
     }
 
     /** The higher, the likelier that the other is this computer before a change. */
-    int likenessTo(ComputerFingerprint other) {
+    int similarityTo(ComputerFingerprint other) {
         return (name.equals(other.name) ? 4 : 0)
                 + (sharesAdapterWith(other) ? 2 : 0)
                 + (machineId.equals(other.machineId) ? 1 : 0);

@@ -35,7 +35,7 @@ public final class DataFolder implements AutoCloseable {
     private final Content identityAtStart;
     private final FolderHealth health;
     private final FolderRepairs repairs;
-    private final BackgroundWriter writer;
+    private final FileWriteQueue writer;
     private volatile Identity identity;
     private volatile @Nullable IOException unreadable;
     private boolean identitySaved;
@@ -46,7 +46,7 @@ public final class DataFolder implements AutoCloseable {
         identityFile = new IdentityFile(path);
         health = new FolderHealth(path, warnings);
         repairs = new FolderRepairs(health::noteDamage);
-        writer = new BackgroundWriter(this::write, retry, this::noteFailure, health::noteAllSaved);
+        writer = new FileWriteQueue(this::write, retry, this::noteFailure, health::noteAllSaved);
         try {
             identityAtStart = readIdentity(path);
         } catch (Refusal refusal) {
@@ -56,7 +56,7 @@ public final class DataFolder implements AutoCloseable {
         identity = identityAtStart instanceof IdentityFile.Sound sound
                 ? sound.identity()
                 : Identity.generate(new SecureRandom());
-        // One that is saved without need finds out when a folder that could not be claimed can be written again.
+        // Without the lease the identity is saved again: retrying that write detects when the folder is writable.
         identitySaved = identityAtStart instanceof IdentityFile.Sound && lease.wasAcquired();
         if (identityAtStart instanceof IdentityFile.Damaged) {
             repairs.setAside(identityFile.path(), "it holds no identity", "this tank takes a new identity");
@@ -151,7 +151,7 @@ public final class DataFolder implements AutoCloseable {
             noteFailure(e);
         }
         if (!identitySaved) {
-            // It is first in the queue, so no fish reaches the disk before its maker does.
+            // The identity is queued first, so no fish is saved before the identity of the tank that made it.
             become(identity);
             identitySaved = true;
         }
@@ -194,7 +194,7 @@ public final class DataFolder implements AutoCloseable {
         return folder.resolve(WORLDS).resolve(world);
     }
 
-    /** As {@link BackgroundWriter#put}. */
+    /** As {@link FileWriteQueue#put}. */
     void save(Path file, @Nullable Bytes content, Runnable done) {
         writer.put(file, content, done);
     }
@@ -224,7 +224,7 @@ public final class DataFolder implements AutoCloseable {
     }
 
     private void prepare() throws IOException {
-        // A disk that is mounted late brings a tank's files that this one has not read.
+        // A disk that is mounted late may hold files that this tank never read, and must not overwrite.
         if (!lease.wasAcquired() && !identityFile.read().equals(identityAtStart)) {
             giveUpWriting(new FolderLease.LostException());
         }

@@ -21,7 +21,7 @@ final class FolderLease {
     private final ClaimFiles files;
     private final LockFile lock;
     private final long number;
-    private final ScheduledExecutorService heart = new ScheduledThreadPoolExecutor(1, task -> {
+    private final ScheduledExecutorService renewals = new ScheduledThreadPoolExecutor(1, task -> {
         Thread thread = new Thread(task, "lease");
         thread.setDaemon(true);
         return thread;
@@ -30,7 +30,7 @@ final class FolderLease {
     private volatile boolean acquired;
     private boolean lost;
 
-    /** It is to follow the claim with the number {@code after}, and is not yet held. */
+    /** A lease that is not held yet. Its claim will have the number after {@code after}. */
     FolderLease(Path folder, LockFile lock, long after, Claim claim) {
         this.files = new ClaimFiles(folder);
         this.lock = lock;
@@ -51,7 +51,7 @@ final class FolderLease {
         return acquired;
     }
 
-    /** Returns if the tank may write now. It acquires the lease if the disk did not allow that before. */
+    /** Throws unless the tank may write now. It acquires the lease if the disk did not allow that before. */
     synchronized void confirm() throws IOException {
         lost = lost || !(acquired ? files.highestNumber() <= number : acquire());
         if (lost) {
@@ -68,13 +68,13 @@ final class FolderLease {
     }
 
     void renewEvery(Duration period) {
-        var unused = heart.scheduleWithFixedDelay(
+        var unused = renewals.scheduleWithFixedDelay(
                 () -> rewrite(true), period.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     /** It waits for the disk. */
     synchronized void release() {
-        heart.shutdown();
+        renewals.shutdown();
         rewrite(false);
         lost = true;
         lock.unlock();

@@ -52,7 +52,7 @@ final class FolderRepairs {
         try {
             removeDrafts();
         } catch (IOException e) {
-            // They only take room, which is no reason not to save.
+            // Half-written files only waste space, so saving goes ahead.
             Logger.warn("Cannot remove a half-written file: {}", e.toString());
         }
         withDrafts.clear();

@@ -19,7 +19,7 @@ public record Identity(long id, long seat, String name) {
             + "Marina Meadow Oasis Pier Pond Pool Reef River Shallows Shoal Shore Spring";
 
     static Identity generate(RandomGenerator random) {
-        // With the number, two of thirty tanks share a name in one classroom of 400 rather than in one of 5.
+        // With the number, two of thirty tanks share a name in 1 classroom out of 400, not 1 out of 5.
         String name = pick(MOODS, random) + " " + pick(WATERS, random) + " " + random.nextInt(10, 100);
         return new Identity(random.nextLong(), random.nextLong(), name);
     }

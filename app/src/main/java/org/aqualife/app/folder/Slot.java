@@ -40,7 +40,7 @@ record Slot(int number, Path path, Latest latest) {
         return Comparator.<Slot, Boolean>comparing(slot -> !slot.belongsTo(computer))
                 .thenComparing(slot -> !slot.belongsTo(computer) && !slot.wasTakenFrom(computer))
                 .thenComparing(slot -> !slot.isClaimed())
-                .thenComparing(slot -> slot.belongsTo(computer) ? 0 : -slot.likenessTo(computer))
+                .thenComparing(slot -> slot.belongsTo(computer) ? 0 : -slot.similarityTo(computer))
                 .thenComparing(Slot::isFurther)
                 .thenComparing(slot -> slot.belongsTo(computer) || slot.isFurther() ? 0 : slot.latest.modified())
                 .thenComparing(Slot::number);
@@ -67,7 +67,7 @@ record Slot(int number, Path path, Latest latest) {
         return claim().filter(claim -> claim.wasTakenFrom(computer)).isPresent();
     }
 
-    private int likenessTo(ComputerFingerprint computer) {
-        return claim().map(claim -> claim.computer().likenessTo(computer)).orElse(0);
+    private int similarityTo(ComputerFingerprint computer) {
+        return claim().map(claim -> claim.computer().similarityTo(computer)).orElse(0);
     }
 }

@@ -25,7 +25,7 @@ final class SlotSearch {
     /** A claim that stays the same for this many heartbeats was left by a crash. */
     private static final int SILENT_HEARTBEATS = 3;
 
-    private static final int LOOKS_PER_HEARTBEAT = 10;
+    private static final int POLLS_PER_HEARTBEAT = 10;
 
     private enum Use {
         FREE,
@@ -34,12 +34,12 @@ final class SlotSearch {
         NOT_YET_KNOWN
     }
 
-    private record Sighting(Latest latest, long nanos) {}
+    private record SeenClaim(Latest latest, long nanos) {}
 
     private final Path first;
     private final ComputerFingerprint computer;
     private final Duration heartbeat;
-    private final Map<Path, Sighting> firstSeen = new HashMap<>();
+    private final Map<Path, SeenClaim> firstSeen = new HashMap<>();
     private final Set<Path> inUse = new HashSet<>();
 
     /** Whether a tank is running on this computer already. */
@@ -88,7 +88,7 @@ final class SlotSearch {
                         "another tank is using " + slot.path() + "; close it, or give another --data-dir");
             }
             if (use == Use.NOT_YET_KNOWN) {
-                LockSupport.parkNanos(heartbeat.toNanos() / LOOKS_PER_HEARTBEAT);
+                LockSupport.parkNanos(heartbeat.toNanos() / POLLS_PER_HEARTBEAT);
             } else {
                 inUse.add(slot.path());
                 further |= use == Use.BY_THIS_COMPUTER;
@@ -99,8 +99,8 @@ final class SlotSearch {
     private Optional<Slot> next() {
         List<Slot> slots = Slot.allIn(first);
         long now = System.nanoTime();
-        slots.forEach(slot -> firstSeen.putIfAbsent(slot.path(), new Sighting(slot.latest(), now)));
-        // If a computer whose folder was taken took another's in turn, one newcomer could move a whole room.
+        slots.forEach(slot -> firstSeen.putIfAbsent(slot.path(), new SeenClaim(slot.latest(), now)));
+        // A computer whose slot was taken takes no other's, or one newcomer could shift every computer's folder.
         boolean displaced =
                 !further && slots.stream().anyMatch(slot -> inUse.contains(slot.path()) && slot.wasTakenFrom(computer));
         return slots.stream()
@@ -115,13 +115,13 @@ final class SlotSearch {
         try {
             return lock.tryLock();
         } catch (IOException fullOrReadOnly) {
-            // The lease tries again, and tells the cause.
+            // FolderLease tries the lock again, and reports the cause.
             return Outcome.UNSUPPORTED;
         }
     }
 
     private Use useOf(Slot slot, Outcome locking) {
-        Sighting before = firstSeen.getOrDefault(slot.path(), new Sighting(slot.latest(), System.nanoTime()));
+        SeenClaim before = firstSeen.getOrDefault(slot.path(), new SeenClaim(slot.latest(), System.nanoTime()));
         boolean watchedLongEnough = System.nanoTime() - before.nanos() > SILENT_HEARTBEATS * heartbeat.toNanos();
         Claim claim = slot.latest().claim();
         if (claim == null) {

@@ -54,7 +54,7 @@ public final class WorldDisk implements Disk {
                     .filter(name -> !name.equals(ContactsFile.NAME))
                     .toList();
         } catch (IOException e) {
-            // Saving could replace fish that are there and cannot be seen.
+            // Saving could overwrite files of fish that exist but could not be read.
             folder.giveUpWriting(e);
             return List.of();
         }

@@ -63,7 +63,7 @@ public final class Arguments {
         };
     }
 
-    /** Gives each switch that stands alone its yes, so that it cannot swallow the next argument. */
+    /** Gives each bare switch the value yes, so that picocli does not take the next argument for its value. */
     private static String[] withSwitchValues(List<String> arguments) {
         String[] completed = arguments.toArray(String[]::new);
         for (int i = 0; i < completed.length; i++) {
@@ -113,7 +113,7 @@ public final class Arguments {
         boolean afterPassphraseFile = parsed.originalArgs().subList(0, Math.max(0, at)).stream()
                 .anyMatch(earlier -> withoutValue(earlier).equals(Setting.PASSPHRASE_FILE.option()));
         if (afterPassphraseFile && !argument.startsWith("--") && !COMMANDS.contains(argument)) {
-            // It may be the second word of a passphrase.
+            // The argument is not quoted, since it may be the second word of a passphrase.
             return Refusal.wrongOption("argument " + (at + (command.isEmpty() ? 1 : 2)) + " is unexpected; "
                     + Setting.PASSPHRASE_FILE.option()
                     + " takes the name of one file, and a value with spaces needs quotes");

@@ -20,7 +20,7 @@ public record ChosenWorld(World world, String label) {
     private static final int MAX_READABLE_LENGTH = 24;
     private static final int DIGEST_BYTES = 6;
 
-    /** A label must be no cheaper a test of a guessed passphrase than the network's packets are. */
+    /** Testing a guessed passphrase against a folder's name must cost as much as testing it against a packet. */
     private static final int STRETCH_ROUNDS = 200_000;
 
     static ChosenWorld open(String name) {

@@ -16,7 +16,7 @@ public final class InheritedSettings {
 
     private InheritedSettings() {}
 
-    /** It names even the defaults, so that nothing in the new tank's own folder can part it from this one. */
+    /** It names even the defaults, so that nothing in the new tank's own folder can put it in another world. */
     public static String write(Settings settings, Path firstFolder, WindowBounds frame, int position) {
         List<String> lines = new ArrayList<>();
         add(lines, Setting.INTERFACE, settings.adapter().orElse(Settings.ALL_ADAPTERS));

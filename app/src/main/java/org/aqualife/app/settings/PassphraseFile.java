@@ -24,7 +24,7 @@ final class PassphraseFile {
         return lines.get(0);
     }
 
-    /** A name that no file has may be the passphrase itself. */
+    /** The name of a missing file is not quoted: the user may have typed the passphrase in its place. */
     private static String unreadable(Path file, String cause) {
         return Files.exists(file, LinkOption.NOFOLLOW_LINKS)
                 ? "cannot read " + file + ": " + cause

@@ -67,7 +67,7 @@ record RawSetting(Setting setting, String text, String origin, Path base, String
                 return number;
             }
         } catch (NumberFormatException e) {
-            // The same complaint as for a number out of range says what is wanted.
+            // Falls through to the message for a number out of range.
         }
         throw expected("a whole number from " + min + " to " + max);
     }
@@ -156,7 +156,7 @@ record RawSetting(Setting setting, String text, String origin, Path base, String
 
     private Refusal expected(String what) {
         if (setting == Setting.PASSPHRASE_FILE) {
-            // It may be the passphrase itself.
+            // The value is not quoted, since it may be the passphrase itself.
             return Refusal.wrongOption(origin + " needs " + what);
         }
         boolean tooLong = text.codePointCount(0, text.length()) > MAX_QUOTED;

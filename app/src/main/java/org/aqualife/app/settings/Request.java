@@ -9,7 +9,7 @@ public sealed interface Request {
 
     record RunTank(RawSettings choices) implements Request {}
 
-    /** With {@code network}, some choice is about the network, and would be lost on a tank that runs already. */
+    /** {@code network} is true if a network option was given, which a running tank would ignore. */
     record Examine(RawSettings choices, boolean json, boolean network) implements Request {}
 
     /** The only choice that counts is the data folder. */

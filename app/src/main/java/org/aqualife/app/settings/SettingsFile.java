@@ -29,7 +29,7 @@ public final class SettingsFile {
         }
         Path file = found.file().get();
         List<String> lines = TextFile.lines(file);
-        // That is what an editor leaves on a full disk.
+        // An editor that saves to a full disk leaves an empty file.
         return lines.isEmpty()
                 ? remarks.withRemark(file + " is empty; if it held no settings, delete it")
                 : parse(lines, file.toString(), folder).over(remarks);

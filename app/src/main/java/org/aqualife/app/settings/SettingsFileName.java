@@ -29,7 +29,7 @@ record SettingsFileName(Optional<Path> file, List<String> remarks) {
             return new SettingsFileName(Optional.empty(), List.of());
         }
         Path proper = folder.resolve(SettingsFile.NAME);
-        // One that cannot be looked at is not absent: the defaults would put a private tank into the open world.
+        // A file that cannot be examined counts as present: the defaults would put a private tank into the open world.
         boolean exists = !Files.notExists(proper, LinkOption.NOFOLLOW_LINKS);
         List<Path> others = similarIn(folder).stream()
                 .filter(other -> !exists || !isSameFile(other, proper))

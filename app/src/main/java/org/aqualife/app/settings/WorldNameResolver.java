@@ -6,7 +6,7 @@ import java.util.List;
 import org.aqualife.app.console.Refusal;
 import org.aqualife.app.folder.DataFolder;
 
-/** Settles a {@code world} line that can be read in two ways, since a wrong guess parts a tank from its fish. */
+/** Settles a {@code world} line that can be read in two ways, since a wrong guess hides the saved fish. */
 public final class WorldNameResolver {
     private WorldNameResolver() {}
 

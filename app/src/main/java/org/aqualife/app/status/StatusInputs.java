@@ -21,7 +21,7 @@ import org.aqualife.overlay.net.link.LinkView;
 import org.aqualife.overlay.peer.PeerView;
 import org.jspecify.annotations.Nullable;
 
-/** What the parts of a tank have said of themselves, and its translation into the words of the contract. */
+/** The values that {@link StatusCommand} gathers from a tank, and their conversion to a {@link Status}. */
 record StatusInputs(
         Path dataFolder,
         World world,

@@ -49,7 +49,7 @@ public final class TankWindow {
                             new SharedPixelImage(AppIcon.paint(size)).image().getPixelReader(), size, size));
         }
         boolean kiosk = host.window().kiosk();
-        // Escape closes a sheet first, so the desk deals with it.
+        // Escape closes a sheet first, so WindowContent handles it.
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setFullScreenExitHint(kiosk ? "" : TextBundle.WINDOW.get("fullScreenHint"));
         stage.setFullScreen(kiosk || host.window().fullscreen());

@@ -54,7 +54,7 @@ final class WindowContent extends StackPane {
     private final Sheets sheets = new Sheets();
     private final IdentifyOverlay identifyOverlay = new IdentifyOverlay();
     /** A kiosk clears away a sheet that a visitor has walked away from. */
-    private final PauseTransition deserted = new PauseTransition(Duration.minutes(3));
+    private final PauseTransition kioskIdle = new PauseTransition(Duration.minutes(3));
 
     private TankHandle tank;
     private @Nullable Node focusBeforeSheet;
@@ -72,7 +72,7 @@ final class WindowContent extends StackPane {
         view = new TankView(host, sheets.open(), offline, this::followTank);
         gestures = new GesturePane(host, view, this::showCard);
         if (offered().contains(Action.DOCTOR)) {
-            // It goes with the controls, since a tank may well be meant to stand alone.
+            // The offer fades with the buttons, since a tank may well be meant to stand alone.
             notices.offerDoctorWhile(Bindings.and(view.searching(), controls.visibleProperty()));
         }
         getStylesheets().add("org/aqualife/app/window/tank.css");
@@ -94,9 +94,9 @@ final class WindowContent extends StackPane {
                 (focusBeforeSheet == null ? gestures : focusBeforeSheet).requestFocus();
             }
         });
-        deserted.setOnFinished(event -> clearAway());
+        kioskIdle.setOnFinished(event -> clearAway());
         layoutBoundsProperty().addListener((property, was, is) -> fit());
-        addEventFilter(InputEvent.ANY, this::stir);
+        addEventFilter(InputEvent.ANY, this::noteInput);
         stage.addEventHandler(KeyEvent.KEY_PRESSED, this::key);
         controls.wake();
     }
@@ -118,13 +118,13 @@ final class WindowContent extends StackPane {
         controls.offer(offered(), getWidth(), fontSize);
     }
 
-    private void stir(InputEvent input) {
+    private void noteInput(InputEvent input) {
         // Entering and leaving are also sent when something fades from under a pointer at rest.
         if (input.getEventType() != MouseEvent.MOUSE_ENTERED_TARGET
                 && input.getEventType() != MouseEvent.MOUSE_EXITED_TARGET) {
             controls.wake();
             if (host.window().kiosk()) {
-                deserted.playFromStart();
+                kioskIdle.playFromStart();
             }
         }
     }

@@ -1,6 +1,7 @@
 /**
- * The JavaFX window. It only reads snapshots, so however slow it is, the tank swims on. The views are thin: what to show
- * and when is decided by classes that need no toolkit, and the pictures are painted in the sub-packages.
+ * The JavaFX window. It uses its tank only through a TankHandle, so however slow it is, the tank swims on. The views
+ * are thin: what to show and when is decided by classes that need no toolkit, and the pictures are painted by the
+ * imaging module.
  */
 @NullMarked
 package org.aqualife.app.window;

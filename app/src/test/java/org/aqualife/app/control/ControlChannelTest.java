@@ -153,7 +153,7 @@ class ControlChannelTest {
         client.write(UTF_8.encode(text.endsWith("\n") ? text : text.repeat(1000)));
 
         assertThat(new JsonConnection(client, Duration.ofSeconds(30))
-                        .hear(1000)
+                        .receive(1000)
                         .get("error")
                         .getAsString())
                 .contains("one JSON object");

@@ -36,7 +36,7 @@ public final class Figure {
     private final double maxLength;
     private final RibbedSurface flank;
     /** From far to near: the flank, between its two fins if it has any. */
-    private final List<RibbedSurface> sheets;
+    private final List<RibbedSurface> surfaces;
 
     private final Raster frame;
     private final int[] line;
@@ -58,7 +58,7 @@ public final class Figure {
         RibbedSurface.Rib[] ribs = new RibbedSurface.Rib[RIBS];
         Arrays.setAll(ribs, i -> skin.ribs().apply(Math.pow(i / (RIBS - 1.0), 1.45)));
         flank = new RibbedSurface(skin.flank(), ribs);
-        sheets = skin.pectoral()
+        surfaces = skin.pectoral()
                 .map(fin -> List.of(finSheet(fin), flank, finSheet(fin)))
                 .orElse(List.of(flank));
 
@@ -85,14 +85,14 @@ public final class Figure {
         for (int i = 0; i < RIBS; i++) {
             place(flank.rib(i), at, spineX[i], spineZ[i], spineHeading[i]);
         }
-        if (sheets.size() > 1) {
+        if (surfaces.size() > 1) {
             int nearSide = Math.cos(heading) >= 0 ? 1 : -1;
-            placeFin(sheets.get(0), at, -nearSide);
-            placeFin(sheets.get(2), at, nearSide);
+            placeFin(surfaces.get(0), at, -nearSide);
+            placeFin(surfaces.get(2), at, nearSide);
         }
 
         Rectangle area = new Rectangle(0, 0, -1, -1);
-        for (RibbedSurface surface : sheets) {
+        for (RibbedSurface surface : surfaces) {
             surface.setHaze(Argb.fade(at.water & ~Argb.OPAQUE, Argb.share(haze(at))));
             surface.settle(area);
         }
@@ -108,7 +108,7 @@ public final class Figure {
             double y = area.y + row + 0.5;
             double shift = -area.x - lean * (y - at.y);
             Arrays.fill(line, 0, area.width * samples, 0);
-            for (RibbedSurface surface : sheets) {
+            for (RibbedSurface surface : surfaces) {
                 surface.drawRow(line, y, shift, samples, noseFirst);
             }
             develop(row, area.width, endOn);

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps one fish supplied with a figure that fits it, as it grows, the window changes and its picture arrives. It has
- * at most one request and one paint job under way. While a picture is missing or bad, the fish wears its species.
+ * at most one request and one paint job under way. While a picture is missing or bad, the fish looks like its species.
  */
 public final class FigureLoader {
-    /** A picture usually comes sooner than this, and the fish is not seen in another skin first. */
-    static final long PATIENCE_MILLIS = 500;
+    /** How long a fish stays hidden for its picture to arrive, so that it is not first seen as its species. */
+    static final long PICTURE_WAIT_MILLIS = 500;
 
     static final long FIRST_RETRY_MILLIS = 1_000;
     private static final long LAST_RETRY_MILLIS = 30_000;
@@ -25,7 +25,7 @@ public final class FigureLoader {
     private final Look look;
     private final Supplier<CompletableFuture<Optional<Bytes>>> pictures;
     private final Executor painter;
-    private final long patientUntil;
+    private final long waitUntil;
     private Optional<Bytes> picture = Optional.empty();
     private @Nullable CompletableFuture<Optional<Bytes>> fetching;
     private long fetchAt;
@@ -39,7 +39,7 @@ public final class FigureLoader {
         this.look = look;
         this.pictures = pictures;
         this.painter = painter;
-        patientUntil = nowMillis + PATIENCE_MILLIS;
+        waitUntil = nowMillis + PICTURE_WAIT_MILLIS;
         fetchAt = nowMillis;
     }
 
@@ -47,7 +47,7 @@ public final class FigureLoader {
     public Optional<Figure> poll(double length, long nowMillis) {
         boolean missing = look.picture().isPresent() && picture.isEmpty() && !fetch(nowMillis);
         Order wanted = new Order(length, picture);
-        if (painting == null && !wanted.equals(ordered) && (!missing || nowMillis >= patientUntil)) {
+        if (painting == null && !wanted.equals(ordered) && (!missing || nowMillis >= waitUntil)) {
             ordered = wanted;
             painting = CompletableFuture.supplyAsync(
                     () -> new Figure(look, wanted.picture.flatMap(PictureFormat::decode), length), painter);

@@ -47,7 +47,7 @@ final class RibbedSurface {
          * Puts the rib on the screen.
          *
          * @param scale pixels per length of fish
-         * @param heading the way that the sheet runs here, as in a pose
+         * @param heading the way that the surface runs here, as in a pose
          */
         void place(double screenX, double screenY, double scale, double heading, double brightness) {
             x = screenX;
@@ -68,7 +68,7 @@ final class RibbedSurface {
     private double top;
     private double bottom;
 
-    /** Cuts a sheet out of a {@link SkinPainter}'s picture. */
+    /** Cuts a surface out of a {@link SkinPainter}'s picture. */
     RibbedSurface(Raster picture, Rib[] ribs) {
         this.ribs = ribs.clone();
         length = picture.width();
@@ -91,9 +91,7 @@ final class RibbedSurface {
         }
     }
 
-    int ribCount() {
-        return ribs.length;
-    }
+    
 
     Rib rib(int index) {
         return ribs[index];
@@ -104,7 +102,7 @@ final class RibbedSurface {
         haze = WidePixel.of(rgb);
     }
 
-    /** Ends the placing of ribs, and grows {@code bounds} to hold the sheet. */
+    /** Ends the placing of ribs, and grows {@code bounds} to hold the surface. */
     void settle(Rectangle bounds) {
         top = Double.MAX_VALUE;
         bottom = -Double.MAX_VALUE;

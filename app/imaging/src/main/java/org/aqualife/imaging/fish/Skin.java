@@ -11,7 +11,7 @@ import org.aqualife.imaging.paint.Raster;
 /**
  * A fish laid flat, ready to be wrapped round a body: painted from a look, or made from somebody's picture.
  *
- * @param flank laid out like a {@link SkinPainter}
+ * @param flank laid out as {@link SkinPainter} paints it
  * @param pectoral the fin that moves on its own; a picture has none
  * @param height from the highest fin to the lowest
  * @param ribs the body's cross-section at each place along it

@@ -21,7 +21,7 @@ final class SkinPainter {
     private final Anatomy anatomy;
     private final int length;
 
-    /** A portrait that is {@code length} pixels from nose to tail. */
+    /** For a skin that is {@code length} pixels from nose to tail. */
     SkinPainter(Look look, Anatomy anatomy, int length) {
         this.look = look;
         this.anatomy = anatomy;

@@ -19,7 +19,7 @@ public final class Backdrop {
     private static final int SHAFT_STEPS = 2048;
     private static final int NET_SIZE = 512;
     private static final int NET_MASK = NET_SIZE - 1;
-    private static final byte[] NET = weaveNet();
+    private static final byte[] NET = causticsTile();
     private static final int ONE = 1 << 16;
 
     private final Raster still;
@@ -55,7 +55,7 @@ public final class Backdrop {
             shine(row, y);
             if (y < SURFACE_DEPTH) {
                 double near = 1 - y / SURFACE_DEPTH;
-                castNet(1 / (0.25 + 0.75 * near), 0.6, 0.8 * seconds, SURFACE_LIGHT, 0.62 * near * near);
+                drawCaustics(1 / (0.25 + 0.75 * near), 0.6, 0.8 * seconds, SURFACE_LIGHT, 0.62 * near * near);
             }
             System.arraycopy(line, 0, frame.pixels(), row * line.length, line.length);
         }
@@ -65,7 +65,7 @@ public final class Backdrop {
         for (int row = horizon(); row < frame.height(); row++) {
             double near = (double) (row - horizon()) / (frame.height() - horizon());
             System.arraycopy(still.pixels(), row * line.length, line, 0, line.length);
-            castNet(1 / (0.32 + 0.68 * near), 0.9, seconds, SAND_LIGHT, 0.62 * Noise.ramp(0.08, 0.85, near));
+            drawCaustics(1 / (0.32 + 0.68 * near), 0.9, seconds, SAND_LIGHT, 0.62 * Noise.ramp(0.08, 0.85, near));
             System.arraycopy(line, 0, frame.pixels(), row * line.length, line.length);
         }
     }
@@ -98,7 +98,7 @@ public final class Backdrop {
     }
 
     /** Lights the line with two nets that drift across each other on a level plane, at {@code distance}. */
-    private void castNet(double distance, double fineness, double seconds, int colour, double strength) {
+    private void drawCaustics(double distance, double fineness, double seconds, int colour, double strength) {
         double perPixel = fineness * distance / frame.height();
         double left = -perPixel * line.length / 2;
         double wobble = 0.012 * Math.sin(9 * distance + 0.9 * seconds);
@@ -121,7 +121,7 @@ public final class Backdrop {
     }
 
     /** A tile of thin, wavy, bright lines, from 0 to 127, like those that ripples focus on a floor. */
-    private static byte[] weaveNet() {
+    private static byte[] causticsTile() {
         Noise cells = new Noise(1);
         int period = 7;
         byte[] net = new byte[NET_SIZE * NET_SIZE];

@@ -41,10 +41,10 @@ class FigureLoaderTest {
     void aFishWearsItsSpeciesUntilAMissingPictureTurnsUp() {
         loader.poll(LENGTH, 0);
         requests.get(0).complete(Optional.empty());
-        assertThat(pixels(loader.poll(LENGTH, FigureLoader.PATIENCE_MILLIS).orElseThrow()))
+        assertThat(pixels(loader.poll(LENGTH, FigureLoader.PICTURE_WAIT_MILLIS).orElseThrow()))
                 .isEqualTo(asItsSpecies());
 
-        long later = FigureLoader.PATIENCE_MILLIS + FigureLoader.FIRST_RETRY_MILLIS;
+        long later = FigureLoader.PICTURE_WAIT_MILLIS + FigureLoader.FIRST_RETRY_MILLIS;
         loader.poll(LENGTH, later - 1);
         assertThat(requests).hasSize(1);
         loader.poll(LENGTH, later);

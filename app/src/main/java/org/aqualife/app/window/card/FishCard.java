@@ -32,18 +32,18 @@ public final class FishCard extends VBox {
         thumbnail.setAccessibleText(TEXTS.get("picture", FishTexts.name(fish)));
         GridPane facts = new GridPane();
         facts.getStyleClass().add("facts");
-        addFact(facts, "kind", tracker.news().map(news -> FishTexts.kind(news.fish())));
+        addFact(facts, "kind", tracker.state().map(state -> FishTexts.kind(state.fish())));
         addFact(
                 facts,
                 "maker",
-                tracker.news().map(news -> DisplayNames.tidy(news.fish().makerName())));
+                tracker.state().map(state -> DisplayNames.tidy(state.fish().makerName())));
         addFact(
                 facts,
                 "age",
-                tracker.news()
-                        .map(news -> FishTexts.age(
-                                Duration.ofSeconds(news.fish().life().ageSeconds()))));
-        addFact(facts, "place", tracker.news().map(FishTracker.News::place));
+                tracker.state()
+                        .map(state -> FishTexts.age(
+                                Duration.ofSeconds(state.fish().life().ageSeconds()))));
+        addFact(facts, "place", tracker.state().map(FishTracker.State::place));
         HBox top = new HBox(thumbnail, facts);
         HBox.setHgrow(facts, Priority.ALWAYS);
         top.getStyleClass().add("top");
@@ -53,10 +53,10 @@ public final class FishCard extends VBox {
         getChildren().addAll(top, new VBox(caption("journey"), journey(tracker)));
         if (removable) {
             RemovalPrompt removal = new RemovalPrompt(tank, fish, whenRemoved);
-            removal.disableProperty().bind(tracker.news().map(FishTracker.News::gone));
+            removal.disableProperty().bind(tracker.state().map(FishTracker.State::gone));
             getChildren().add(removal);
         }
-        Poller.whileShown(this, () -> CompletableFuture.allOf(thumbnail.load(tank), tracker.look(tank)));
+        Poller.whileShown(this, () -> CompletableFuture.allOf(thumbnail.load(tank), tracker.poll(tank)));
     }
 
     /** The sheet's title: the fish's name. */
@@ -83,7 +83,7 @@ public final class FishCard extends VBox {
     private static FlowPane journey(FishTracker tracker) {
         FlowPane journey = new FlowPane();
         journey.setId("card-journey");
-        tracker.news().map(news -> FishTexts.journey(news.fish())).subscribe(tanks -> showStops(journey, tanks));
+        tracker.state().map(state -> FishTexts.journey(state.fish())).subscribe(tanks -> showStops(journey, tanks));
         return journey;
     }
 

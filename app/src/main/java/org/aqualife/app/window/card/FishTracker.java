@@ -13,49 +13,49 @@ import org.aqualife.aquarium.handle.TankHandle;
 
 /** The view model of one fish that somebody is following, on its card or in a list. */
 final class FishTracker {
-    /** How many looks a called fish gets to turn up, before it can be called again. */
-    static final int PATIENCE = 60;
+    /** How many polls a fish that was called home gets to arrive, before it can be called again. */
+    static final int POLLS_AFTER_CALL = 60;
 
     /**
-     * What is known.
+     * What is known of the fish.
      *
      * @param here whether it is in this tank; names cannot tell, since two tanks may share one
-     * @param awaited the looks left in which it is expected home
+     * @param pollsLeft the polls for which it is still expected home
      */
-    record News(Fish fish, Whereabouts where, boolean here, int awaited) {
+    record State(Fish fish, Whereabouts where, boolean here, int pollsLeft) {
         boolean gone() {
             return where instanceof Whereabouts.Gone;
         }
 
         boolean callable() {
-            return !here && awaited == 0 && where instanceof Whereabouts.Swimming;
+            return !here && pollsLeft == 0 && where instanceof Whereabouts.Swimming;
         }
 
         String place() {
-            return awaited > 0 ? TEXTS.get("coming") : FishTexts.place(where, here);
+            return pollsLeft > 0 ? TEXTS.get("coming") : FishTexts.place(where, here);
         }
     }
 
-    private final ReadOnlyObjectWrapper<News> news;
+    private final ReadOnlyObjectWrapper<State> state;
 
     FishTracker(Fish fish, boolean here) {
-        news = new ReadOnlyObjectWrapper<>(new News(fish, new Whereabouts.Unknown(), here, 0));
+        state = new ReadOnlyObjectWrapper<>(new State(fish, new Whereabouts.Unknown(), here, 0));
     }
 
     static boolean isIn(TankHandle tank, FishId id) {
         return tank.snapshot().fish().stream().anyMatch(seen -> seen.fish().id().equals(id));
     }
 
-    ReadOnlyObjectProperty<News> news() {
-        return news.getReadOnlyProperty();
+    ReadOnlyObjectProperty<State> state() {
+        return state.getReadOnlyProperty();
     }
 
     Fish fish() {
-        return news.get().fish;
+        return state.get().fish;
     }
 
     /** Asks the world where the fish is. The result never fails. */
-    CompletableFuture<Void> look(TankHandle tank) {
+    CompletableFuture<Void> poll(TankHandle tank) {
         FishId id = fish().id();
         return FxThread.deliver(tank.find(id))
                 .exceptionally(stopped -> new Whereabouts.NoAnswer())
@@ -63,7 +63,7 @@ final class FishTracker {
     }
 
     void heard(Whereabouts where, boolean inSight) {
-        News old = news.get();
+        State old = state.get();
         if (!old.gone()) {
             boolean gone = where instanceof Whereabouts.Gone;
             Fish fish = where instanceof Whereabouts.Swimming swimming ? swimming.fish() : old.fish;
@@ -71,12 +71,12 @@ final class FishTracker {
             if (fish.life().ageSeconds() < old.fish.life().ageSeconds()) {
                 fish = fish.withLife(old.fish.life());
             }
-            news.set(new News(fish, where, inSight && !gone, inSight || gone ? 0 : Math.max(0, old.awaited - 1)));
+            state.set(new State(fish, where, inSight && !gone, inSight || gone ? 0 : Math.max(0, old.pollsLeft - 1)));
         }
     }
 
     void called() {
-        News old = news.get();
-        news.set(new News(old.fish, old.where, old.here, PATIENCE));
+        State old = state.get();
+        state.set(new State(old.fish, old.where, old.here, POLLS_AFTER_CALL));
     }
 }

@@ -19,7 +19,7 @@ public final class MyFishView extends ScrollPane {
     private static final int PICTURE_PIXELS = 128;
 
     private final TankHandle tank;
-    private final MyFishModel roster = new MyFishModel();
+    private final MyFishModel model = new MyFishModel();
     private final VBox list = new VBox();
     private final Label empty = new Label();
 
@@ -33,7 +33,7 @@ public final class MyFishView extends ScrollPane {
         setContent(empty);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
-        roster.rows().addListener((ListChangeListener<FishTracker>) change -> {
+        model.rows().addListener((ListChangeListener<FishTracker>) change -> {
             while (change.next()) {
                 change.getAddedSubList().forEach(tracker -> list.getChildren().add(new Row(tracker)));
             }
@@ -50,7 +50,7 @@ public final class MyFishView extends ScrollPane {
     private CompletableFuture<?> refresh() {
         return FxThread.deliver(tank.ownFish()).thenCompose(own -> {
             empty.setText(TEXTS.get("noFish"));
-            roster.list(own, id -> FishTracker.isIn(tank, id));
+            model.list(own, id -> FishTracker.isIn(tank, id));
             applyCss();
             layout();
             return CompletableFuture.allOf(list.getChildren().stream()
@@ -73,7 +73,7 @@ public final class MyFishView extends ScrollPane {
             name.getStyleClass().add("name");
             Label place = new Label();
             place.getStyleClass().addAll("caption", "place");
-            place.textProperty().bind(tracker.news().map(FishTracker.News::place));
+            place.textProperty().bind(tracker.state().map(FishTracker.State::place));
             VBox words = new VBox(name, place);
             words.getStyleClass().add("words");
             setHgrow(words, Priority.ALWAYS);
@@ -81,7 +81,7 @@ public final class MyFishView extends ScrollPane {
             Button call = new Button(TEXTS.get("call"));
             call.setAccessibleText(TEXTS.get("callByName", name.getText()));
             call.setMinWidth(USE_PREF_SIZE);
-            call.disableProperty().bind(tracker.news().map(news -> !news.callable()));
+            call.disableProperty().bind(tracker.state().map(state -> !state.callable()));
             call.setOnAction(event -> {
                 tracker.called();
                 tank.tell(aquarium -> aquarium.callHome(id));
@@ -99,7 +99,7 @@ public final class MyFishView extends ScrollPane {
         }
 
         CompletableFuture<?> refresh() {
-            return CompletableFuture.allOf(thumbnail.load(tank), tracker.look(tank));
+            return CompletableFuture.allOf(thumbnail.load(tank), tracker.poll(tank));
         }
     }
 }

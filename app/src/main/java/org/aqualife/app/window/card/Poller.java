@@ -8,35 +8,35 @@ import javafx.scene.Scene;
 import javafx.stage.Window;
 import javafx.util.Duration;
 
-/** Repeats a look at the world while a node is on show. A look begins only after the last one has ended. */
+/** Repeats a query while a node is on show. Each begins a second after the last one has ended. */
 final class Poller {
     private final PauseTransition pause = new PauseTransition(Duration.seconds(1));
-    private final Supplier<CompletableFuture<?>> look;
+    private final Supplier<CompletableFuture<?>> poll;
     private boolean shown;
-    private boolean looking;
+    private boolean polling;
 
-    private Poller(Supplier<CompletableFuture<?>> look) {
-        this.look = look;
+    private Poller(Supplier<CompletableFuture<?>> poll) {
+        this.poll = poll;
     }
 
-    static void whileShown(Node node, Supplier<CompletableFuture<?>> look) {
-        Poller poller = new Poller(look);
-        poller.pause.setOnFinished(event -> poller.look());
+    static void whileShown(Node node, Supplier<CompletableFuture<?>> poll) {
+        Poller poller = new Poller(poll);
+        poller.pause.setOnFinished(event -> poller.poll());
         node.sceneProperty()
                 .flatMap(Scene::windowProperty)
                 .flatMap(Window::showingProperty)
                 .orElse(false)
                 .subscribe(shown -> {
                     poller.shown = shown;
-                    poller.look();
+                    poller.poll();
                 });
     }
 
-    private void look() {
-        if (shown && !looking) {
-            looking = true;
-            var unused = look.get().whenComplete((result, failure) -> {
-                looking = false;
+    private void poll() {
+        if (shown && !polling) {
+            polling = true;
+            var unused = poll.get().whenComplete((result, failure) -> {
+                polling = false;
                 pause.playFromStart();
             });
         }

@@ -20,7 +20,7 @@ import javafx.scene.shape.SVGPath;
 import javafx.util.Duration;
 import org.aqualife.app.window.shell.TextBundle;
 
-/** The buttons along the top, and the hint under them. They fade when nobody has stirred for a while. */
+/** The buttons along the top, and the hint under them. They fade after a while without input. */
 public final class ActionBar extends VBox {
     private static final List<List<Action>> GROUPS = List.of(
             List.of(Action.DRAW, Action.MY_FISH),

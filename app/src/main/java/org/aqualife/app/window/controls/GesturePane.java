@@ -22,14 +22,14 @@ public final class GesturePane extends Pane {
 
     private final Host host;
     private final TapCounter taps = new TapCounter(tap -> knock(tap.x(), tap.y()));
-    private final PauseTransition patience = new PauseTransition(Duration.millis(TapCounter.PATIENCE_MILLIS));
+    private final PauseTransition doubleTapWait = new PauseTransition(Duration.millis(TapCounter.DOUBLE_TAP_MILLIS));
 
     public GesturePane(Host host, TankView view, Consumer<Fish> picked) {
         this.host = host;
         setId("glass");
         setAccessibleText(TextBundle.WINDOW.get("glass"));
         setMinSize(0, 0);
-        patience.setOnFinished(event -> taps.stopWaiting());
+        doubleTapWait.setOnFinished(event -> taps.stopWaiting());
         setOnMouseClicked(mouse -> click(mouse, view, picked));
     }
 
@@ -46,7 +46,7 @@ public final class GesturePane extends Pane {
                     .<Runnable>map(fish -> () -> picked.accept(fish))
                     .orElse(() -> feed(x, y));
             taps.tap(new TapCounter.Tap(x, y, single));
-            patience.playFromStart();
+            doubleTapWait.playFromStart();
         }
     }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TapCounter {
     /** How long a tap waits for a second one. */
-    static final long PATIENCE_MILLIS = 280;
+    static final long DOUBLE_TAP_MILLIS = 280;
 
     private static final double FINGER_PIXELS = 48;
 

@@ -7,7 +7,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 
-/** Starts and stops JavaFX without a word on the console. */
+/** Starts and stops JavaFX without printing to the console. */
 public final class FxRuntime {
     /** Held here because the logging framework forgets the level of a logger that nobody holds. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
@@ -19,7 +19,7 @@ public final class FxRuntime {
     public static void start() throws NoDisplayException {
         // JavaFX warns about being on the class path, which is where a runnable jar has to put it.
         JAVAFX_LOG.setLevel(Level.SEVERE);
-        FxWarningFilter.aboutUnsafe();
+        FxWarningFilter.suppressUnsafeWarning();
         // Java 2D only paints into memory here, and must not claim the display as well.
         System.setProperty("java.awt.headless", "true");
         // JavaFX prints a stack trace of its own before it throws.
@@ -33,7 +33,7 @@ public final class FxRuntime {
         } catch (RuntimeException | LinkageError e) {
             throw new NoDisplayException(reason(e), e);
         } finally {
-            System.setErr(FxWarningFilter.aboutTheLastFrame(console));
+            System.setErr(FxWarningFilter.withoutExitTraces(console));
             if (printed.size() > 0) {
                 org.tinylog.Logger.debug("JavaFX printed: {}", printed.toString(StandardCharsets.UTF_8));
             }

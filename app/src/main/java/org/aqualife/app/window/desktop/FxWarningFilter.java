@@ -16,7 +16,7 @@ final class FxWarningFilter {
      * JavaFX 21, the last for Java 17, keeps its outlines in memory from {@code Unsafe}. Later Javas warn of that once,
      * and only a command line can tell them not to, so the warning is marked as given.
      */
-    static void aboutUnsafe() {
+    static void suppressUnsafeWarning() {
         if (Runtime.version().feature() < FIRST_JAVA_THAT_WARNS) {
             return;
         }
@@ -30,7 +30,7 @@ final class FxWarningFilter {
     }
 
     /** JavaFX's own shutdown hook stops the renderer first, and a frame that is under way then prints a stack trace. */
-    static PrintStream aboutTheLastFrame(PrintStream console) {
+    static PrintStream withoutExitTraces(PrintStream console) {
         return new PrintStream(console, true) {
             /** A stack trace is printed through this method. */
             @Override

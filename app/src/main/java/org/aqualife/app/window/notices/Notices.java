@@ -12,7 +12,7 @@ import javafx.util.Duration;
 import org.aqualife.app.folder.Trouble;
 import org.aqualife.app.window.shell.TextBundle;
 
-/** Above the captions: a passing remark, trouble with the files, the way back for a tank that is off the network, and help for one that is alone. */
+/** Above the captions: a passing remark, trouble with the files, and the buttons to reconnect and to ask the doctor. */
 public final class Notices extends VBox {
     private final Label remark = new Label();
     private final TroubleNotice trouble = new TroubleNotice();
@@ -38,7 +38,7 @@ public final class Notices extends VBox {
         why.setId("why-alone");
         why.setVisible(false);
         why.setCache(true);
-        // The keyboard has the same among the controls, whose order should not depend on being alone.
+        // ActionBar offers the same action, and the tab order should not change when the tank is alone.
         why.setFocusTraversable(false);
         why.managedProperty().bind(why.visibleProperty());
         why.setOnAction(event -> askDoctor.run());

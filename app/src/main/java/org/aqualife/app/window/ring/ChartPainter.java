@@ -111,7 +111,7 @@ record ChartPainter(GraphicsContext g, Chart chart, RingModel model, double em) 
 
     private void gaps(Spot spot) {
         Member member = spot.member();
-        if (!model.roster().isUnheard(member)) {
+        if (!model.recent().isUnheard(member)) {
             if (member.right() == null) {
                 Symbols.gap(g, chart.at(spot.angle() + chart.step() / 2, chart.radius()), 0.4 * em);
             }
@@ -122,7 +122,7 @@ record ChartPainter(GraphicsContext g, Chart chart, RingModel model, double em) 
     }
 
     private void tank(Spot spot) {
-        boolean unheard = model.roster().isUnheard(spot.member());
+        boolean unheard = model.recent().isUnheard(spot.member());
         // Among a hundred dots, an edge peer must still be seen to be a diamond.
         double radius = Math.max(chart.dotRadius(), spot.edge() ? 0.36 * em : 0);
         Symbols.tank(g, chart.at(spot), radius, Symbols.ofChain(spot.chain()), spot.edge(), unheard);

@@ -43,7 +43,7 @@ final class ChartView extends Region {
     }
 
     Chart chart() {
-        return new Chart(model.roster().survey(), getWidth(), getHeight(), em());
+        return new Chart(model.recent().survey(), getWidth(), getHeight(), em());
     }
 
     void redraw() {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class RingModel {
     private static final TextBundle TEXTS = new TextBundle(RingModel.class);
 
-    private final RecentTanks roster = new RecentTanks();
+    private final RecentTanks recent = new RecentTanks();
     private final Timeline timeline = new Timeline();
     private @Nullable PeerId self;
     private @Nullable PeerId selected;
@@ -26,12 +26,12 @@ final class RingModel {
     void note(Survey survey, PeerId self, Collection<PeerId> secondaries, long nowMillis) {
         this.self = self;
         this.secondaries = Set.copyOf(secondaries);
-        roster.note(survey, nowMillis);
+        recent.note(survey, nowMillis);
         timeline.note(survey, nowMillis);
     }
 
-    RecentTanks roster() {
-        return roster;
+    RecentTanks recent() {
+        return recent;
     }
 
     Timeline timeline() {
@@ -58,19 +58,19 @@ final class RingModel {
 
     /** Selects the tank some places further round the ring. */
     void selectNext(int places) {
-        List<Member> members = roster.survey().members();
+        List<Member> members = recent.survey().members();
         selected()
                 .ifPresent(member -> select(members.get(Math.floorMod(members.indexOf(member) + places, members.size()))
                         .id()));
     }
 
     String summary() {
-        List<Member> members = roster.survey().members();
+        List<Member> members = recent.survey().members();
         if (members.isEmpty()) {
             return TEXTS.get("asking");
         }
         return TEXTS.get(
-                roster.survey().complete() ? "summary" : "summary.open",
+                recent.survey().complete() ? "summary" : "summary.open",
                 members.size(),
                 members.stream().map(member -> member.key().subnet()).distinct().count(),
                 members.stream().mapToLong(Member::fish).sum());
@@ -85,7 +85,7 @@ final class RingModel {
     }
 
     private String facts(Member member) {
-        Survey survey = roster.survey();
+        Survey survey = recent.survey();
         List<String> facts = new ArrayList<>();
         facts.add(TEXTS.get(
                 "place", survey.positionOf(member), survey.chainOf(member).size()));
@@ -100,13 +100,13 @@ final class RingModel {
         if (member.onBranch()) {
             roles.add(TEXTS.get("onBranch"));
         }
-        if (roster.isUnheard(member)) {
+        if (recent.isUnheard(member)) {
             roles.add(TEXTS.get("unheard"));
         }
         return (String.join(" · ", facts) + "\n" + String.join(" · ", roles)).strip();
     }
 
     private Optional<Member> find(@Nullable PeerId tank) {
-        return tank == null ? Optional.empty() : roster.survey().member(tank);
+        return tank == null ? Optional.empty() : recent.survey().member(tank);
     }
 }

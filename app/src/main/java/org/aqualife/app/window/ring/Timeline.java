@@ -16,26 +16,29 @@ import org.aqualife.aquarium.wall.Survey;
 import org.aqualife.overlay.PeerId;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a run of surveys as a story: what the tanks report, and what changes from one whole ring to the next. */
+/**
+ * Turns a series of surveys into lines of text: what the tanks report, and what changes from one whole ring to the
+ * next.
+ */
 final class Timeline {
     static final int MAX_LINES = 200;
 
     private static final int MAX_WITNESSES = 1024;
     /** Both neighbours report a goodbye. The same words within this time are one event. */
-    private static final long ECHO_MILLIS = 3_000;
+    private static final long DUPLICATE_MILLIS = 3_000;
     /** More tanks than this that come or go at once are a merge or a split, and get one line. */
     private static final int MAX_NAMED = 4;
 
     private static final TextBundle TEXTS = new TextBundle(Timeline.class);
 
-    enum Mood {
+    enum Severity {
         PLAIN,
         GOOD,
         WORRYING,
         BAD
     }
 
-    record Line(long atMillis, Mood mood, String text) {}
+    record Line(long atMillis, Severity severity, String text) {}
 
     private final List<Line> lines = new ArrayList<>();
     /** The last serial heard from each tank, least recently heard first. */
@@ -60,28 +63,28 @@ final class Timeline {
                 compare(lastWhole, survey, nowMillis);
             }
             if (open) {
-                add(nowMillis, Mood.GOOD, "closed", survey.members().size());
+                add(nowMillis, Severity.GOOD, "closed", survey.members().size());
             }
             lastWhole = survey;
         } else if (!open) {
-            add(nowMillis, Mood.WORRYING, "open");
+            add(nowMillis, Severity.WORRYING, "open");
         }
         open = !survey.complete();
     }
 
     void noteOffline(boolean offline, long nowMillis) {
-        add(nowMillis, offline ? Mood.BAD : Mood.GOOD, offline ? "wentOffline" : "wentOnline");
+        add(nowMillis, offline ? Severity.BAD : Severity.GOOD, offline ? "wentOffline" : "wentOnline");
     }
 
     private void hear(Member witness, long nowMillis) {
         long last = Optional.ofNullable(told.remove(witness.id())).orElse(0L);
         for (Happening happening : witness.recent()) {
-            // A new left neighbour is the other half of somebody's new right one.
+            // A new left neighbour is skipped, since that neighbour reports the same change on its right.
             if (happening.serial() > last && happening.kind() != Happening.Kind.NEW_LEFT) {
                 last = happening.serial();
                 add(
                         nowMillis - happening.millisAgo(),
-                        moodOf(happening.kind()),
+                        severityOf(happening.kind()),
                         "happening." + happening.kind(),
                         tidy(witness.name()),
                         tidy(happening.subject()));
@@ -93,12 +96,12 @@ final class Timeline {
         }
     }
 
-    private static Mood moodOf(Happening.Kind kind) {
+    private static Severity severityOf(Happening.Kind kind) {
         return switch (kind) {
-            case NEW_LEFT, NEW_RIGHT, LEFT -> Mood.PLAIN;
-            case UNREACHABLE -> Mood.WORRYING;
-            case CRASHED -> Mood.BAD;
-            case BACK -> Mood.GOOD;
+            case NEW_LEFT, NEW_RIGHT, LEFT -> Severity.PLAIN;
+            case UNREACHABLE -> Severity.WORRYING;
+            case CRASHED -> Severity.BAD;
+            case BACK -> Severity.GOOD;
         };
     }
 
@@ -111,15 +114,15 @@ final class Timeline {
                                 was.id().equals(member.id()) && !was.key().equals(member.key())))
                 .toList();
         justGone = onlyIn(before, after);
-        name(justGone, nowMillis, Mood.PLAIN, "gone");
+        name(justGone, nowMillis, Severity.PLAIN, "gone");
         name(
                 onlyIn(after, before).stream()
                         .filter(member -> !moved.contains(member))
                         .toList(),
                 nowMillis,
-                Mood.GOOD,
+                Severity.GOOD,
                 "joined");
-        moved.forEach(member -> add(nowMillis, Mood.PLAIN, "moved", tidy(member.name()), after.positionOf(member)));
+        moved.forEach(member -> add(nowMillis, Severity.PLAIN, "moved", tidy(member.name()), after.positionOf(member)));
     }
 
     private static List<Member> onlyIn(Survey one, Survey other) {
@@ -128,21 +131,21 @@ final class Timeline {
                 .toList();
     }
 
-    private void name(List<Member> members, long nowMillis, Mood mood, String key) {
+    private void name(List<Member> members, long nowMillis, Severity severity, String key) {
         if (members.size() > MAX_NAMED) {
-            add(nowMillis, mood, key + ".many", members.size());
+            add(nowMillis, severity, key + ".many", members.size());
         } else {
-            members.forEach(member -> add(nowMillis, mood, key, tidy(member.name())));
+            members.forEach(member -> add(nowMillis, severity, key, tidy(member.name())));
         }
     }
 
-    private void add(long atMillis, Mood mood, String key, Object... arguments) {
+    private void add(long atMillis, Severity severity, String key, Object... arguments) {
         String text = TEXTS.get(key, arguments);
         boolean echo = key.startsWith("happening.")
                 && lines.stream()
-                        .anyMatch(line -> line.text.equals(text) && Math.abs(line.atMillis - atMillis) < ECHO_MILLIS);
+                        .anyMatch(line -> line.text.equals(text) && Math.abs(line.atMillis - atMillis) < DUPLICATE_MILLIS);
         if (!echo) {
-            lines.add(0, new Line(atMillis, mood, text));
+            lines.add(0, new Line(atMillis, severity, text));
             lines.sort(Comparator.comparingLong(Line::atMillis).reversed());
             if (lines.size() > MAX_LINES) {
                 lines.remove(MAX_LINES);

@@ -38,7 +38,7 @@ final class FishLayer extends Group {
     /** A growing fish is painted anew each time that it has grown by this share of its adult length. */
     private static final double GROWTH_STEP = 0.2;
 
-    /** One fish's place in the shoal. While it is painted for a larger size, it is shown at the old one. */
+    /** One fish of the layer. While it is painted for a larger size, it is shown at the old one. */
     private static final class Member {
         final FigureLoader loader;
         Actor actor;
@@ -59,7 +59,9 @@ final class FishLayer extends Group {
     private final long startNanos = System.nanoTime();
     private Map<FishId, Member> members = new HashMap<>();
 
-    /** A shoal whose fish are painted on {@code painter}, and get their pictures from the tank that runs at the time. */
+    /**
+     * A layer whose fish are painted on {@code painter}, and get their pictures from the tank that runs at the time.
+     */
     FishLayer(Executor painter, Supplier<TankHandle> tank) {
         this.painter = painter;
         pictures = look -> tank.get().picture(look);

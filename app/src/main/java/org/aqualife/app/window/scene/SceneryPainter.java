@@ -34,7 +34,7 @@ final class SceneryPainter {
 
     /** Says what is wanted now, and returns a scenery if one has been finished since the last call. */
     Optional<Scenery> poll(Snapshot tank, int width, int height) {
-        // A tank that is starting, or joining anew, does not know its seed yet, and would flash another's reef.
+        // A tank that is starting, or joining anew, does not know its seed yet, and would flash the wrong reef.
         if (tank.name().isEmpty() || (job != null && !job.isDone())) {
             return Optional.empty();
         }

@@ -1,4 +1,4 @@
-/** What every part of the window shares: its line to the tank, and the sheets that it shows over the water. */
+/** What every part of the window shares: its host, its texts, images, and the sheets shown over the water. */
 @NullMarked
 package org.aqualife.app.window.shell;
 

@@ -36,7 +36,7 @@ public final class Studio extends VBox {
     private boolean importing = true;
 
     /**
-     * A studio with an uncoloured clownfish on its easel.
+     * A studio with an uncoloured clownfish to start from.
      *
      * @param tank the tank that runs at the time, since a drawing may outlast one
      * @param whenSwimming runs once a fish is in the tank, and is the time to close the sheet

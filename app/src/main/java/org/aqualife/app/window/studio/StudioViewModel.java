@@ -39,14 +39,14 @@ final class StudioViewModel {
         ERASER
     }
 
-    enum Nib {
+    enum BrushSize {
         THIN(9),
         MEDIUM(26),
         THICK(64);
 
         final int width;
 
-        Nib(int width) {
+        BrushSize(int width) {
             this.width = width;
         }
     }
@@ -57,12 +57,12 @@ final class StudioViewModel {
     }
 
     /** Puts a fish into the tank. */
-    interface Hatchery {
+    interface FishCreator {
         CompletableFuture<Creation> hatch(String name, Species template, Bytes picture);
     }
 
     final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.BRUSH);
-    final ObjectProperty<Nib> nib = new SimpleObjectProperty<>(Nib.MEDIUM);
+    final ObjectProperty<BrushSize> brushSize = new SimpleObjectProperty<>(BrushSize.MEDIUM);
     final ObjectProperty<Crayon> crayon = new SimpleObjectProperty<>(Crayon.ORANGE);
     final StringProperty name = new SimpleStringProperty("");
     final ObjectProperty<Notice> notice = new SimpleObjectProperty<>(Notice.NONE);
@@ -71,15 +71,15 @@ final class StudioViewModel {
     /** Grows whenever the sketch has changed. */
     final IntegerProperty revision = new SimpleIntegerProperty();
 
-    private final Hatchery hatchery;
+    private final FishCreator creator;
     private final Executor background;
     private final Executor foreground;
     private Sketch sketch = new Sketch();
     private @Nullable Point2D pen;
 
     /** Slow work runs on {@code background}. Everything else is called on {@code foreground}. */
-    StudioViewModel(Hatchery hatchery, Executor background, Executor foreground) {
-        this.hatchery = hatchery;
+    StudioViewModel(FishCreator creator, Executor background, Executor foreground) {
+        this.creator = creator;
         this.background = background;
         this.foreground = foreground;
     }
@@ -95,8 +95,8 @@ final class StudioViewModel {
     }
 
     /** Likewise, a size means nothing to the bucket. */
-    void choose(Nib chosen) {
-        nib.set(chosen);
+    void choose(BrushSize chosen) {
+        brushSize.set(chosen);
         tool.set(tool.get() == Tool.FILL ? Tool.BRUSH : tool.get());
     }
 
@@ -132,9 +132,9 @@ final class StudioViewModel {
             return;
         }
         if (tool.get() == Tool.ERASER) {
-            sketch.erase(pen, to, nib.get().width);
+            sketch.erase(pen, to, brushSize.get().width);
         } else {
-            sketch.brush(pen, to, nib.get().width, crayon.get().rgb());
+            sketch.brush(pen, to, brushSize.get().width, crayon.get().rgb());
         }
         pen = to;
         changed();
@@ -161,7 +161,7 @@ final class StudioViewModel {
                     name.get().isBlank() ? TEXTS.get("unnamed") : name.get().strip();
             Species species = sketch.template().species();
             var unused = CompletableFuture.supplyAsync(() -> PictureFormat.encode(fish), background)
-                    .thenCompose(picture -> hatchery.hatch(given, species, picture))
+                    .thenCompose(picture -> creator.hatch(given, species, picture))
                     .whenCompleteAsync((outcome, failure) -> sent(outcome, whenSwimming), foreground);
         }
     }

@@ -17,17 +17,17 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.aqualife.app.window.studio.StudioViewModel.Nib;
+import org.aqualife.app.window.studio.StudioViewModel.BrushSize;
 import org.aqualife.app.window.studio.StudioViewModel.Tool;
 
-/** The tools, brush sizes and colours beside the easel. Each button's id is its key among the texts. */
+/** The tools, brush sizes and colours beside the sketch. Each button's id is its key among the texts. */
 final class Toolbox extends VBox {
     Toolbox(StudioViewModel model) {
         getStyleClass().add("toolbox");
         setMinWidth(USE_PREF_SIZE);
         List<ToggleButton> tools = choice("tool", model.tool, model.tool::set, tool -> icon(key("icon", tool)));
         tools.forEach(button -> button.setText(button.getAccessibleText()));
-        List<ToggleButton> nibs = choice("nib", model.nib, model::choose, nib -> icon(key("dot", nib)));
+        List<ToggleButton> nibs = choice("nib", model.brushSize, model::choose, brushSize -> icon(key("dot", brushSize)));
         List<ToggleButton> crayons = choice("crayon", model.crayon, model::choose, Toolbox::swatch);
 
         Button undo = action("undo", model::undo);
@@ -40,7 +40,7 @@ final class Toolbox extends VBox {
         getChildren()
                 .addAll(
                         grid(tools, Tool.values().length),
-                        grid(nibs, Nib.values().length),
+                        grid(nibs, BrushSize.values().length),
                         palette,
                         grid(List.of(undo, flip), 2));
     }

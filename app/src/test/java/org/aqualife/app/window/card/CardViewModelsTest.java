@@ -46,33 +46,33 @@ class CardViewModelsTest {
     void namesFromOtherTanksAreOneLineOfPlainText() {
         tracker.heard(new Whereabouts.Swimming(pip, "<b>{0}'s\nlab"), false);
 
-        assertThat(news().place()).isEqualTo("Visiting <b>{0}'s lab");
+        assertThat(state().place()).isEqualTo("Visiting <b>{0}'s lab");
         assertThat(FishTexts.name(wild("\n"))).isEqualTo("A fish without a name");
     }
 
     @Test
     void onlyAFishThatIsKnownToBeAwayCanBeCalled() {
-        assertThat(news().callable()).isFalse();
+        assertThat(state().callable()).isFalse();
         tracker.heard(new Whereabouts.Swimming(pip, "Home"), true);
-        assertThat(news().callable()).isFalse();
-        assertThat(news().place()).isEqualTo("In this tank");
+        assertThat(state().callable()).isFalse();
+        assertThat(state().place()).isEqualTo("In this tank");
 
         tracker.heard(new Whereabouts.Swimming(pip.movedTo("Lab"), "Lab"), false);
 
-        assertThat(news().callable()).isTrue();
+        assertThat(state().callable()).isTrue();
         assertThat(FishTexts.journey(tracker.fish())).containsExactly("Home", "Lab");
     }
 
     @Test
     void aCalledFishThatDoesNotComeCanBeCalledAgain() {
         tracker.called();
-        for (int look = 0; look < FishTracker.PATIENCE; look++) {
-            assertThat(news().place()).isEqualTo("On its way home…");
-            assertThat(news().callable()).isFalse();
+        for (int look = 0; look < FishTracker.POLLS_AFTER_CALL; look++) {
+            assertThat(state().place()).isEqualTo("On its way home…");
+            assertThat(state().callable()).isFalse();
             tracker.heard(new Whereabouts.Swimming(pip, "Lab"), false);
         }
 
-        assertThat(news().callable()).isTrue();
+        assertThat(state().callable()).isTrue();
     }
 
     @Test
@@ -80,7 +80,7 @@ class CardViewModelsTest {
         tracker.heard(new Whereabouts.Gone(true), true);
         tracker.heard(new Whereabouts.NoAnswer(), false);
 
-        assertThat(news().place()).isEqualTo("Removed from the world");
+        assertThat(state().place()).isEqualTo("Removed from the world");
     }
 
     @Test
@@ -88,18 +88,18 @@ class CardViewModelsTest {
         Fish older = drawn("Older drawing");
         Fish newer = drawn("Newer drawing");
         Fish fry = wild("Fry");
-        MyFishModel roster = new MyFishModel();
+        MyFishModel model = new MyFishModel();
 
-        roster.list(List.of(pip, older, newer, fry), id -> true);
-        roster.list(List.of(wild("Latest"), older, fry, newer), id -> true);
+        model.list(List.of(pip, older, newer, fry), id -> true);
+        model.list(List.of(wild("Latest"), older, fry, newer), id -> true);
 
-        assertThat(roster.rows())
+        assertThat(model.rows())
                 .extracting(row -> row.fish().name())
                 .containsExactly("Newer drawing", "Older drawing", "Fry", "Pip", "Latest");
     }
 
-    private FishTracker.News news() {
-        return tracker.news().get();
+    private FishTracker.State state() {
+        return tracker.state().get();
     }
 
     private Fish wild(String name) {

@@ -99,7 +99,7 @@ class StudioViewModelTest {
     void choosingEvenTheCurrentSizePutsTheBucketDown() {
         model.tool.set(Tool.FILL);
 
-        model.choose(model.nib.get());
+        model.choose(model.brushSize.get());
 
         assertThat(model.tool.get()).isEqualTo(Tool.BRUSH);
     }

@@ -20,14 +20,14 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(120)
-class BackgroundWriterTest {
+class FileWriteQueueTest {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     private final List<IOException> failures = new CopyOnWriteArrayList<>();
     private final List<String> written = new CopyOnWriteArrayList<>();
     private final CompletableFuture<Void> diskWakes = new CompletableFuture<>();
-    private final BackgroundWriter writer =
-            new BackgroundWriter(this::writeOnceAwake, Duration.ofMillis(10), failures::add, () -> {});
+    private final FileWriteQueue writer =
+            new FileWriteQueue(this::writeOnceAwake, Duration.ofMillis(10), failures::add, () -> {});
 
     @TempDir
     Path folder;
@@ -87,7 +87,7 @@ class BackgroundWriterTest {
         writer.close(Duration.ofMillis(10));
 
         assertThat(200L - turnedAway.get())
-                .isBetween(BackgroundWriter.MAX_WEIGHT >> 20, (BackgroundWriter.MAX_WEIGHT >> 20) + 1);
+                .isBetween(FileWriteQueue.MAX_WEIGHT >> 20, (FileWriteQueue.MAX_WEIGHT >> 20) + 1);
         assertThat(failures).hasSize(turnedAway.get());
     }
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Changes files on a thread of its own, so that nobody waits for the disk. At most one change waits for each file: a
  * newer one replaces it and keeps its place in the queue. A change that fails is tried again until it is replaced.
  */
-final class BackgroundWriter {
+final class FileWriteQueue {
     /** More than all of a tank's files but the blocks, which stop at {@link #BEHIND}. */
     static final long MAX_WEIGHT = 24L << 20;
 
@@ -27,7 +27,7 @@ final class BackgroundWriter {
     /** Roughly what a request costs in memory besides its content. */
     private static final int REQUEST_WEIGHT = 256;
 
-    interface Pen {
+    interface FileSink {
         /** Replaces the file, or deletes it if there is no content. It blocks. */
         void put(Path file, @Nullable Bytes content) throws IOException;
     }
@@ -38,11 +38,11 @@ final class BackgroundWriter {
         }
     }
 
-    private final Pen pen;
+    private final FileSink sink;
     private final Duration retry;
     private final Consumer<IOException> failures;
     private final Runnable allWritten;
-    private final Thread thread = new Thread(this::work, "scribe");
+    private final Thread thread = new Thread(this::work, "file-writer");
     private final Map<Path, Job> queue = new LinkedHashMap<>();
     private final Map<Path, Job> failed = new LinkedHashMap<>();
     /** The files whose latest try failed, wherever they wait now. */
@@ -55,9 +55,9 @@ final class BackgroundWriter {
     private boolean closed;
 
     /** Runs {@code allWritten} after each change that leaves none waiting for another try. */
-    BackgroundWriter(Pen pen, Duration retry, Consumer<IOException> failures, Runnable allWritten) {
+    FileWriteQueue(FileSink sink, Duration retry, Consumer<IOException> failures, Runnable allWritten) {
         this.allWritten = allWritten;
-        this.pen = pen;
+        this.sink = sink;
         this.retry = retry;
         this.failures = failures;
         thread.setDaemon(true);
@@ -134,7 +134,7 @@ final class BackgroundWriter {
         try {
             for (Job job = take(); job != null; job = take()) {
                 try {
-                    pen.put(job.file(), job.content());
+                    sink.put(job.file(), job.content());
                     noteWritten(job.file());
                 } catch (IOException e) {
                     keep(new Job(job.file(), job.content(), new ArrayList<>()));
@@ -183,7 +183,7 @@ final class BackgroundWriter {
         if (queue.containsKey(job.file())) {
             return;
         }
-        // Files that fail over and over must not put off the turn of the others.
+        // Only the first failure sets the retry time, or a file that keeps failing would postpone all retries.
         if (failed.isEmpty()) {
             retryAt = System.nanoTime() + retry.toNanos();
         }
