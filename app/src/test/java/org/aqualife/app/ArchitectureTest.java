@@ -141,6 +141,15 @@ class ArchitectureTest {
     }
 
     @Test
+    void theWindowAndStatusUseATankOnlyThroughItsHandle() {
+        noClasses()
+                .that(resideInAnyPackage("org.aqualife.app.window..", "org.aqualife.app.status.."))
+                .should()
+                .dependOnClassesThat(nameMatching("org\\.aqualife\\..*\\.Node(TankHandle)?"))
+                .check(PRODUCT);
+    }
+
+    @Test
     void theOverlayKnowsNothingOfFish() {
         Pattern fishy = Pattern.compile("(?i).*(fish|aquarium).*");
         noClasses()

@@ -78,8 +78,7 @@ public final class ControlClient {
     }
 
     /** Empty if nobody listens there. */
-    private static Optional<JsonObject> exchange(Path socket, JsonObject request, Duration timeout)
-            throws IOException {
+    private static Optional<JsonObject> exchange(Path socket, JsonObject request, Duration timeout) throws IOException {
         SocketChannel channel = SocketChannel.open(StandardProtocolFamily.UNIX);
         try (JsonConnection connection = new JsonConnection(channel, timeout)) {
             try {

@@ -164,8 +164,7 @@ final class Diagnosis {
             Draft draft = findings.note(FindingKind.DIALS_IN_ONLY).detail("failed", who, why);
             thatFirewall(tank, draft.cure("nat"));
         } else if (!tank.sources().equals(Set.of(Source.CONFIGURED))) {
-            // A failed dial is no problem if a server lists a tank that has stopped, or if the tank is in the chain
-            // anyway.
+            // No problem if only a server lists the tank, which may have stopped, or if it is in the chain anyway.
             boolean excused = tank.sources().equals(Set.of(Source.LISTED)) || isInChain(contact);
             Draft draft =
                     findings.add(FindingKind.UNREACHABLE, alone || !excused).detail("failed", who, why);

@@ -91,8 +91,6 @@ final class RibbedSurface {
         }
     }
 
-    
-
     Rib rib(int index) {
         return ribs[index];
     }

@@ -143,7 +143,8 @@ final class Timeline {
         String text = TEXTS.get(key, arguments);
         boolean echo = key.startsWith("happening.")
                 && lines.stream()
-                        .anyMatch(line -> line.text.equals(text) && Math.abs(line.atMillis - atMillis) < DUPLICATE_MILLIS);
+                        .anyMatch(line ->
+                                line.text.equals(text) && Math.abs(line.atMillis - atMillis) < DUPLICATE_MILLIS);
         if (!echo) {
             lines.add(0, new Line(atMillis, severity, text));
             lines.sort(Comparator.comparingLong(Line::atMillis).reversed());

@@ -48,7 +48,8 @@ final class TimelineView extends ListView<Line> {
             setGraphic(line == null ? null : time);
             if (line != null) {
                 time.setText(CLOCK.format(Instant.ofEpochMilli(line.atMillis())));
-                time.getStyleClass().setAll("label", "time", line.severity().name().toLowerCase(Locale.ROOT));
+                time.getStyleClass()
+                        .setAll("label", "time", line.severity().name().toLowerCase(Locale.ROOT));
             }
         }
     }

@@ -44,7 +44,8 @@ final class SketchView extends Region {
         pointer.getStyleClass().add("pointer");
         pointer.visibleProperty().bind(hoverProperty().or(focusVisibleProperty()));
         pointer.radiusProperty()
-                .bind(model.tool.flatMap(tool -> model.brushSize.map(brushSize -> tool == Tool.FILL ? 5 : brushSize.width / 2.0)));
+                .bind(model.tool.flatMap(
+                        tool -> model.brushSize.map(brushSize -> tool == Tool.FILL ? 5 : brushSize.width / 2.0)));
         nose.getStyleClass().add("nose");
         getChildren().addAll(page, nose);
 

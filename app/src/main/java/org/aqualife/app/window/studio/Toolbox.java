@@ -27,7 +27,8 @@ final class Toolbox extends VBox {
         setMinWidth(USE_PREF_SIZE);
         List<ToggleButton> tools = choice("tool", model.tool, model.tool::set, tool -> icon(key("icon", tool)));
         tools.forEach(button -> button.setText(button.getAccessibleText()));
-        List<ToggleButton> nibs = choice("nib", model.brushSize, model::choose, brushSize -> icon(key("dot", brushSize)));
+        List<ToggleButton> nibs =
+                choice("nib", model.brushSize, model::choose, brushSize -> icon(key("dot", brushSize)));
         List<ToggleButton> crayons = choice("crayon", model.crayon, model::choose, Toolbox::swatch);
 
         Button undo = action("undo", model::undo);
