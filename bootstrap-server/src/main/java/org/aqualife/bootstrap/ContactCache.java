@@ -23,7 +23,9 @@ final class ContactCache {
     /** One more is not listed until a world has died out, so that made-up worlds push out no real one. */
     static final int MAX_WORLDS = 1_024;
 
-    /** Over all worlds: enough for a room behind one address, and half of a roster. One more is only answered. */
+    /**
+     * Over all worlds: enough for a room behind one address, and half of a world's entries. One more is only answered.
+     */
     static final int MAX_PER_SOURCE = 32;
 
     private final Map<Long, WorldEntries> worlds = new HashMap<>();
@@ -33,9 +35,9 @@ final class ContactCache {
     /** Lists the asker, and returns contacts for it. */
     List<Address> answer(long now, long world, Address asker, Listing listing) {
         expire(now);
-        WorldEntries roster = worlds.get(world);
+        WorldEntries entries = worlds.get(world);
         List<Address> contacts =
-                roster != null && listing.wantsContacts() ? roster.handOut(asker, listing.ring()) : List.of();
+                entries != null && listing.wantsContacts() ? entries.handOut(asker, listing.ring()) : List.of();
         list(new Entry(world, asker, Source.of(asker.host()), listing.subnet(), listing.ring(), now));
         return contacts;
     }
@@ -46,7 +48,7 @@ final class ContactCache {
 
     private void list(Entry entry) {
         Optional<Entry> earlier =
-                Optional.ofNullable(worlds.get(entry.world())).flatMap(roster -> roster.find(entry.address()));
+                Optional.ofNullable(worlds.get(entry.world())).flatMap(entries -> entries.find(entry.address()));
         if (earlier.isPresent()) {
             oldestFirst.remove(earlier.get());
         } else if (hasRoomFor(entry)) {
@@ -54,10 +56,10 @@ final class ContactCache {
         } else {
             return;
         }
-        WorldEntries roster = worlds.computeIfAbsent(entry.world(), unused -> new WorldEntries());
-        roster.put(entry);
+        WorldEntries entries = worlds.computeIfAbsent(entry.world(), unused -> new WorldEntries());
+        entries.put(entry);
         oldestFirst.add(entry);
-        roster.surplus(entry).ifPresent(this::forget);
+        entries.surplus(entry).ifPresent(this::forget);
     }
 
     private boolean hasRoomFor(Entry entry) {
@@ -78,9 +80,9 @@ final class ContactCache {
     private void forget(Entry entry) {
         oldestFirst.remove(entry);
         perSource.computeIfPresent(entry.source(), (source, count) -> count == 1 ? null : count - 1);
-        WorldEntries roster = Objects.requireNonNull(worlds.get(entry.world()));
-        roster.remove(entry);
-        if (roster.isEmpty()) {
+        WorldEntries entries = Objects.requireNonNull(worlds.get(entry.world()));
+        entries.remove(entry);
+        if (entries.isEmpty()) {
             worlds.remove(entry.world());
         }
     }

@@ -73,7 +73,7 @@ final class Sockets implements Closeable {
             }
             current.stream().filter(each -> !byAddress.containsKey(each)).forEach(this::add);
         } catch (IOException noAdapters) {
-            // See above.
+            // The wildcard socket still serves.
         }
     }
 

@@ -25,9 +25,9 @@ final class Beacons {
     /** A newcomer repeats its beacon sooner than a chain does, in case a datagram is lost. */
     private static final RetrySchedule INTERVALS = RetrySchedule.doubling(Timing.BEACON / 8, Timing.BEACON);
 
-    static final int NO_LEAD = 0;
+    static final int NO_CANDIDATE = 0;
 
-    private static final int MAX_AFAR = 16;
+    private static final int MAX_ON_OTHER_ADAPTERS = 16;
 
     private record Heard(Contact peer, Standing standing, long at) {}
 
@@ -36,7 +36,7 @@ final class Beacons {
     private final Ring ring;
     private final Suspicions suspicions;
     private final Consumer<Contact> check;
-    private final MdnsPolicy advertising;
+    private final MdnsPolicy mdns;
     private final Alarm next;
     /** Others take broadcast to be filtered after a silence in real time, however overloaded this peer is. */
     private final Alarm latest;
@@ -46,7 +46,7 @@ final class Beacons {
     private final Backoff interval = new Backoff(INTERVALS);
 
     /** Peers whose beacons come in, but whose chain is on another of their adapters. Oldest first. */
-    private final Deque<Contact> afar = new ArrayDeque<>();
+    private final Deque<Contact> otherAdapters = new ArrayDeque<>();
 
     private long answeredAt = Long.MIN_VALUE / 2;
     private @Nullable Heard best;
@@ -60,7 +60,7 @@ final class Beacons {
         this.ring = ring;
         this.suspicions = suspicions;
         this.check = check;
-        this.advertising = new MdnsPolicy(loop, position);
+        this.mdns = new MdnsPolicy(loop, position);
         this.next = new Alarm(loop, this::tick);
         this.latest = Alarm.punctual(loop, this::tick);
         this.answer = new Alarm(loop, this::answer);
@@ -69,12 +69,12 @@ final class Beacons {
 
     void start() {
         interval.reset();
-        advertising.start();
+        mdns.start();
         tick();
     }
 
     void overhear(Contact from, Standing theirs) {
-        advertising.beaconHeard();
+        mdns.beaconHeard();
         Standing own = position.standing();
         if (own.yieldsTo(loop.self(), from, theirs)) {
             Heard heard = new Heard(from, theirs, loop.now());
@@ -90,32 +90,32 @@ final class Beacons {
         }
     }
 
-    void turnedOutAfar(Contact peer) {
-        afar.add(peer);
-        if (afar.size() > MAX_AFAR) {
-            afar.remove();
+    void markOnOtherAdapter(Contact peer) {
+        otherAdapters.add(peer);
+        if (otherAdapters.size() > MAX_ON_OTHER_ADAPTERS) {
+            otherAdapters.remove();
         }
     }
 
-    boolean isFromAfar(Contact peer) {
-        return !afar.isEmpty() && afar.stream().anyMatch(peer::is);
+    boolean isOnOtherAdapter(Contact peer) {
+        return !otherAdapters.isEmpty() && otherAdapters.stream().anyMatch(peer::is);
     }
 
     private void tick() {
         if (position.isHead()) {
-            speak();
+            sendBeacon();
         }
-        advertising.review(isFollowing());
+        mdns.review(isFollowing());
         next.set(interval.next());
         latest.set(Timing.BEACONS_MISSED / 3);
     }
 
     private void answer() {
         answeredAt = loop.now();
-        speak();
+        sendBeacon();
     }
 
-    private void speak() {
+    private void sendBeacon() {
         if (!isFollowing()) {
             loop.broadcast(new Beacon(position.standing()));
         }
@@ -146,7 +146,7 @@ final class Beacons {
     private void greetBest() {
         // Since the beacon, this peer may have joined a chain on another adapter, whose id must not spread to this one.
         if (best != null && position.isNearby(best.peer().addresses())) {
-            loop.send(best.peer(), new Hello(NO_LEAD, true, position.standing()));
+            loop.send(best.peer(), new Hello(NO_CANDIDATE, true, position.standing()));
             check.accept(best.peer());
             greeted = best;
         }

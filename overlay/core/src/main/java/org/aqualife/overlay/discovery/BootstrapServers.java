@@ -33,7 +33,7 @@ final class BootstrapServers {
         private final Address address;
         private final boolean configured;
         private final Backoff backoff = new Backoff(Timing.RETRIES);
-        /** The server forgets in real time. */
+        /** Punctual, because a listing expires at the server in real time. */
         private final Alarm alarm = Alarm.punctual(loop, this::ask);
 
         private boolean answered;
@@ -62,15 +62,15 @@ final class BootstrapServers {
 
     private final Loop loop;
     private final RingPosition position;
-    private final Consumer<Address> lead;
+    private final Consumer<Address> onContact;
     private final Map<Address, Server> servers = new LinkedHashMap<>();
-    private final ChainGossip news;
+    private final ChainGossip gossip;
 
-    BootstrapServers(Loop loop, Neighbourhood near, RingPosition position, Consumer<Address> lead) {
+    BootstrapServers(Loop loop, Neighbourhood near, RingPosition position, Consumer<Address> onContact) {
         this.loop = loop;
         this.position = position;
-        this.lead = lead;
-        this.news = new ChainGossip(loop, near, this::shared);
+        this.onContact = onContact;
+        this.gossip = new ChainGossip(loop, near, this::shared);
     }
 
     void configure(Address address) {
@@ -94,10 +94,10 @@ final class BootstrapServers {
         server.answered = true;
         server.problem = null;
         server.backoff.reset();
-        contacts.forEach(lead);
+        contacts.forEach(onContact);
         if (fresh) {
             Logger.info("The bootstrap server {} answers", address);
-            news.tellAgain();
+            gossip.tellAgain();
         }
     }
 
@@ -128,14 +128,14 @@ final class BootstrapServers {
             }
         }
         if (fresh) {
-            news.tellAgain();
+            gossip.tellAgain();
         }
     }
 
     /** Tells those neighbours in the chain that have not been told. */
     void tellChain() {
         if (!servers.isEmpty()) {
-            news.tellNewNeighbours();
+            gossip.tellNewNeighbours();
         }
     }
 

@@ -5,13 +5,13 @@ import org.aqualife.overlay.Address;
 import org.aqualife.overlay.host.Message;
 
 public sealed interface DiscoveryMessage extends Message {
-    /** Broadcast by the first peer of each chain, and in answer to a peer that should give way. */
+    /** Broadcast by the first peer of each chain, and in answer to a peer that should join the sender. */
     record Beacon(Standing standing) implements DiscoveryMessage {}
 
     /**
-     * Opens a meeting over a link, which also proves that there is one.
+     * Tells another peer the sender's standing. It goes over a link, which also proves that there is one.
      *
-     * @param lead the sender's number for the lead that it is following, or 0
+     * @param lead the sender's number for the merge candidate that it is greeting, or 0
      * @param nearby whether the two are known to share a broadcast domain
      */
     record Hello(int lead, boolean nearby, Standing standing) implements DiscoveryMessage {}

@@ -12,7 +12,7 @@ final class MdnsPolicy {
     private final RingPosition position;
     private long beaconHeardAt = Long.MIN_VALUE / 2;
 
-    /** When it last was as it should be. */
+    /** When {@link #on} last matched what was wanted. */
     private long agreedAt;
 
     private boolean on;
@@ -30,11 +30,11 @@ final class MdnsPolicy {
         beaconHeardAt = loop.now();
     }
 
-    /** @param following whether this peer is about to give way to another, which speaks for it meanwhile */
+    /** @param following whether this peer is about to join another, which advertises the subnet meanwhile */
     void review(boolean following) {
         boolean deaf = loop.now() - beaconHeardAt > Timing.BEACONS_MISSED;
         boolean wanted = deaf || (!following && (position.isHead() || position.isTail()));
-        if (wanted != on && loop.now() - agreedAt >= (on ? Timing.ADVERTISING_ENDS : Timing.ADVERTISING_BEGINS)) {
+        if (wanted != on && loop.now() - agreedAt >= (on ? Timing.MDNS_STOP : Timing.MDNS_START)) {
             on = wanted;
             loop.advertise(on);
         }

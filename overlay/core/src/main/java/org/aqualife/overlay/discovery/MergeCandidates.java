@@ -20,15 +20,15 @@ import org.jspecify.annotations.Nullable;
  * out to be in this one: that is how a partition heals, however long it lasted.
  */
 final class MergeCandidates {
-    private static final int MAX_LEADS = 64;
+    private static final int MAX_CANDIDATES = 64;
     private static final int FEW_TRIES = 3;
 
     /** Just after a partition both sides still go by the old ring's name, so one answer is not enough. */
     private static final int CONFIRMATIONS = 2;
 
-    /** Where a lead came from. */
+    /** Where a candidate came from. */
     enum Source {
-        /** From mDNS. Every peer of a subnet gets the same ones, so only the head of a chain follows them. */
+        /** From mDNS. Every peer of a subnet gets the same ones, so only the head of a chain greets them. */
         SIGHTED,
         /** From a bootstrap server, which names it again for as long as it is of use. So it gets a few tries only. */
         LISTED,
@@ -48,7 +48,7 @@ final class MergeCandidates {
         private final @Nullable Contact peer;
         private final List<Address> addresses;
         private final Backoff backoff = new Backoff(Timing.RETRIES);
-        private final Alarm alarm = new Alarm(loop, this::follow);
+        private final Alarm alarm = new Alarm(loop, this::greet);
         private int confirmations;
         private int tries;
 
@@ -64,7 +64,7 @@ final class MergeCandidates {
             alarm.ringWithin(delay);
         }
 
-        private void follow() {
+        private void greet() {
             boolean early = tries++ < FEW_TRIES;
             if (source == Source.LISTED ? !early : source == Source.SIGHTED && position.hasInSight(addresses.get(0))) {
                 drop(this);
@@ -88,7 +88,7 @@ final class MergeCandidates {
     private final RingPosition position;
 
     /** Oldest first. */
-    private final List<Candidate> leads = new ArrayList<>();
+    private final List<Candidate> candidates = new ArrayList<>();
 
     private int numbered;
 
@@ -98,77 +98,83 @@ final class MergeCandidates {
     }
 
     void add(Contact peer, boolean nearby, long delay) {
-        if (!loop.isSelf(peer) && leadTo(peer.id()).isEmpty()) {
+        if (!loop.isSelf(peer) && candidateFor(peer.id()).isEmpty()) {
             add(new Candidate(nearby ? Source.NEARBY : Source.REMOTE, peer, peer.addresses()), delay);
         }
     }
 
     void add(Source source, List<Address> addresses, long delay) {
-        // A lead of another source may give up sooner than this one would.
-        if (leads.stream()
-                .noneMatch(lead -> lead.source == source && lead.peer == null && lead.addresses.equals(addresses))) {
+        // A candidate of another source may give up sooner than this one would.
+        if (candidates.stream()
+                .noneMatch(candidate -> candidate.source == source
+                        && candidate.peer == null
+                        && candidate.addresses.equals(addresses))) {
             add(new Candidate(source, null, addresses), delay);
         }
     }
 
-    /** The address that a lead was followed at, unless it was found in this subnet or under several. */
-    Optional<Address> wayOut(int number) {
-        return leads.stream()
-                .filter(lead -> lead.number == number && lead.peer == null)
-                .filter(lead -> lead.source != Source.SIGHTED && lead.addresses.size() == 1)
-                .map(lead -> lead.addresses.get(0))
+    /** The address at which a candidate was greeted, unless it was found in this subnet or under several. */
+    Optional<Address> gatewayAddress(int number) {
+        return candidates.stream()
+                .filter(candidate -> candidate.number == number && candidate.peer == null)
+                .filter(candidate -> candidate.source != Source.SIGHTED && candidate.addresses.size() == 1)
+                .map(candidate -> candidate.addresses.get(0))
                 .findFirst();
     }
 
     void answered(int number, boolean sameRing) {
-        leads.stream().filter(lead -> lead.number == number).findFirst().ifPresent(lead -> {
-            if (!sameRing && lead.confirmations > 0) {
-                lead.wake(Timing.FIRST_RETRY);
-            } else if (sameRing && ++lead.confirmations >= CONFIRMATIONS) {
-                lead.alarm.cancel();
-                if (lead.source != Source.CONFIGURED) {
-                    drop(lead);
-                }
-            }
-        });
+        candidates.stream()
+                .filter(candidate -> candidate.number == number)
+                .findFirst()
+                .ifPresent(candidate -> {
+                    if (!sameRing && candidate.confirmations > 0) {
+                        candidate.wake(Timing.FIRST_RETRY);
+                    } else if (sameRing && ++candidate.confirmations >= CONFIRMATIONS) {
+                        candidate.alarm.cancel();
+                        if (candidate.source != Source.CONFIGURED) {
+                            drop(candidate);
+                        }
+                    }
+                });
     }
 
     /** That run of the peer is over. A remote one may come back at its address, where no broadcast would find it. */
     void refused(PeerId peer) {
-        leadTo(peer).ifPresent(lead -> {
-            drop(lead);
-            if (lead.source == Source.REMOTE) {
-                add(Source.REMOTE, lead.addresses, Timing.FIRST_RETRY);
+        candidateFor(peer).ifPresent(candidate -> {
+            drop(candidate);
+            if (candidate.source == Source.REMOTE) {
+                add(Source.REMOTE, candidate.addresses, Timing.FIRST_RETRY);
             }
         });
     }
 
     void ringMayHaveSplit() {
-        leads.stream()
-                .filter(lead -> lead.source == Source.CONFIGURED && lead.confirmations > 0)
-                .forEach(lead -> lead.wake(Timing.FIRST_RETRY));
+        candidates.stream()
+                .filter(candidate -> candidate.source == Source.CONFIGURED && candidate.confirmations > 0)
+                .forEach(candidate -> candidate.wake(Timing.FIRST_RETRY));
     }
 
-    private void add(Candidate lead, long delay) {
-        leads.add(lead);
-        lead.wake(delay);
-        if (leads.size() > MAX_LEADS) {
-            // The oldest goes. A remote peer may be the only way to its subnet, so it outlasts local leads.
+    private void add(Candidate candidate, long delay) {
+        candidates.add(candidate);
+        candidate.wake(delay);
+        if (candidates.size() > MAX_CANDIDATES) {
+            // The oldest goes. A remote peer may be the only way to its subnet, so it outlasts local candidates.
             drop(Collections.min(
-                    leads,
+                    candidates,
                     Comparator.<Candidate, Boolean>comparing(each -> each.source == Source.CONFIGURED)
-                            .thenComparing(each -> each.source == Source.REMOTE || each == lead)));
+                            .thenComparing(each -> each.source == Source.REMOTE || each == candidate)));
         }
     }
 
-    private void drop(Candidate lead) {
-        lead.alarm.cancel();
-        leads.remove(lead);
+    private void drop(Candidate candidate) {
+        candidate.alarm.cancel();
+        candidates.remove(candidate);
     }
 
-    private Optional<Candidate> leadTo(PeerId peer) {
-        return leads.stream()
-                .filter(lead -> lead.peer != null && lead.peer.id().equals(peer))
+    private Optional<Candidate> candidateFor(PeerId peer) {
+        return candidates.stream()
+                .filter(candidate ->
+                        candidate.peer != null && candidate.peer.id().equals(peer))
                 .findFirst();
     }
 }

@@ -13,7 +13,7 @@ import org.aqualife.overlay.ring.Neighbourhood;
 import org.aqualife.overlay.ring.Ring;
 import org.jspecify.annotations.Nullable;
 
-/** Where this peer stands, in the terms that discovery decides by. */
+/** This peer's position in its ring, its chain and its networks, as discovery needs it. */
 final class RingPosition {
     private final Loop loop;
     private final Neighbourhood near;
@@ -30,7 +30,7 @@ final class RingPosition {
         return new Standing(ring.name(), near.isAlone(), inChain, near.isJoining());
     }
 
-    /** Whether this peer is the first of its chain, and so speaks for it. */
+    /** Whether this peer is the first of its chain, and so sends its beacons. */
     boolean isHead() {
         Contact predecessor = near.livePredecessor();
         return !near.isJoining()
@@ -45,7 +45,8 @@ final class RingPosition {
 
     /**
      * Whether a peer at these addresses belongs in this peer's chain. A broadcast from it is not enough: it may have
-     * been carried off since, or have come in by a second adapter, and a peer with two is in the chain of only one.
+     * moved to another network since, or have come in by a second adapter, and a peer with two is in the chain of only
+     * one.
      */
     boolean isNearby(List<Address> addresses) {
         Set<String> theirs = loop.localNetworks(addresses);

@@ -4,12 +4,12 @@ import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.PeerId;
 
 /**
- * What a peer says of itself to a stranger.
+ * A peer's state of membership, as it sends it in a {@code Beacon}, a {@code Hello} or a {@code Welcome}.
  *
  * @param ring the name of its ring
  * @param alone whether it is a ring of one
  * @param inChain whether it has a neighbour in its own subnet
- * @param joining whether it is between rings, and nothing can be built on it
+ * @param joining whether it is between rings, so that nobody can join it
  */
 public record Standing(PeerId ring, boolean alone, boolean inChain, boolean joining) {
     /**

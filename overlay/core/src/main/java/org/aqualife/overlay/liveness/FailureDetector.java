@@ -19,7 +19,7 @@ import org.tinylog.Logger;
 
 /** Decides who is suspected. Any message over a link is a sign of life; a broadcast is not, as it proves no link. */
 public final class FailureDetector {
-    private static final int MAX_WATCHES = 256;
+    private static final int MAX_TRACKERS = 256;
     private static final int WITNESSES = 3;
 
     public interface Listener {
@@ -42,64 +42,64 @@ public final class FailureDetector {
     private final Loop loop;
     private final Suspicions suspicions;
     private final Listener listener;
-    private final IndirectProbes witness;
+    private final IndirectProbes probes;
     private final Alarm alarm;
-    private final List<SilenceTracker> watches = new ArrayList<>();
+    private final List<SilenceTracker> trackers = new ArrayList<>();
 
     public FailureDetector(Loop loop, Suspicions suspicions, Listener listener) {
         this.loop = loop;
         this.suspicions = suspicions;
         this.listener = listener;
-        this.witness = new IndirectProbes(loop);
+        this.probes = new IndirectProbes(loop);
         this.alarm = new Alarm(loop, this::review);
     }
 
     /** Expects heartbeats from exactly these peers from now on. */
     public void watchOnly(List<Contact> neighbours) {
-        for (SilenceTracker watch : watches) {
-            if (watch.standing && neighbours.stream().noneMatch(watch.peer::is)) {
+        for (SilenceTracker tracker : trackers) {
+            if (tracker.neighbour && neighbours.stream().noneMatch(tracker.peer::is)) {
                 // It gets its verdict all the same if it stays silent: an application may be waiting for one.
-                watch.standing = false;
+                tracker.neighbour = false;
             }
         }
         for (Contact neighbour : neighbours) {
-            SilenceTracker watch = watchOf(neighbour);
-            (watch != null ? watch : begin(neighbour)).standing = true;
+            SilenceTracker tracker = trackerOf(neighbour);
+            (tracker != null ? tracker : begin(neighbour)).neighbour = true;
         }
     }
 
     /** Pings a peer, and judges it unless it answers. */
     public void check(Contact peer) {
-        if (!loop.isSelf(peer) && watchOf(peer) == null && watches.size() < MAX_WATCHES) {
+        if (!loop.isSelf(peer) && trackerOf(peer) == null && trackers.size() < MAX_TRACKERS) {
             begin(peer);
             loop.send(peer, new Ping());
         }
     }
 
     public boolean isWatching(Contact peer) {
-        return watchOf(peer) != null;
+        return trackerOf(peer) != null;
     }
 
     /** Comes before each message is handled. */
     public void heard(Contact from) {
-        witness.heard(from);
+        probes.heard(from);
         Contact formerPlace = null;
-        for (Iterator<SilenceTracker> each = watches.iterator(); each.hasNext(); ) {
-            SilenceTracker watch = each.next();
-            if (from.is(watch.silentRelay)) {
-                watch.silentRelay = null;
+        for (Iterator<SilenceTracker> each = trackers.iterator(); each.hasNext(); ) {
+            SilenceTracker tracker = each.next();
+            if (from.is(tracker.silentRelay)) {
+                tracker.silentRelay = null;
             }
-            if (from.is(watch.peer)) {
-                watch.heard(loop.now());
-                if (!watch.standing) {
+            if (from.is(tracker.peer)) {
+                tracker.heard(loop.now());
+                if (!tracker.neighbour) {
                     each.remove();
                 }
-            } else if (from.id().equals(watch.peer.id())) {
-                formerPlace = watch.peer;
+            } else if (from.id().equals(tracker.peer.id())) {
+                formerPlace = tracker.peer;
             }
         }
         if (formerPlace != null) {
-            convict(formerPlace, Verdict.MOVED);
+            suspect(formerPlace, Verdict.MOVED);
         }
         if (suspicions.remove(from)) {
             alarm.ringWithin(Timing.LATE);
@@ -111,11 +111,11 @@ public final class FailureDetector {
         if (message instanceof Ping) {
             loop.send(from, new Pong());
         } else if (message instanceof Probe probe) {
-            witness.probe(from, probe.target());
+            probes.probe(from, probe.target());
         } else if (message instanceof Testimony testimony) {
-            weigh(testimony);
+            applyTestimony(testimony);
         } else if (message instanceof Goodbye) {
-            convict(from, Verdict.LEFT);
+            suspect(from, Verdict.LEFT);
         }
     }
 
@@ -123,182 +123,183 @@ public final class FailureDetector {
         if (message instanceof CallBack call && call.target().equals(loop.self().id())) {
             loop.send(from, new Pong());
             loop.broadcast(new Testimony(call.target(), true));
-            // If the link is stalled only towards this peer, the caller is content with the answer and never replaces
-            // it.
+            // If only the direction towards this peer is stalled, the caller never replaces the link.
             if (!suspicions.isSuspected(from)) {
                 check(from);
             }
         } else if (message instanceof Testimony testimony) {
-            weigh(testimony);
+            applyTestimony(testimony);
         }
     }
 
     /** Dials again at once: if the process is dead, its host refuses, and that is quicker than any time-out. */
     public void linkClosed(PeerId peer) {
-        witness.linkClosed(peer);
-        for (SilenceTracker watch : watchesOf(peer)) {
-            if (loop.now() - watch.redialledAt >= Timing.REDIAL) {
-                watch.redialledAt = loop.now();
-                loop.send(watch.peer, new Ping());
+        probes.linkClosed(peer);
+        for (SilenceTracker tracker : trackersOf(peer)) {
+            if (loop.now() - tracker.redialledAt >= Timing.REDIAL) {
+                tracker.redialledAt = loop.now();
+                loop.send(tracker.peer, new Ping());
             }
         }
     }
 
     /** A firewall refuses too, so witnesses get a moment to say otherwise. */
     public void refused(PeerId peer) {
-        witness.refused(peer);
-        for (SilenceTracker watch : watchesOf(peer)) {
-            if (!watch.refused) {
-                watch.refused = true;
-                inquire(watch, Timing.REFUSAL_GRACE);
-                listener.refusing(watch.peer);
+        probes.refused(peer);
+        for (SilenceTracker tracker : trackersOf(peer)) {
+            if (!tracker.refused) {
+                tracker.refused = true;
+                inquire(tracker, Timing.REFUSAL_GRACE);
+                listener.refusing(tracker.peer);
                 loop.broadcast(new CallBack(peer));
             }
         }
     }
 
-    private void weigh(Testimony testimony) {
-        for (SilenceTracker watch : watchesOf(testimony.target())) {
+    private void applyTestimony(Testimony testimony) {
+        for (SilenceTracker tracker : trackersOf(testimony.target())) {
             if (testimony.alive()) {
-                if (watch.refused && !watch.vouchedFor) {
-                    listener.shielded(watch.peer);
+                if (tracker.refused && !tracker.vouchedFor) {
+                    listener.shielded(tracker.peer);
                 }
-                watch.vouchedFor = watch.inquiring;
-            } else if (watch.refused && !watch.vouchedFor) {
-                convict(watch.peer, Verdict.CRASHED);
+                tracker.vouchedFor = tracker.inquiring;
+            } else if (tracker.refused && !tracker.vouchedFor) {
+                suspect(tracker.peer, Verdict.CRASHED);
             }
         }
     }
 
     private void review() {
-        for (SilenceTracker watch : List.copyOf(watches)) {
-            if (watch.deadline > loop.now() || !watches.contains(watch)) {
+        for (SilenceTracker tracker : List.copyOf(trackers)) {
+            if (tracker.deadline > loop.now() || !trackers.contains(tracker)) {
                 continue;
             }
-            if (watch.inquiring) {
-                judge(watch);
+            if (tracker.inquiring) {
+                judge(tracker);
             } else {
                 askAgain(
-                        watch,
-                        Math.max(watch.tolerance() - watch.silence(loop.now()), Timing.MIN_SILENCE - Timing.LATE));
+                        tracker,
+                        Math.max(tracker.tolerance() - tracker.silence(loop.now()), Timing.MIN_SILENCE - Timing.LATE));
             }
         }
-        watches.forEach(watch -> alarm.ringWithin(watch.deadline - loop.now()));
+        trackers.forEach(tracker -> alarm.ringWithin(tracker.deadline - loop.now()));
     }
 
-    private void judge(SilenceTracker watch) {
-        if (watch.silentRelay != null) {
+    private void judge(SilenceTracker tracker) {
+        if (tracker.silentRelay != null) {
             // The silence may well be the relay's, so the peer gets the time to be reached another way.
-            watch.silentRelay = null;
-            replaceLink(watch.peer, watch);
-            askAgain(watch, Timing.MIN_SILENCE);
-        } else if (!watch.vouchedFor) {
-            convict(watch.peer, Verdict.CRASHED);
-        } else if (watch.standing && hasStalledLink(watch)) {
+            tracker.silentRelay = null;
+            replaceLink(tracker.peer, tracker);
+            askAgain(tracker, Timing.MIN_SILENCE);
+        } else if (!tracker.vouchedFor) {
+            suspect(tracker.peer, Verdict.CRASHED);
+        } else if (tracker.neighbour && hasStalledLink(tracker)) {
             // TCP waits twice as long after each loss, so a new link is likelier to beat the verdict than this one.
-            replaceLink(watch.peer, watch);
-            askAgain(watch, Timing.LATE);
-        } else if (watch.standing && watch.silence(loop.now()) < Timing.MAX_SILENCE) {
+            replaceLink(tracker.peer, tracker);
+            askAgain(tracker, Timing.LATE);
+        } else if (tracker.neighbour && tracker.silence(loop.now()) < Timing.MAX_SILENCE) {
             // A neighbour that others can reach is most likely behind a few lost packets.
-            askAgain(watch, Timing.LATE);
+            askAgain(tracker, Timing.LATE);
         } else {
-            convict(watch.peer, Verdict.UNREACHABLE);
+            suspect(tracker.peer, Verdict.UNREACHABLE);
         }
     }
 
     /** Replacing a link loses what waits in it, so that is left until the last inquiry. A dial is left to finish. */
-    private boolean hasStalledLink(SilenceTracker watch) {
-        PeerId peer = watch.peer.id();
-        return watch.silence(loop.now()) >= Timing.STALLED_LINK
-                && watch.wasHeardSinceReplacement()
+    private boolean hasStalledLink(SilenceTracker tracker) {
+        PeerId peer = tracker.peer.id();
+        return tracker.silence(loop.now()) >= Timing.STALLED_LINK
+                && tracker.wasHeardSinceReplacement()
                 && (loop.relayOf(peer).isPresent()
                         || loop.directLinks().stream()
                                 .anyMatch(linked -> linked.id().equals(peer)));
     }
 
-    private void askAgain(SilenceTracker watch, long patience) {
-        loop.send(watch.peer, new Ping());
-        loop.relayOf(watch.peer.id()).ifPresent(relay -> {
-            watch.silentRelay = relay;
+    private void askAgain(SilenceTracker tracker, long millis) {
+        loop.send(tracker.peer, new Ping());
+        loop.relayOf(tracker.peer.id()).ifPresent(relay -> {
+            tracker.silentRelay = relay;
             loop.sendWithoutDetour(relay, new Ping());
         });
-        inquire(watch, patience);
-        callOut(watch, watch.deadline);
+        inquire(tracker, millis);
+        broadcastCallBack(tracker, tracker.deadline);
     }
 
-    /** For a neighbour the call is repeated, so that one is made after a short outage has ended. */
-    private void callOut(SilenceTracker watch, long until) {
-        if (watch.inquiring && !watch.vouchedFor && loop.now() < until && watches.contains(watch)) {
-            loop.broadcast(new CallBack(watch.peer.id()));
-            if (watch.standing) {
-                loop.after(Timing.CALL_BACK, () -> callOut(watch, until));
+    /** For a neighbour the {@code CallBack} is repeated, so that one is sent after a short outage has ended. */
+    private void broadcastCallBack(SilenceTracker tracker, long until) {
+        if (tracker.inquiring && !tracker.vouchedFor && loop.now() < until && trackers.contains(tracker)) {
+            loop.broadcast(new CallBack(tracker.peer.id()));
+            if (tracker.neighbour) {
+                loop.after(Timing.CALL_BACK, () -> broadcastCallBack(tracker, until));
             }
         }
     }
 
-    private void inquire(SilenceTracker watch, long patience) {
+    private void inquire(SilenceTracker tracker, long millis) {
         List<Contact> witnesses = listener.witnesses().stream()
-                .filter(peer -> !peer.id().equals(watch.peer.id()) && !suspicions.isSuspected(peer))
+                .filter(peer -> !peer.id().equals(tracker.peer.id()) && !suspicions.isSuspected(peer))
                 .distinct()
                 .limit(WITNESSES)
                 .toList();
-        witnesses.forEach(peer -> loop.send(peer, new Probe(watch.peer)));
-        watch.inquiring = true;
-        watch.vouchedFor = false;
-        watch.deadline = loop.now() + (watch.refused && witnesses.isEmpty() ? 0 : patience);
-        alarm.ringWithin(watch.deadline - loop.now());
+        witnesses.forEach(peer -> loop.send(peer, new Probe(tracker.peer)));
+        tracker.inquiring = true;
+        tracker.vouchedFor = false;
+        tracker.deadline = loop.now() + (tracker.refused && witnesses.isEmpty() ? 0 : millis);
+        alarm.ringWithin(tracker.deadline - loop.now());
     }
 
-    private void convict(Contact peer, Verdict verdict) {
-        SilenceTracker watch = watchOf(peer);
-        if (watch != null && watch.standing && !verdict.isGone()) {
+    private void suspect(Contact peer, Verdict verdict) {
+        SilenceTracker tracker = trackerOf(peer);
+        if (tracker != null && tracker.neighbour && !verdict.isGone()) {
             // It stays a neighbour, and may yet crash.
-            watch.inquiring = false;
-            watch.deadline = loop.now() + Timing.LATE;
-        } else if (watch != null) {
-            watches.remove(watch);
+            tracker.inquiring = false;
+            tracker.deadline = loop.now() + Timing.LATE;
+        } else if (tracker != null) {
+            trackers.remove(tracker);
         }
         if (verdict == Verdict.CRASHED || verdict == Verdict.LEFT) {
             // Disconnecting ends the dial whose refusal others may be waiting to hear of.
-            witness.refused(peer.id());
+            probes.refused(peer.id());
         }
         if (!suspicions.isSuspected(peer)) {
             Logger.info("{} is suspected: {}", peer, verdict);
             if (verdict != Verdict.MOVED) {
-                replaceLink(peer, watch);
+                replaceLink(peer, tracker);
             }
-        } else if (watch != null && watch.standing && loop.now() - watch.replacedAt >= Timing.LAST_RETRY) {
+        } else if (tracker != null && tracker.neighbour && loop.now() - tracker.replacedAt >= Timing.LAST_RETRY) {
             // The link that replaced the first may have stalled too, and TCP can take minutes to try again.
-            replaceLink(peer, watch);
+            replaceLink(peer, tracker);
         }
         suspicions.add(peer, verdict);
         listener.suspected(peer, verdict);
     }
 
-    private void replaceLink(Contact peer, @Nullable SilenceTracker watch) {
+    private void replaceLink(Contact peer, @Nullable SilenceTracker tracker) {
         loop.disconnect(peer.id());
-        if (watch != null) {
-            watch.replacedAt = loop.now();
+        if (tracker != null) {
+            tracker.replacedAt = loop.now();
         }
     }
 
     private SilenceTracker begin(Contact peer) {
-        SilenceTracker watch = new SilenceTracker(peer, loop.now());
-        watches.add(watch);
+        SilenceTracker tracker = new SilenceTracker(peer, loop.now());
+        trackers.add(tracker);
         alarm.ringWithin(Timing.LATE);
-        return watch;
+        return tracker;
     }
 
-    private @Nullable SilenceTracker watchOf(Contact peer) {
-        for (SilenceTracker watch : watches) {
-            if (peer.is(watch.peer)) {
-                return watch;
+    private @Nullable SilenceTracker trackerOf(Contact peer) {
+        for (SilenceTracker tracker : trackers) {
+            if (peer.is(tracker.peer)) {
+                return tracker;
             }
         }
         return null;
     }
 
-    private List<SilenceTracker> watchesOf(PeerId peer) {
-        return watches.stream().filter(watch -> watch.peer.id().equals(peer)).toList();
+    private List<SilenceTracker> trackersOf(PeerId peer) {
+        return trackers.stream()
+                .filter(tracker -> tracker.peer.id().equals(peer))
+                .toList();
     }
 }

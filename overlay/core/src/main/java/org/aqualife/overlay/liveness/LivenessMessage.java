@@ -14,7 +14,7 @@ public sealed interface LivenessMessage extends Message {
     /** Asks a witness to ping a peer that has gone silent. */
     record Probe(Contact target) implements LivenessMessage {}
 
-    /** A witness heard from the peer, or was refused too. About silence it says nothing. */
+    /** A witness heard from the peer, or was refused too. If the peer stays silent, none is sent. */
     record Testimony(PeerId target, boolean alive) implements LivenessMessage {}
 
     /**

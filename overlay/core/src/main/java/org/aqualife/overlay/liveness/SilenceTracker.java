@@ -9,7 +9,7 @@ final class SilenceTracker {
     final Contact peer;
 
     /** A neighbour is watched for as long as it is one; any other peer until it is heard once. */
-    boolean standing;
+    boolean neighbour;
 
     /** When to ask witnesses, or, while {@link #inquiring}, when to judge. */
     long deadline;
@@ -24,7 +24,7 @@ final class SilenceTracker {
 
     long redialledAt = Long.MIN_VALUE / 2;
 
-    /** When the link was last dropped for its silence, or else when the watch began. */
+    /** When the link was last dropped for its silence, or else when the tracking began. */
     long replacedAt;
 
     private long lastHeard;

@@ -3,7 +3,7 @@ package org.aqualife.overlay.loop;
 import org.aqualife.overlay.Timer;
 import org.jspecify.annotations.Nullable;
 
-/** One task that is waiting for its time at most once. */
+/** A timer for one task, which can be set again and again but is never pending twice. */
 public final class Alarm {
     private final Loop loop;
     private final Runnable task;

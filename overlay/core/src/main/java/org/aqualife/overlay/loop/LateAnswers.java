@@ -1,8 +1,8 @@
 package org.aqualife.overlay.loop;
 
 /**
- * Learns from answers that come when their question is over, and so was repeated for nothing. Brisk repeats are meant
- * for a peer that has gone; one that is merely overloaded would never catch up with them.
+ * Notices answers that come after their request is over, which show that it was repeated needlessly. Quick repeats are
+ * meant for a peer that has gone; one that is merely overloaded would never catch up with them.
  */
 public final class LateAnswers {
     private long until = Long.MIN_VALUE;

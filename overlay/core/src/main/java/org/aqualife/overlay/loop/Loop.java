@@ -13,7 +13,7 @@ import org.aqualife.overlay.host.Listing;
 import org.aqualife.overlay.host.Message;
 import org.aqualife.overlay.host.Network;
 
-/** The protocols' only door to the world outside a peer. */
+/** The protocols' only access to the clock, the timers, randomness and the network. */
 public final class Loop {
     private final Network network;
     private final Timers timers;

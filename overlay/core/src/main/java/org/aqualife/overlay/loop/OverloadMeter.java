@@ -10,25 +10,25 @@ import org.tinylog.Logger;
  */
 final class OverloadMeter {
     /** Any more would only prolong the slowdown once the host has time again. */
-    private static final double MOST = Timing.HARMLESS_STRAIN + Timing.MAX_SLOWDOWN * Timing.STRAIN_PER_SLOWDOWN;
+    private static final double MAX_LAG = Timing.HARMLESS_LAG + Timing.MAX_SLOWDOWN * Timing.LAG_PER_SLOWDOWN;
 
-    /** In milliseconds behind; what is older counts for less. */
-    private double behind;
+    /** The milliseconds for which timers were late; older ones count for less. */
+    private double lag;
 
     private boolean reported;
 
     /** @param late the part of {@code elapsed} during which a timer was late */
     void add(long elapsed, long late) {
-        double faded = Timing.STRAIN_HALF_LIFE.decay(behind, elapsed);
-        behind = Math.min(faded + (double) Math.min(late, Timing.STRAIN_PER_DELAY), MOST);
-        if (reported ? behind < Timing.HARMLESS_STRAIN / 2.0 : slowdown() > 1) {
+        double faded = Timing.LAG_HALF_LIFE.decay(lag, elapsed);
+        lag = Math.min(faded + (double) Math.min(late, Timing.MAX_LAG_PER_DELAY), MAX_LAG);
+        if (reported ? lag < Timing.HARMLESS_LAG / 2.0 : slowdown() > 1) {
             reported = !reported;
             Logger.info(reported ? "This computer is overloaded, so time-outs are longer" : "The overload is over");
         }
     }
 
     int slowdown() {
-        double excess = Math.max(0, behind - Timing.HARMLESS_STRAIN);
-        return (int) Math.min(1 + excess / Timing.STRAIN_PER_SLOWDOWN, Timing.MAX_SLOWDOWN);
+        double excess = Math.max(0, lag - Timing.HARMLESS_LAG);
+        return (int) Math.min(1 + excess / Timing.LAG_PER_SLOWDOWN, Timing.MAX_SLOWDOWN);
     }
 }

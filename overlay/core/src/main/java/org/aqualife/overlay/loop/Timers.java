@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The one table of a peer's timers, and the two clocks that they run on.
  *
- * <p>The clock for time-outs stands still while the process does, and runs slowly while it is under {@link OverloadMeter}. So a
- * peer suspects nobody of a silence that was its own, and an overloaded one does not make more work for itself. The
- * other is the host's clock, which keeps real time.
+ * <p>The clock for time-outs stands still while the process does, and runs slowly while the {@link OverloadMeter} says
+ * so. So a peer suspects nobody of a silence that was its own, and an overloaded one does not make more work for
+ * itself. The other is the host's clock, which keeps real time.
  */
 public final class Timers {
     private final PriorityQueue<Entry> waiting = new PriorityQueue<>();
@@ -18,7 +18,7 @@ public final class Timers {
     /** These are due on the host's clock. */
     private final PriorityQueue<Entry> punctual = new PriorityQueue<>();
 
-    private final OverloadMeter strain = new OverloadMeter();
+    private final OverloadMeter overload = new OverloadMeter();
     private long now;
     private long hostNow;
 
@@ -38,7 +38,7 @@ public final class Timers {
 
     /** How many real milliseconds one of {@link #now} takes at present. */
     public int slowdown() {
-        return hurrying ? 1 : strain.slowdown();
+        return hurrying ? 1 : overload.slowdown();
     }
 
     /** Ends all slowing down, for a peer that has little time left. */
@@ -76,7 +76,7 @@ public final class Timers {
         spare += elapsed - Math.max(0, overdue - Timing.STALL);
         now += spare / slowdown();
         spare %= slowdown();
-        strain.add(elapsed, busy ? Math.max(0, hostTime - Math.max(hostNow, due + Timing.PUNCTUAL)) : 0);
+        overload.add(elapsed, busy ? Math.max(0, hostTime - Math.max(hostNow, due + Timing.PUNCTUAL)) : 0);
         spare = Math.min(spare, slowdown() - 1L);
         hostNow = hostTime;
     }

@@ -8,22 +8,27 @@ public final class Timing {
     /** A peer that answers its neighbour's heartbeats waits this much longer for one, and then sends its own. */
     public static final long HEARTBEAT_SLACK = 30;
 
-    /** A heartbeat is later than TCP takes to send it again: ping the peer and ask witnesses, in good time for the verdict. */
+    /**
+     * A heartbeat is later than TCP takes to send it again: ping the peer and ask witnesses, well before the verdict.
+     */
     public static final long LATE = 950;
 
     /** Outlasts a one-second pause that begins just before a heartbeat is due. */
     public static final long MIN_SILENCE = 1_650;
 
-    /** The most that a history of slow heartbeats, or a witness's word, can stretch the time-out to. */
+    /** The most that a history of slow heartbeats, or a witness's {@code Testimony}, can stretch the time-out to. */
     public static final long MAX_SILENCE = 3_500;
 
-    /** A link this silent is replaced if others reach its peer, which leaves the new one an inquiry before the verdict. */
+    /** A link this silent is replaced if witnesses reach its peer. The new link gets one ping before the verdict. */
     public static final long STALLED_LINK = MAX_SILENCE - LATE;
 
     /** After this long, one slow heartbeat counts for half as much in the time-out. */
     public static final HalfLife JITTER_HALF_LIFE = new HalfLife(10_000);
 
-    /** Four calls fit between {@link #LATE} and {@link #MIN_SILENCE}, the last just before the verdict. */
+    /**
+     * Four {@code CallBack} broadcasts fit between {@link #LATE} and {@link #MIN_SILENCE}, the last just before the
+     * verdict.
+     */
     public static final long CALL_BACK = 210;
 
     /** How long witnesses get to contradict a refused dial. */
@@ -35,7 +40,7 @@ public final class Timing {
     /** Longer than TCP takes to connect across the world, and short enough for a detour to beat {@link #MIN_SILENCE}. */
     public static final long STALLED_DIAL = 300;
 
-    /** Time for a relay to have the far peer summoned and dial in, even over slow wide-area links. */
+    /** Time for a relay to send a {@code Summons} and have the far peer dial in, even over slow wide-area links. */
     public static final long DETOUR_LIMIT = 4_000;
 
     /** A verdict older than this says nothing about a peer that others still list. */
@@ -43,24 +48,24 @@ public final class Timing {
 
     /**
      * A timer this overdue means that the process itself stood still, and the rest of the delay counts for no time-out.
-     * This much does count, so that a computer that only naps and wakes still reaches its verdicts.
+     * This much does count, so that a process that is paused again and again still detects failures.
      */
     public static final long STALL = 250;
 
     /** A timer is late when it is this overdue. That is more than the 16 ms that Windows rounds a sleep to. */
     public static final long PUNCTUAL = 20;
 
-    /** After this long, time spent behind with the timers counts for half as much. */
-    public static final HalfLife STRAIN_HALF_LIFE = new HalfLife(6_000);
+    /** After this long, the lag of the timers counts for half as much. */
+    public static final HalfLife LAG_HALF_LIFE = new HalfLife(6_000);
 
-    /** A longer delay adds no more strain than this: it may be a pause, after which the peer should be quick. */
-    public static final long STRAIN_PER_DELAY = 100;
+    /** A longer delay adds no more lag than this: it may be a pause, after which the peer should be quick. */
+    public static final long MAX_LAG_PER_DELAY = 100;
 
-    /** So much time behind slows nothing down: it covers a cold start, or a pause. */
-    public static final long HARMLESS_STRAIN = 400;
+    /** So much lag slows nothing down: it covers a cold start, or a pause. */
+    public static final long HARMLESS_LAG = 400;
 
     /** Each further such amount makes every time-out longer by its usual length. */
-    public static final long STRAIN_PER_SLOWDOWN = 30;
+    public static final long LAG_PER_SLOWDOWN = 30;
 
     /** A factor, not a time. In the simulator, a crowd on one core needs 32 to recover every time. */
     public static final int MAX_SLOWDOWN = 64;
@@ -68,7 +73,7 @@ public final class Timing {
     /** Longer than a dial and a round trip between distant subnets usually take. */
     public static final long JOIN_RETRY = 700;
 
-    /** Whatever made a peer say "try later" is usually over within a few round trips. */
+    /** Whatever made a peer send {@code TryLater} is usually over within a few round trips. */
     public static final long TRY_LATER = 60;
 
     /** Outlasts the detection and repair of a crashed successor. After it, the joiner is a ring of one again. */
@@ -87,7 +92,7 @@ public final class Timing {
 
     public static final RetrySchedule RETRIES = RetrySchedule.doubling(FIRST_RETRY, LAST_RETRY);
 
-    /** With no late answer for this long, questions are repeated briskly again. */
+    /** With no late answer for this long, requests are repeated at the usual rate again. */
     public static final long LATENESS_MEMORY = 20_000;
 
     /** Bounds the time for which two rings in one subnet stay apart. */
@@ -97,18 +102,18 @@ public final class Timing {
     public static final long BEACONS_MISSED = 30_000;
 
     /** Broadcast has usually closed the ring by then, and loading mDNS would have competed with it. */
-    public static final long ADVERTISING_BEGINS = 800;
+    public static final long MDNS_START = 800;
 
-    /** Starting mDNS is dear, so it outlasts a repair that makes its peer an inner one for a moment. */
-    public static final long ADVERTISING_ENDS = 5_000;
+    /** Starting mDNS is costly, so it outlasts a repair that makes its peer an inner one for a moment. */
+    public static final long MDNS_STOP = 5_000;
 
     /** One beacon answers every newcomer of this interval, which keeps a simultaneous start quiet. */
     public static final long BEACON_ANSWER = 50;
 
-    /** A peer that has heard one to give way to keeps quiet for this long. Then its greeting may have been lost. */
+    /** A peer that is about to join a beacon's sender sends no beacon for this long; by then its hello may be lost. */
     public static final long FOLLOWING = 300;
 
-    /** Answers within a subnet come within this time; the best of them is followed. */
+    /** Beacons that answer within a subnet come within this time; the sender of the best gets a {@code Hello}. */
     public static final long GATHER = 20;
 
     /** The local subnet gets this long to answer before a remote contact is tried. */
@@ -123,7 +128,7 @@ public final class Timing {
     /** After a roll call, this long passes before anybody answers: the ring closes, and the call gets ahead. */
     public static final long ROLL_CALL_ANSWER = 250;
 
-    /** Whoever has not answered a roll call by then is looked for. */
+    /** After a roll call, a lease that is not renewed within this time ends, and a silent link is checked. */
     public static final long ROLL_CALL_LIMIT = 700;
 
     /** Outlasts any stall of a link that does not end in a verdict, and so in a roll call of its own. */

@@ -59,7 +59,7 @@ final class LocalOverlay implements Overlay {
 
     @Override
     public void moveTo(long seat) {
-        protocols.discovery.changeSeat(seat);
+        protocols.discovery.keyChanges.changeSeat(seat);
     }
 
     @Override

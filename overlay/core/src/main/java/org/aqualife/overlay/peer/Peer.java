@@ -88,7 +88,7 @@ public final class Peer implements StateMachine {
         }
     }
 
-    /** Makes the peer deaf and mute, as if its cable were pulled, or ends that. */
+    /** Stops all receiving and sending, as if its cable were pulled, or ends that. */
     public void setOffline(long now, boolean offline) {
         execute(now, () -> {
             loop.setOffline(offline);
@@ -158,7 +158,10 @@ public final class Peer implements StateMachine {
 
     @Override
     public void readdress(long now, List<Address> addresses) {
-        execute(now, () -> protocols.discovery.readdress(addresses));
+        execute(now, () -> {
+            protocols.discovery.keyChanges.readdress(addresses);
+            protocols.discovery.lookAround();
+        });
     }
 
     private boolean hears(Contact from) {

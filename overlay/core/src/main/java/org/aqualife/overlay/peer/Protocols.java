@@ -196,6 +196,6 @@ final class Protocols extends RingProtocols {
 
     @Override
     public void cannotReachSuccessor(Contact guide) {
-        discovery.joinElsewhere(guide);
+        discovery.keyChanges.joinElsewhere(guide);
     }
 }

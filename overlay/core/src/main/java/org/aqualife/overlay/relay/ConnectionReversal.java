@@ -10,7 +10,7 @@ import org.aqualife.overlay.relay.RelayMessage.Summons;
 import org.aqualife.overlay.ring.Arc;
 import org.aqualife.overlay.ring.Neighbourhood;
 
-/** Gets word to a peer that cannot be dialled, so that it dials instead. */
+/** Gets a {@code Summons} to a peer that cannot be dialled, so that it dials instead. */
 final class ConnectionReversal {
     /** The way leads along whole chains where no other link happens to be open. */
     private static final int MAX_HOPS = 96;
@@ -31,7 +31,7 @@ final class ConnectionReversal {
 
     void receive(Summons summons) {
         if (loop.isSelf(summons.target())) {
-            obey(summons.caller());
+            dialBack(summons.caller());
         } else if (summons.hops() > 0) {
             passOn(new Summons(summons.target(), summons.caller(), Math.min(summons.hops(), MAX_HOPS) - 1));
         }
@@ -39,11 +39,11 @@ final class ConnectionReversal {
 
     void overhear(Summons summons) {
         if (loop.isSelf(summons.target())) {
-            obey(summons.caller());
+            dialBack(summons.caller());
         }
     }
 
-    private void obey(Contact caller) {
+    private void dialBack(Contact caller) {
         loop.sendWithoutDetour(caller, new Pong());
         if (!caller.sharesSubnetWith(loop.self())) {
             // A caller behind a forwarded port does not know the address at which it can be dialled.
@@ -54,7 +54,7 @@ final class ConnectionReversal {
     private void passOn(Summons summons) {
         Contact target = summons.target();
         if (target.sharesSubnetWith(loop.self())) {
-            // The one gets through a host's firewall, and the other past an access point that drops broadcasts.
+            // The broadcast passes a host's firewall; the direct send, an access point that drops broadcasts.
             loop.broadcast(summons);
             if (!loop.isSelf(summons.caller())) {
                 loop.sendWithoutDetour(target, new Summons(target, summons.caller(), 0));

@@ -36,8 +36,8 @@ public final class DetourSearch {
     private final Suspicions suspicions;
     private final Consumer<Contact> check;
     private final Gateways gateways;
-    private final ConnectionReversal summoning;
-    private final RelayRequests errands;
+    private final ConnectionReversal reversal;
+    private final RelayRequests requests;
     private final Map<PeerId, Search> searches = new LinkedHashMap<>();
 
     /** The relay that served last is likely to serve again. */
@@ -48,8 +48,8 @@ public final class DetourSearch {
         this.check = check;
         this.suspicions = suspicions;
         gateways = new Gateways(loop, near);
-        summoning = new ConnectionReversal(loop, near, gateways);
-        errands = new RelayRequests(loop, summoning);
+        reversal = new ConnectionReversal(loop, near, gateways);
+        requests = new RelayRequests(loop, reversal);
     }
 
     public List<Address> gateways() {
@@ -67,7 +67,7 @@ public final class DetourSearch {
 
     /** Asks a peer to dial this one. */
     public void summon(Contact peer) {
-        summoning.summon(peer);
+        reversal.summon(peer);
     }
 
     public void seek(Contact target) {
@@ -84,11 +84,11 @@ public final class DetourSearch {
                 .toList();
         List<Contact> local =
                 linked.stream().filter(loop.self()::sharesSubnetWith).toList();
-        // Trouble within a subnet is no business of others, until the subnet has failed to help itself.
+        // For a target in this subnet, other subnets are asked only after a local search has failed.
         boolean wide = again || local.isEmpty() || !target.sharesSubnetWith(loop.self());
         choose(wide ? linked : local, target).forEach(relay -> loop.sendWithoutDetour(relay, new AskRelay(target)));
         if (wide) {
-            // Asking keeps a link from falling idle, so one that has died would be asked for ever.
+            // AskRelay keeps a link from falling idle, so without a check a dead gateway would be asked for ever.
             linked.stream().filter(gateways::isGateway).forEach(check);
             gateways.hail();
         }
@@ -100,7 +100,7 @@ public final class DetourSearch {
 
     /** Comes before each message is handled. */
     public void heard(Contact from) {
-        errands.heard(from);
+        requests.heard(from);
         if (!searches.isEmpty()) {
             searches.remove(from.id());
         }
@@ -108,9 +108,9 @@ public final class DetourSearch {
 
     public void receive(Contact from, RelayMessage message) {
         if (message instanceof Summons summons) {
-            summoning.receive(summons);
+            reversal.receive(summons);
         } else if (message instanceof AskRelay request) {
-            errands.accept(from, request.target());
+            requests.accept(from, request.target());
         } else if (message instanceof WillRelay offer) {
             take(from, offer.target());
         } else if (message instanceof Hail hail) {
@@ -127,9 +127,9 @@ public final class DetourSearch {
 
     public void overhear(Contact from, RelayMessage message) {
         if (message instanceof Summons summons) {
-            summoning.overhear(summons);
+            reversal.overhear(summons);
         } else if (message instanceof AskRelay request && hasAdapterForEach(from, request.target())) {
-            errands.accept(from, request.target());
+            requests.accept(from, request.target());
         }
     }
 
@@ -148,7 +148,7 @@ public final class DetourSearch {
         }
     }
 
-    /** The sure bets, and a few others at random, so that a search that is repeated finds any relay there is. */
+    /** The gateways, the last relay, and a few others at random, so that repeated searches find any relay there is. */
     private List<Contact> choose(List<Contact> linked, Contact target) {
         List<Contact> chosen = new ArrayList<>();
         List<Contact> others = new ArrayList<>();

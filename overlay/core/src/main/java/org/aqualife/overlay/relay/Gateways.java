@@ -26,19 +26,19 @@ final class Gateways {
         private @Nullable PeerId peer;
         private long hailedAt = Long.MIN_VALUE / 2;
 
-        /** Hailed, and not heard from since: it gives way to any other. */
+        /** It has not answered the last {@code Hail}, so any new gateway may replace it. */
         private boolean doubted;
     }
 
     private final Loop loop;
-    private final ChainGossip news;
+    private final ChainGossip gossip;
 
     /** Oldest first. */
     private final Map<Address, Gateway> gateways = new LinkedHashMap<>();
 
     Gateways(Loop loop, Neighbourhood near) {
         this.loop = loop;
-        this.news = new ChainGossip(loop, near, () -> {
+        this.gossip = new ChainGossip(loop, near, () -> {
             // "localhost" would mean another computer to each peer of the chain.
             List<Address> shared = addresses().stream()
                     .filter(address -> !address.isLoopback())
@@ -69,7 +69,7 @@ final class Gateways {
         gateway.peer = peer.id();
         gateway.doubted = false;
         if (fresh) {
-            news.tellAgain();
+            gossip.tellAgain();
         }
     }
 
@@ -82,13 +82,13 @@ final class Gateways {
             }
         }
         if (fresh) {
-            news.tellAgain();
+            gossip.tellAgain();
         }
     }
 
     void ringChanged() {
         if (!gateways.isEmpty()) {
-            news.tellNewNeighbours();
+            gossip.tellNewNeighbours();
         }
     }
 

@@ -10,7 +10,7 @@ public sealed interface RelayMessage extends Message {
     /** Asks the target to dial the caller. It travels over open links for at most {@code hops} more steps. */
     record Summons(Contact target, Contact caller, int hops) implements RelayMessage {}
 
-    /** Asks the receiver to get a direct link to the target, and then to answer. About failure it says nothing. */
+    /** Asks the receiver to get a direct link to the target, and then to answer. A failure gets no answer. */
     record AskRelay(Contact target) implements RelayMessage {}
 
     /** The sender has just heard from the target over a direct link. */

@@ -10,41 +10,41 @@ import org.aqualife.overlay.loop.Loop;
 import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.relay.RelayMessage.WillRelay;
 
-/** The relay's part: gets a direct link to a peer that another cannot reach. */
+/** The relay's side of {@code AskRelay}: gets a direct link to the target, and then answers {@code WillRelay}. */
 final class RelayRequests {
-    private static final int MAX_ERRANDS = 128;
+    private static final int MAX_REQUESTS = 128;
 
     private record Request(Contact asker, PeerId target, long expires) {}
 
     private final Loop loop;
-    private final ConnectionReversal summoning;
-    private final List<Request> errands = new ArrayList<>();
+    private final ConnectionReversal reversal;
+    private final List<Request> requests = new ArrayList<>();
 
-    RelayRequests(Loop loop, ConnectionReversal summoning) {
+    RelayRequests(Loop loop, ConnectionReversal reversal) {
         this.loop = loop;
-        this.summoning = summoning;
+        this.reversal = reversal;
     }
 
     void accept(Contact asker, Contact target) {
-        errands.removeIf(errand -> errand.expires() < loop.now());
-        if (loop.isSelf(target) || errands.size() >= MAX_ERRANDS) {
+        requests.removeIf(request -> request.expires() < loop.now());
+        if (loop.isSelf(target) || requests.size() >= MAX_REQUESTS) {
             return;
         }
-        errands.add(new Request(asker, target.id(), loop.now() + Timing.DETOUR_LIMIT));
+        requests.add(new Request(asker, target.id(), loop.now() + Timing.DETOUR_LIMIT));
         loop.sendWithoutDetour(target, new Ping());
         if (!isDirect(target)) {
-            summoning.summon(target);
+            reversal.summon(target);
         }
     }
 
     void heard(Contact peer) {
-        for (Iterator<Request> each = errands.iterator(); each.hasNext(); ) {
-            Request errand = each.next();
-            if (errand.expires() < loop.now()) {
+        for (Iterator<Request> each = requests.iterator(); each.hasNext(); ) {
+            Request request = each.next();
+            if (request.expires() < loop.now()) {
                 each.remove();
-            } else if (errand.target().equals(peer.id()) && isDirect(peer)) {
+            } else if (request.target().equals(peer.id()) && isDirect(peer)) {
                 each.remove();
-                loop.sendWithoutDetour(errand.asker(), new WillRelay(peer.id()));
+                loop.sendWithoutDetour(request.asker(), new WillRelay(peer.id()));
             }
         }
     }

@@ -7,7 +7,7 @@ import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.host.Message;
 import org.aqualife.overlay.loop.Loop;
 
-/** Keeps a peer's neighbours within its subnet told of something. Each passes on what is new to it. */
+/** Sends a message to each new neighbour within the subnet. Each passes on what is new to it. */
 public final class ChainGossip {
     private final Loop loop;
     private final Neighbourhood near;

@@ -7,9 +7,9 @@ public enum FeedTopic {
     /** The peer with the lowest key. */
     FIRST(2, true),
     /** The nearest edge peers counter-clockwise. */
-    BORDERS_BEHIND(3, true),
+    EDGES_BEHIND(3, true),
     /** The nearest edge peers clockwise. */
-    BORDERS_AHEAD(4, false);
+    EDGES_AHEAD(4, false);
 
     public final int number;
     final boolean clockwise;

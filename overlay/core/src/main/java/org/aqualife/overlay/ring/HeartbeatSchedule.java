@@ -11,14 +11,14 @@ import org.aqualife.overlay.loop.Loop;
 import org.aqualife.overlay.loop.Timing;
 
 /**
- * Says when each neighbour is due a heartbeat. Of two neighbours the one with the lower id keeps the time, and the other
+ * Says when each neighbour is due a heartbeat. Of two neighbours the one with the lower id sends first, and the other
  * answers at once. TCP's acknowledgement then rides on the answer, which saves one packet in four.
  */
 final class HeartbeatSchedule {
     private final Loop loop;
     private final Consumer<Contact> beat;
 
-    /** For the neighbours that keep the time: when to beat without them. */
+    /** For the neighbours that send first: when to send a heartbeat even if theirs has not come. */
     private final Map<PeerId, Timer> answers = new LinkedHashMap<>();
 
     private List<Contact> neighbours = List.of();

@@ -10,7 +10,7 @@ import org.aqualife.overlay.ring.RingMessage.Heartbeat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends heartbeats, and keeps the feeds flowing. A bulletin goes out when its list changes; a heartbeat names the
+ * Sends heartbeats and the lists of the feeds. A {@code Bulletin} goes out when its list changes; a heartbeat names the
  * editions that its sender holds, so one that was lost is sent again. Nothing else is ever repeated.
  */
 final class Heartbeats {
@@ -40,7 +40,7 @@ final class Heartbeats {
     private final Loop loop;
     private final Neighbourhood near;
     private final RollCall rollCall;
-    private final HeartbeatSchedule pulse;
+    private final HeartbeatSchedule schedule;
 
     /** By topic number. */
     private final List<Channel> channels = new ArrayList<>();
@@ -54,7 +54,7 @@ final class Heartbeats {
         this.rollCall = rollCall;
         this.loop = loop;
         this.near = near;
-        this.pulse = new HeartbeatSchedule(loop, this::beat);
+        this.schedule = new HeartbeatSchedule(loop, this::beat);
     }
 
     void add(PeerListFeed feed) {
@@ -65,7 +65,7 @@ final class Heartbeats {
     }
 
     void beat() {
-        pulse.tick();
+        schedule.tick();
         promptRollCalls = 0;
         channels.forEach(channel -> channel.sentSinceBeat = false);
         loop.punctuallyAfter(Timing.HEARTBEAT, this::beat);
@@ -77,7 +77,7 @@ final class Heartbeats {
         Contact livePredecessor = near.livePredecessor();
         boolean newPredecessor = livePredecessor != null && !livePredecessor.is(predecessor);
         List<Contact> neighbours = near.neighbours();
-        pulse.setNeighbours(neighbours);
+        schedule.setNeighbours(neighbours);
         successor = near.successor();
         predecessor = livePredecessor;
         for (Channel channel : channels) {
@@ -90,8 +90,7 @@ final class Heartbeats {
             } else if (!current.equals(channel.published)) {
                 channel.published = current;
                 channel.edition++;
-                // Under overload, each passing state would queue at every peer of the chain. A heartbeat fetches the
-                // last.
+                // Under overload, each interim list would queue at every peer. A heartbeat fetches the last.
                 if (!channel.sentSinceBeat || loop.slowdown() == 1) {
                     channel.sentSinceBeat = true;
                     neighbours.stream()
@@ -110,7 +109,7 @@ final class Heartbeats {
     }
 
     void receive(Contact from, Heartbeat heartbeat) {
-        pulse.heard(from);
+        schedule.heard(from);
         if (rollCall.hear(heartbeat.rollCalls())) {
             near.touch();
         }

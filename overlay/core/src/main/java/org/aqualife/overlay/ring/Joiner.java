@@ -7,13 +7,13 @@ import org.aqualife.overlay.loop.Loop;
 import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.ring.RingMessage.Join;
 
-/** The joiner's side of step one: asks round until some peer gives it a range, or time runs out. */
+/** The joiner's side of step one: sends {@code Join} until some peer gives it a range, or time runs out. */
 final class Joiner {
     /** Stale pointers can send a joiner in circles; then it waits for the next retry. */
     private static final int MAX_REDIRECTS = 32;
 
     private final Loop loop;
-    private final RingContext surroundings;
+    private final RingContext context;
     private final Runnable giveUp;
     private final Alarm retry;
     private final Alarm limit;
@@ -21,9 +21,9 @@ final class Joiner {
     private Contact candidate;
     private int redirects;
 
-    Joiner(Loop loop, RingContext surroundings, Contact guide, Runnable giveUp) {
+    Joiner(Loop loop, RingContext context, Contact guide, Runnable giveUp) {
         this.loop = loop;
-        this.surroundings = surroundings;
+        this.context = context;
         this.guide = guide;
         this.candidate = guide;
         this.giveUp = giveUp;
@@ -64,7 +64,7 @@ final class Joiner {
         } else if (peer.is(candidate) && verdict.isGone()) {
             startOver();
         } else if (peer.is(candidate)) {
-            surroundings.cannotReachSuccessor(guide);
+            context.cannotReachSuccessor(guide);
         }
     }
 
@@ -80,7 +80,7 @@ final class Joiner {
 
     private void ask() {
         loop.send(candidate, new Join());
-        surroundings.check(candidate);
+        context.check(candidate);
         retry.set(Timing.JOIN_RETRY);
     }
 }

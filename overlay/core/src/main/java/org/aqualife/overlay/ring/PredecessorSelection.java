@@ -29,23 +29,23 @@ final class PredecessorSelection {
     private final Loop loop;
     private final Neighbourhood near;
     private final Suspicions suspicions;
-    private final RingContext surroundings;
+    private final RingContext context;
     private final Alarm slowRepair;
     private final Alarm orphanedRange;
 
     /** The latest predecessor known to have this peer as its successor. */
     private @Nullable Contact confirmed;
 
-    PredecessorSelection(Loop loop, Neighbourhood near, Suspicions suspicions, RingContext surroundings) {
+    PredecessorSelection(Loop loop, Neighbourhood near, Suspicions suspicions, RingContext context) {
         this.loop = loop;
         this.near = near;
         this.suspicions = suspicions;
-        this.surroundings = surroundings;
+        this.context = context;
         this.slowRepair = new Alarm(loop, this::checkPredecessors);
         this.orphanedRange = new Alarm(loop, this::takeOverOrphanedRange);
     }
 
-    /** The predecessor, if it is there to talk to. */
+    /** The predecessor, if it has confirmed this peer as its successor and is not suspected. */
     @Nullable
     Contact left() {
         Contact predecessor = near.livePredecessor();
@@ -54,7 +54,7 @@ final class PredecessorSelection {
                 : null;
     }
 
-    /** At an open end the dead are left out, or a peer that is searching for it would wait for each in turn. */
+    /** With the predecessor gone, the dead are left out, or a peer repairing the gap would wait for each in turn. */
     List<Contact> predecessorsToPassOn() {
         return near.livePredecessor() != null
                 ? near.predecessors()
@@ -87,7 +87,7 @@ final class PredecessorSelection {
             near.addFollower(asker);
             loop.send(asker, new Redirect(closer, near.successors()));
             if (near.livePredecessor() == null) {
-                closer.forEach(surroundings::check);
+                closer.forEach(context::check);
             }
             return;
         }
@@ -110,11 +110,11 @@ final class PredecessorSelection {
 
     /**
      * The predecessor may know of a peer in between that this one took for crashed. If it is only out of reach, it
-     * cannot say so itself, and gets its range back on the word of witnesses.
+     * cannot say so itself, and gets its range back when witnesses report it alive.
      */
     void hinted(Contact from, Contact peer) {
         if (from.is(near.livePredecessor()) && peer.isBetween(from, loop.self())) {
-            surroundings.check(peer);
+            context.check(peer);
         }
     }
 
@@ -182,7 +182,7 @@ final class PredecessorSelection {
         if (owner.isPresent()) {
             refer(joiner, owner);
         } else {
-            surroundings.lookUp(key, found -> refer(joiner, found));
+            context.lookUp(key, found -> refer(joiner, found));
         }
     }
 
@@ -202,7 +202,7 @@ final class PredecessorSelection {
 
     private void checkPredecessors() {
         if (near.livePredecessor() == null) {
-            survivingPredecessors().forEach(surroundings::check);
+            survivingPredecessors().forEach(context::check);
         }
     }
 

@@ -33,30 +33,30 @@ public final class Ring {
 
     private final Loop loop;
     private final Neighbourhood near;
-    private final RingContext surroundings;
-    private final PredecessorSelection admission;
-    private final SuccessorSelection succession;
+    private final RingContext context;
+    private final PredecessorSelection predecessorSelection;
+    private final SuccessorSelection successorSelection;
     private final Heartbeats heartbeats;
-    private final RingName lap;
+    private final RingName ringName;
     private final RollCall rollCall;
-    private @Nullable Joiner joining;
+    private @Nullable Joiner joiner;
 
     /** Others can learn of a joiner before its own {@code JoinOk} arrives. What they send waits here. */
     private final Deque<EarlyMessage> early = new ArrayDeque<>();
 
-    public Ring(
-            Loop loop, Neighbourhood near, Suspicions suspicions, RingContext surroundings, List<PeerListFeed> feeds) {
+    public Ring(Loop loop, Neighbourhood near, Suspicions suspicions, RingContext context, List<PeerListFeed> feeds) {
         this.loop = loop;
         this.near = near;
-        this.surroundings = surroundings;
-        admission = new PredecessorSelection(loop, near, suspicions, surroundings);
-        succession = new SuccessorSelection(loop, near, suspicions, surroundings);
+        this.context = context;
+        predecessorSelection = new PredecessorSelection(loop, near, suspicions, context);
+        successorSelection = new SuccessorSelection(loop, near, suspicions, context);
         rollCall = new RollCall(loop);
         heartbeats = new Heartbeats(loop, near, rollCall);
-        lap = new RingName(loop, near, succession::merge);
+        ringName = new RingName(loop, near, successorSelection::merge);
         heartbeats.add(PeerListFeed.of(FeedTopic.SUCCESSORS, near::setSuccessors, near::successors));
-        heartbeats.add(PeerListFeed.of(FeedTopic.PREDECESSORS, near::setPredecessors, admission::predecessorsToPassOn));
-        heartbeats.add(lap);
+        heartbeats.add(PeerListFeed.of(
+                FeedTopic.PREDECESSORS, near::setPredecessors, predecessorSelection::predecessorsToPassOn));
+        heartbeats.add(ringName);
         feeds.forEach(heartbeats::add);
     }
 
@@ -67,7 +67,7 @@ public final class Ring {
     public Neighbours neighbours() {
         return near.isAlone()
                 ? new Neighbours(loop.self(), loop.self())
-                : new Neighbours(admission.left(), succession.right());
+                : new Neighbours(predecessorSelection.left(), successorSelection.right());
     }
 
     /** The same for all peers of a ring that is at rest, and different from any other ring's. */
@@ -82,13 +82,13 @@ public final class Ring {
 
     /** The peer after which the ring is named. */
     public Contact first() {
-        return lap.first();
+        return ringName.first();
     }
 
     /** Peers that can testify about a silent one, those with a link open first. */
     public List<Contact> witnesses() {
-        if (joining != null) {
-            return List.of(joining.guide());
+        if (joiner != null) {
+            return List.of(joiner.guide());
         }
         return Stream.of(near.neighbours(), near.successors().stream().limit(2).toList(), near.predecessors())
                 .flatMap(List::stream)
@@ -98,8 +98,8 @@ public final class Ring {
     /** Gives up this peer's range, and asks for one in the guide's ring. */
     public void join(Contact guide) {
         reset(true);
-        joining = new Joiner(loop, surroundings, guide, this::standAlone);
-        joining.start();
+        joiner = new Joiner(loop, context, guide, this::standAlone);
+        joiner.start();
     }
 
     /** Becomes a ring of one. */
@@ -110,30 +110,30 @@ public final class Ring {
 
     /** Takes a peer as successor if it is closer than the present one, and answers. */
     public void consider(Contact peer) {
-        succession.consider(peer);
+        successorSelection.consider(peer);
     }
 
-    /** Zips the ring of a stranger together with this one. */
+    /** Merges the ring of another peer with this one. */
     public void merge(Contact stranger) {
-        succession.merge(stranger);
+        successorSelection.merge(stranger);
     }
 
     public void suspected(Contact peer, Verdict verdict) {
-        if (joining != null) {
-            joining.suspected(peer, verdict);
+        if (joiner != null) {
+            joiner.suspected(peer, verdict);
         } else {
             boolean neighbour = peer.is(near.successor()) || peer.is(near.livePredecessor());
             if (neighbour && (verdict == Verdict.CRASHED || verdict == Verdict.LEFT)) {
                 rollCall.neighbourGone(peer);
             }
-            succession.suspected(peer);
-            admission.suspected(peer, verdict);
+            successorSelection.suspected(peer);
+            predecessorSelection.suspected(peer, verdict);
             near.touch();
         }
     }
 
     public void alive(Contact peer) {
-        succession.alive(peer);
+        successorSelection.alive(peer);
         rollCall.heardAgain(peer);
         near.touch();
     }
@@ -148,8 +148,8 @@ public final class Ring {
     }
 
     public void receive(Contact from, RingMessage message) {
-        if (joining != null) {
-            receiveWhileJoining(joining, from, message);
+        if (joiner != null) {
+            receiveWhileJoining(joiner, from, message);
             return;
         }
         near.refresh(from);
@@ -158,23 +158,23 @@ public final class Ring {
         } else if (message instanceof Bulletin bulletin) {
             heartbeats.receive(from, bulletin);
         } else if (message instanceof Join) {
-            admission.join(from);
+            predecessorSelection.join(from);
         } else if (message instanceof Fix) {
             ensureSuccessor(from);
-            admission.fix(from);
+            predecessorSelection.fix(from);
         } else if (message instanceof NewSuccessor offer) {
-            succession.offered(from, List.of(), offer.successors());
+            successorSelection.offered(from, List.of(), offer.successors());
         } else if (message instanceof Redirect redirect) {
-            succession.offered(from, redirect.closer(), redirect.successors());
+            successorSelection.offered(from, redirect.closer(), redirect.successors());
         } else if (message instanceof JoinOk late) {
-            succession.offered(from, List.of(), late.successors());
+            successorSelection.offered(from, List.of(), late.successors());
         } else if (message instanceof JoinAck) {
             near.removeFollower(from);
         } else if (message instanceof Hint hint) {
-            succession.consider(hint.peer());
-            admission.hinted(from, hint.peer());
+            successorSelection.consider(hint.peer());
+            predecessorSelection.hinted(from, hint.peer());
         } else if (message instanceof Merge merge) {
-            succession.merge(merge.stranger());
+            successorSelection.merge(merge.stranger());
         }
     }
 
@@ -192,7 +192,7 @@ public final class Ring {
         }
     }
 
-    /** It may answer a join that was made under an earlier key. */
+    /** A {@code JoinOk} may answer a {@code Join} that was sent under an earlier key. */
     private boolean fitsOwnKey(Contact successor, JoinOk ok) {
         return ok.predecessors().isEmpty()
                 || loop.self().isBetween(ok.predecessors().get(0), successor);
@@ -216,14 +216,14 @@ public final class Ring {
     private void compareViews(Contact from, Heartbeat heartbeat) {
         if (heartbeat.toSuccessor()) {
             ensureSuccessor(from);
-            admission.followedBy(from);
+            predecessorSelection.followedBy(from);
         } else {
             near.removeFollower(from);
         }
         if (from.is(near.successor())) {
-            succession.heardFromSuccessor(from, heartbeat.toPredecessor());
+            successorSelection.heardFromSuccessor(from, heartbeat.toPredecessor());
         } else if (heartbeat.toPredecessor()) {
-            succession.claimedBy(from);
+            successorSelection.claimedBy(from);
         } else if (!heartbeat.toSuccessor()) {
             loop.send(from, new JoinAck());
         }
@@ -234,17 +234,17 @@ public final class Ring {
     /** A peer with a predecessor always has a successor. */
     private void ensureSuccessor(Contact follower) {
         if (near.isAlone()) {
-            succession.fallBackOn(follower, List.of());
+            successorSelection.fallBackOn(follower, List.of());
         }
     }
 
     private void reset(boolean toJoin) {
-        if (joining != null) {
-            joining.stop();
-            joining = null;
+        if (joiner != null) {
+            joiner.stop();
+            joiner = null;
         }
         near.reset(toJoin);
-        succession.reset();
+        successorSelection.reset();
     }
 
     private void replayEarlyMessages() {

@@ -19,7 +19,7 @@ public interface RingContext {
     /** Peers beyond the neighbourhood, to fall back on when the whole successor list is gone. */
     List<Contact> distantPeers();
 
-    /** A live peer has dropped out of sight while two rings were being zipped together; it must not be left behind. */
+    /** A live peer has dropped out of sight while two rings were being merged; it must not be left behind. */
     void strayed(Contact peer);
 
     /** The owner of this peer's key is alive but out of reach, so only another key can get it in. */

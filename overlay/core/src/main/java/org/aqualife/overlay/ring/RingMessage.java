@@ -12,13 +12,13 @@ public sealed interface RingMessage extends Message {
     /** The range from the first of {@code predecessors} to the joiner is now the joiner's. */
     record JoinOk(List<Contact> predecessors, List<Contact> successors) implements RingMessage {}
 
-    /** The joiner's key is not in the sender's range; this peer is a better bet. */
+    /** The joiner's key is not in the sender's range; this peer is closer to it. */
     record Goto(Contact peer) implements RingMessage {}
 
     /** The sender is joining itself, or the range in question is under repair. */
     record TryLater() implements RingMessage {}
 
-    /** The sender has the receiver as its predecessor: step two of a join, and the yes to a {@link Fix}. */
+    /** The sender has the receiver as its predecessor: step two of a join, and the acceptance of a {@link Fix}. */
     record NewSuccessor(List<Contact> successors) implements RingMessage {}
 
     /** The sender does not have the receiver as its successor, and may be struck from its predecessor list. */
@@ -30,7 +30,7 @@ public sealed interface RingMessage extends Message {
     /** The sender is in a ring already, and wants the receiver as its successor. */
     record Fix() implements RingMessage {}
 
-    /** The no to a {@link Fix}: the {@code closer} peers come first. The asker may still hang on as a branch. */
+    /** The refusal of a {@link Fix}: the {@code closer} peers come first. The asker may still hang on as a branch. */
     record Redirect(List<Contact> closer, List<Contact> successors) implements RingMessage {}
 
     /** Travels clockwise to the gap where a peer of another ring belongs. */

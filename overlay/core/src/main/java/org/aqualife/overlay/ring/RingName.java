@@ -21,7 +21,7 @@ final class RingName implements PeerListFeed {
     private final Consumer<Contact> merge;
     private final Alarm windingCheck;
     private final Backoff backoff = new Backoff(Timing.RETRIES);
-    private @Nullable Contact informant;
+    private @Nullable Contact source;
     private Contact heard;
 
     RingName(Loop loop, Neighbourhood near, Consumer<Contact> merge) {
@@ -44,7 +44,7 @@ final class RingName implements PeerListFeed {
     @Override
     public void received(Contact from, List<Contact> peers) {
         if (!peers.isEmpty()) {
-            informant = from;
+            source = from;
             heard = peers.get(0);
             backoff.reset();
             if (windsTwice()) {
@@ -71,7 +71,7 @@ final class RingName implements PeerListFeed {
     }
 
     private boolean isInformed() {
-        return informant != null && informant.is(near.predecessor());
+        return source != null && source.is(near.predecessor());
     }
 
     private boolean isFirst() {

@@ -32,7 +32,7 @@ final class RollCall {
     /** When each was first heard, oldest first. */
     private final Map<Integer, Long> heard = new LinkedHashMap<>();
 
-    /** The neighbours that this peer has called the roll for, oldest first. */
+    /** The neighbours whose loss made this peer start a roll call, oldest first. */
     private final Set<PeerId> missed = Collections.newSetFromMap(BoundedMap.fifo(MAX_MISSED));
 
     private List<Integer> carried = List.of();
@@ -71,7 +71,7 @@ final class RollCall {
         hear(List.of(loop.random().nextInt()));
     }
 
-    /** Says whether any of them is news. */
+    /** Takes the calls of a heartbeat, and says whether any of them is new. */
     boolean hear(List<Integer> calls) {
         long before = count;
         for (int index = 0; index < Math.min(calls.size(), MAX_CARRIED); index++) {
@@ -89,8 +89,8 @@ final class RollCall {
     }
 
     /**
-     * A call that is forgotten while it still travels is news again, and goes round for ever. So a peer whose memory is
-     * full of recent calls hears no more, and leaves the rest to the leases.
+     * A call that is forgotten while it still travels would count as new again, and goes round for ever. So a peer
+     * whose memory is full of recent calls hears no more, and leaves the rest to the leases.
      */
     private boolean makeRoom() {
         Iterator<Long> times = heard.values().iterator();

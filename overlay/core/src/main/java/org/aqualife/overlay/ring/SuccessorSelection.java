@@ -18,14 +18,14 @@ import org.tinylog.Logger;
 /**
  * Decides who this peer's successor is: any closer peer that answers, and the next in line when it fails.
  *
- * <p>The same rule closes a join, shortens a branch and zips two rings together. Each peer that is displaced as a
- * predecessor gets a hint and takes its turn, so a merge runs counter-clockwise from wherever it began.
+ * <p>The same rule closes a join, shortens a branch and merges two rings. Each peer that is displaced as a predecessor
+ * gets a hint and takes its turn, so a merge runs counter-clockwise from wherever it began.
  */
 final class SuccessorSelection {
     private final Loop loop;
     private final Neighbourhood near;
     private final Suspicions suspicions;
-    private final RingContext surroundings;
+    private final RingContext context;
     private final Alarm slowRepair;
     private final Alarm slowerRepair;
     private final Backoff branchRetry = new Backoff(Timing.RETRIES);
@@ -37,11 +37,11 @@ final class SuccessorSelection {
     /** The peers that the successor named as lying in between, closest to it first. */
     private List<Contact> between = List.of();
 
-    SuccessorSelection(Loop loop, Neighbourhood near, Suspicions suspicions, RingContext surroundings) {
+    SuccessorSelection(Loop loop, Neighbourhood near, Suspicions suspicions, RingContext context) {
         this.loop = loop;
         this.near = near;
         this.suspicions = suspicions;
-        this.surroundings = surroundings;
+        this.context = context;
         this.slowerRepair = new Alarm(loop, this::checkAllCandidates);
         this.slowRepair = new Alarm(loop, this::checkSuccessors);
     }
@@ -89,7 +89,7 @@ final class SuccessorSelection {
         between = inBetween.stream().limit(Neighbourhood.REACH).toList();
         approachClosest();
         // The successor still counts them in. If one answers, its alive event brings it back.
-        between.stream().filter(suspicions::isSuspected).forEach(surroundings::check);
+        between.stream().filter(suspicions::isSuspected).forEach(context::check);
     }
 
     /** A heartbeat from the successor says whether this peer is its predecessor. */
@@ -115,7 +115,7 @@ final class SuccessorSelection {
                     .max(Arc.clockwiseFrom(loop.self()))
                     .ifPresent(peer -> {
                         loop.send(peer, new Merge(stranger));
-                        surroundings.check(peer);
+                        context.check(peer);
                     });
         }
     }
@@ -160,7 +160,7 @@ final class SuccessorSelection {
     }
 
     private Stream<Contact> candidates() {
-        return Stream.of(near.successors(), surroundings.distantPeers(), near.predecessors(), near.followers())
+        return Stream.of(near.successors(), context.distantPeers(), near.predecessors(), near.followers())
                 .flatMap(List::stream)
                 .filter(peer -> !loop.isSelf(peer) && !suspicions.isSuspected(peer));
     }
@@ -168,17 +168,17 @@ final class SuccessorSelection {
     /** Waiting for each silent candidate in turn would cost a time-out apiece. */
     private void checkSuccessors() {
         if (awaited != null) {
-            near.successors().forEach(surroundings::check);
+            near.successors().forEach(context::check);
             slowerRepair.ringWithin(Timing.SLOW_REPAIR);
         }
     }
 
-    /** Only a gap that is longer than the successor list is any business of other subnets. */
+    /** Peers of other subnets are checked only if the gap may be longer than the successor list. */
     private void checkAllCandidates() {
         if (awaited != null
                 && near.successors().stream()
-                        .allMatch(peer -> surroundings.isBeingChecked(peer) || suspicions.isSuspected(peer))) {
-            candidates().toList().forEach(surroundings::check);
+                        .allMatch(peer -> context.isBeingChecked(peer) || suspicions.isSuspected(peer))) {
+            candidates().toList().forEach(context::check);
         }
     }
 
@@ -187,7 +187,7 @@ final class SuccessorSelection {
         if (former != null) {
             loop.send(former, new JoinAck());
             if (!former.is(awaited) && itsSuccessors.stream().noneMatch(former::is)) {
-                surroundings.strayed(former);
+                context.strayed(former);
             }
         }
         Logger.debug("{} follows {}", loop.self(), closer);
@@ -202,7 +202,7 @@ final class SuccessorSelection {
     private void approachClosest() {
         closestInBetween().ifPresent(peer -> {
             consider(peer);
-            surroundings.check(peer);
+            context.check(peer);
         });
     }
 

@@ -39,7 +39,7 @@ public final class Router {
     private final Consumer<Contact> check;
     private final Fingers fingers;
     private final Map<Long, PendingLookup> pending = new HashMap<>();
-    private final LateAnswers patience = new LateAnswers();
+    private final LateAnswers lateAnswers = new LateAnswers();
     private long asked;
 
     public Router(Loop loop, Neighbourhood near, Suspicions suspicions, Consumer<Contact> check) {
@@ -64,7 +64,7 @@ public final class Router {
     }
 
     public void rollCall() {
-        patience.end();
+        lateAnswers.end();
     }
 
     public void forget(PeerId peer) {
@@ -86,8 +86,8 @@ public final class Router {
     }
 
     private void ask(long id, Key key, int attempt, boolean forFinger, Consumer<Optional<Contact>> answer) {
-        // The first repeat is always prompt, since the late answer may have come from anywhere.
-        RetrySchedule schedule = patience.adjust(REPEATS, loop.now()).precededBy(1, Timing.FIRST_RETRY);
+        // The first repeat is always prompt, since a late Found may have come from any peer.
+        RetrySchedule schedule = lateAnswers.adjust(REPEATS, loop.now()).precededBy(1, Timing.FIRST_RETRY);
         Timer timeout = loop.after(schedule.waitAfter(attempt - 1), () -> {
             pending.remove(id);
             if (attempt < TRIES && !forFinger) {
@@ -171,13 +171,13 @@ public final class Router {
             loop.send(trail.get(remaining - 1), new Found(id, owner, trail.subList(0, remaining - 1)));
             return;
         }
-        PendingLookup question = pending.remove(id);
-        if (question != null) {
-            question.timeout().cancel();
+        PendingLookup lookup = pending.remove(id);
+        if (lookup != null) {
+            lookup.timeout().cancel();
             fingers.learn(owner);
-            question.answer().accept(Optional.of(owner));
+            lookup.answer().accept(Optional.of(owner));
         } else {
-            patience.answeredLate(loop.now());
+            lateAnswers.answeredLate(loop.now());
         }
     }
 }

@@ -38,7 +38,7 @@ public final class BlockTransfers {
     private final class Transfer {
         private final Entry entry;
         private final Deque<Contact> suppliers;
-        private final int footprint;
+        private final int heapSize;
         private final List<Consumer<Optional<Bytes>>> waiting = new ArrayList<>();
         private final Alarm timeout = new Alarm(loop, this::timedOut);
         private @Nullable ByteBuffer received;
@@ -48,7 +48,7 @@ public final class BlockTransfers {
             this.entry = entry;
             List<Contact> first = suppliers.stream().limit(MAX_SUPPLIERS).toList();
             this.suppliers = new ArrayDeque<>(first);
-            this.footprint = HeapSize.of(entry) + HeapSize.of(first);
+            this.heapSize = HeapSize.of(entry) + HeapSize.of(first);
         }
 
         /** Starts from the first byte, so that a wrong hash is the fault of one supplier. */
@@ -85,7 +85,7 @@ public final class BlockTransfers {
         }
 
         private void ask(int offset) {
-            post.accept(suppliers.element(), new Fetch(entry.name(), offset));
+            sender.accept(suppliers.element(), new Fetch(entry.name(), offset));
             timeout.set(timing.piece());
         }
 
@@ -114,15 +114,15 @@ public final class BlockTransfers {
 
     private final Loop loop;
     private final StoreTiming timing;
-    private final BiConsumer<Contact, StoreMessage> post;
+    private final BiConsumer<Contact, StoreMessage> sender;
 
     /** In the order asked for; the first few are under way. */
     private final Map<Hash, Transfer> wanted = new LinkedHashMap<>();
 
-    public BlockTransfers(Loop loop, StoreTiming timing, BiConsumer<Contact, StoreMessage> post) {
+    public BlockTransfers(Loop loop, StoreTiming timing, BiConsumer<Contact, StoreMessage> sender) {
         this.loop = loop;
         this.timing = timing;
-        this.post = post;
+        this.sender = sender;
     }
 
     public void fetch(Entry entry, List<Contact> suppliers, Consumer<Optional<Bytes>> content) {
@@ -171,13 +171,13 @@ public final class BlockTransfers {
         int start = Math.max(0, Math.min(fetch.offset(), content.limit()));
         byte[] piece = new byte[Math.min(PIECE, content.limit() - start)];
         content.get(start, piece);
-        post.accept(to, new Piece(fetch.name(), fetch.offset(), Bytes.of(piece)));
+        sender.accept(to, new Piece(fetch.name(), fetch.offset(), Bytes.of(piece)));
     }
 
     private boolean isFull() {
         return wanted.size() >= MAX_WANTED
                 || wanted.values().stream()
-                                .mapToInt(transfer -> transfer.footprint)
+                                .mapToInt(transfer -> transfer.heapSize)
                                 .sum()
                         >= MAX_WANTED_BYTES;
     }

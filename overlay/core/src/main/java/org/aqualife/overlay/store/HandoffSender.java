@@ -96,7 +96,7 @@ final class HandoffSender {
         loop.after(0, this::sendNews);
     }
 
-    /** A peer that has found others leaving is never done, since their entries may need it as a way out. */
+    /** Never true once others are found leaving, since this peer may have to pass their entries on. */
     boolean isDone() {
         if (targets.isEmpty()) {
             return leafset.get().successors().isEmpty() && stayers.recent().isEmpty();

@@ -29,21 +29,25 @@ final class OrphanedReplicas {
 
     private final Loop loop;
     private final StoreTiming timing;
-    private final StoreSender post;
+    private final StoreSender sender;
     private final RootLocator roots;
-    private final Function<Hash, Optional<Item>> shelf;
+    private final Function<Hash, Optional<Item>> replicas;
     private final Alarm round;
     private final Alarm dispatch;
     private final Map<Hash, Orphan> orphans = new LinkedHashMap<>();
     private final Map<Contact, Set<Hash>> addressed = new LinkedHashMap<>();
 
     OrphanedReplicas(
-            Loop loop, StoreTiming timing, StoreSender post, RootLocator roots, Function<Hash, Optional<Item>> shelf) {
+            Loop loop,
+            StoreTiming timing,
+            StoreSender sender,
+            RootLocator roots,
+            Function<Hash, Optional<Item>> replicas) {
         this.loop = loop;
         this.timing = timing;
-        this.post = post;
+        this.sender = sender;
         this.roots = roots;
-        this.shelf = shelf;
+        this.replicas = replicas;
         this.round = new Alarm(loop, this::round);
         this.dispatch = new Alarm(loop, this::dispatch);
     }
@@ -57,7 +61,7 @@ final class OrphanedReplicas {
         orphans.remove(name);
     }
 
-    /** Whatever kept them from finding a root may be over. */
+    /** The change may have given the orphans a root, so their next try comes sooner. */
     void ringChanged() {
         if (!orphans.isEmpty()) {
             orphans.values().forEach(orphan -> orphan.due = Math.min(orphan.due, loop.now() + timing.retry()));
@@ -105,18 +109,18 @@ final class OrphanedReplicas {
             int load = 0;
             for (Item item : names.stream()
                     .filter(orphans::containsKey)
-                    .flatMap(name -> shelf.apply(name).stream())
+                    .flatMap(name -> replicas.apply(name).stream())
                     .toList()) {
                 batch.add(item);
                 load += StoreSender.weight(item);
                 if (load >= StoreSender.LOAD) {
-                    post.send(root, new NewRoot(List.copyOf(batch)));
+                    sender.send(root, new NewRoot(List.copyOf(batch)));
                     batch.clear();
                     load = 0;
                 }
             }
             if (!batch.isEmpty()) {
-                post.send(root, new NewRoot(batch));
+                sender.send(root, new NewRoot(batch));
             }
         });
         addressed.clear();

@@ -49,37 +49,37 @@ final class ReplicaPlacement {
     }
 
     /** Takes a peer that holds the entry already, if there is a use for it. */
-    void adopt(RootRecord rooted, Contact holder) {
-        dropUnfit(rooted);
-        if (rooted.copies.size() < REPLICAS && rooted.copyAt(holder.id()).isEmpty()) {
-            rooted.copies.add(new Copy(holder));
-            dropUnfit(rooted);
+    void adopt(RootRecord record, Contact holder) {
+        dropUnfit(record);
+        if (record.copies.size() < REPLICAS && record.copyAt(holder.id()).isEmpty()) {
+            record.copies.add(new Copy(holder));
+            dropUnfit(record);
         }
     }
 
-    void complete(RootRecord rooted) {
-        dropUnfit(rooted);
-        if (loop.now() - rooted.refusedAt > timing.lease()) {
-            rooted.refusals.clear();
+    void complete(RootRecord record) {
+        dropUnfit(record);
+        if (loop.now() - record.refusedAt > timing.lease()) {
+            record.refusals.clear();
         }
-        List<Copy> copies = rooted.copies;
+        List<Copy> copies = record.copies;
         if (!outsiders.isEmpty() && copies.stream().noneMatch(copy -> isOutside(copy.holder))) {
-            pick(outsiders, rooted).ifPresent(peer -> force(rooted, peer));
+            pick(outsiders, record).ifPresent(peer -> force(record, peer));
         }
         for (int missing = REPLICAS - copies.size(); missing > 0; missing--) {
-            pick(centre, rooted).or(() -> pick(leafset, rooted)).ifPresent(peer -> copies.add(new Copy(peer)));
+            pick(centre, record).or(() -> pick(leafset, record)).ifPresent(peer -> copies.add(new Copy(peer)));
         }
         // A root that is alone in its subnet could otherwise put all three into the next one.
         if (copies.size() == REPLICAS
                 && isOutside(copies.get(0).holder)
                 && copies.stream().allMatch(copy -> copy.holder.sharesSubnetWith(copies.get(0).holder))) {
-            pick(List.of(loop.self()), rooted).ifPresent(peer -> force(rooted, peer));
+            pick(List.of(loop.self()), record).ifPresent(peer -> force(record, peer));
         }
     }
 
-    private void dropUnfit(RootRecord rooted) {
+    private void dropUnfit(RootRecord record) {
         boolean distantKept = false;
-        for (Iterator<Copy> each = rooted.copies.iterator(); each.hasNext(); ) {
+        for (Iterator<Copy> each = record.copies.iterator(); each.hasNext(); ) {
             Copy copy = each.next();
             Contact member = members.get(copy.holder.id());
             boolean distant = member == null;
@@ -93,18 +93,18 @@ final class ReplicaPlacement {
         }
     }
 
-    private void force(RootRecord rooted, Contact peer) {
-        if (rooted.copies.size() == REPLICAS) {
-            rooted.copies.remove(REPLICAS - 1);
+    private void force(RootRecord record, Contact peer) {
+        if (record.copies.size() == REPLICAS) {
+            record.copies.remove(REPLICAS - 1);
         }
-        rooted.copies.add(new Copy(peer));
+        record.copies.add(new Copy(peer));
     }
 
-    private Optional<Contact> pick(List<Contact> candidates, RootRecord rooted) {
+    private Optional<Contact> pick(List<Contact> candidates, RootRecord record) {
         List<Contact> free = candidates.stream()
-                .filter(peer -> rooted.copyAt(peer.id()).isEmpty()
+                .filter(peer -> record.copyAt(peer.id()).isEmpty()
                         && !suspected.test(peer)
-                        && !rooted.refusals.contains(peer.id()))
+                        && !record.refusals.contains(peer.id()))
                 .toList();
         return free.isEmpty()
                 ? Optional.empty()

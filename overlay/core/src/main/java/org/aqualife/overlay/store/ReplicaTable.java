@@ -69,7 +69,7 @@ final class ReplicaTable {
 
     private final Loop loop;
     private final StoreTiming timing;
-    private final StoreSender post;
+    private final StoreSender sender;
     private final BlockTransfers transfers;
     private final OrphanedReplicas orphans;
     private final Alarm expiry;
@@ -86,12 +86,12 @@ final class ReplicaTable {
     private long blockBytes;
     private long revision;
 
-    ReplicaTable(Loop loop, StoreTiming timing, StoreSender post, RootLocator roots, BlockTransfers transfers) {
+    ReplicaTable(Loop loop, StoreTiming timing, StoreSender sender, RootLocator roots, BlockTransfers transfers) {
         this.loop = loop;
         this.timing = timing;
-        this.post = post;
+        this.sender = sender;
         this.transfers = transfers;
-        this.orphans = new OrphanedReplicas(loop, timing, post, roots, this::item);
+        this.orphans = new OrphanedReplicas(loop, timing, sender, roots, this::item);
         this.expiry = new Alarm(loop, this::expire);
     }
 
@@ -123,7 +123,7 @@ final class ReplicaTable {
                         && Hash.of(saved.content()).equals(entry.name())
                 : saved.content().size() == 0;
         if (sound && isNews(entry, saved.content()) && hasRoomFor(entry)) {
-            orphan(shelve(entry, saved.content()));
+            orphan(store(entry, saved.content()));
         }
     }
 
@@ -133,11 +133,11 @@ final class ReplicaTable {
             // Its replicas offer it to the new root when their leases end.
             return;
         }
-        HeldReplica copy = shelve(item.entry(), Bytes.EMPTY);
+        HeldReplica copy = store(item.entry(), Bytes.EMPTY);
         setOtherHolders(copy, item.holders());
         orphan(copy);
         if (!copy.isWhole()) {
-            // Word of a block that nobody has would never be released.
+            // No root would ever release the entry of a block whose content nobody has.
             loop.after(timing.lease(), () -> {
                 if (held.remove(item.entry().name(), copy)) {
                     orphans.remove(item.entry().name());
@@ -189,7 +189,7 @@ final class ReplicaTable {
     }
 
     void search(Contact root, Hash name) {
-        item(name).ifPresent(item -> post.send(root, new NewRoot(List.of(item))));
+        item(name).ifPresent(item -> sender.send(root, new NewRoot(List.of(item))));
     }
 
     void keep(Contact root, Keep keep) {
@@ -212,11 +212,11 @@ final class ReplicaTable {
             } else if (entry.isBlock()) {
                 fetch(root, entry, item.holders());
             } else {
-                confirmed.add(lease(shelve(entry, Bytes.EMPTY), root));
+                confirmed.add(lease(store(entry, Bytes.EMPTY), root));
             }
         }
         renew(root);
-        post.send(root, new Kept(keep.afresh(), confirmed, refused, digest(root.id())));
+        sender.send(root, new Kept(keep.afresh(), confirmed, refused, digest(root.id())));
     }
 
     private void fetch(Contact root, Entry entry, List<Contact> suppliers) {
@@ -231,9 +231,9 @@ final class ReplicaTable {
     private void fetched(Contact root, Entry entry, Bytes content) {
         HeldReplica known = held.get(entry.name());
         if ((known == null || !known.isWhole()) && hasRoomFor(entry)) {
-            Stamp stamp = lease(shelve(entry, content), root);
+            Stamp stamp = lease(store(entry, content), root);
             renew(root);
-            post.send(root, new Kept(false, List.of(stamp), List.of(), digest(root.id())));
+            sender.send(root, new Kept(false, List.of(stamp), List.of(), digest(root.id())));
         }
     }
 
@@ -249,8 +249,8 @@ final class ReplicaTable {
         }
     }
 
-    /** Puts an entry on the shelf, unless what is there is at least as good. */
-    private HeldReplica shelve(Entry entry, Bytes content) {
+    /** Stores an entry, unless the one that is held is at least as good. */
+    private HeldReplica store(Entry entry, Bytes content) {
         HeldReplica old = held.get(entry.name());
         if (old != null && !isNews(entry, content)) {
             return old;
@@ -267,7 +267,7 @@ final class ReplicaTable {
         return fresh;
     }
 
-    /** Whether it is later than what is on the shelf, or the content of a block of which there is only word. */
+    /** Whether it is later than the entry that is held, or brings the content that a held block lacks. */
     private boolean isNews(Entry entry, Bytes content) {
         HeldReplica known = held.get(entry.name());
         return known == null

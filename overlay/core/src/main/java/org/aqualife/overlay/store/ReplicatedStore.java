@@ -47,13 +47,16 @@ import org.jspecify.annotations.Nullable;
 public final class ReplicatedStore implements Store {
     private static final int MAX_PUTS = 16;
 
-    /** Those of the highest rank. The rest would hold up the entries of others that are leaving. */
+    /**
+     * Of the expendable entries, those of the highest rank. The rest would hold up the entries of others that are
+     * leaving.
+     */
     private static final int MAX_EXPENDABLE_HANDED_OFF = 512;
 
     private final Loop loop;
     private final StoreRequests requests;
     private final StoreRoot root;
-    private final ReplicaTable shelf;
+    private final ReplicaTable replicas;
     private final BlockTransfers transfers;
     private final Supplier<Leafset> leafset;
     private final StayingPeers stayers;
@@ -98,17 +101,17 @@ public final class ReplicatedStore implements Store {
         this.loop = loop;
         this.leafset = leafset;
         stayers = new StayingPeers(loop);
-        StoreSender post = new StoreSender(loop, this::receive);
-        requests = new StoreRequests(loop, post, roots);
-        transfers = new BlockTransfers(loop, timing, post::send);
-        shelf = new ReplicaTable(loop, timing, post, roots, transfers);
-        Supplier<ReplicaPlacement> survey = () -> new ReplicaPlacement(loop, timing, leafset.get(), suspected);
-        root = new StoreRoot(loop, timing, post, roots, shelf, application, check, survey);
+        StoreSender sender = new StoreSender(loop, this::receive);
+        requests = new StoreRequests(loop, sender, roots);
+        transfers = new BlockTransfers(loop, timing, sender::send);
+        replicas = new ReplicaTable(loop, timing, sender, roots, transfers);
+        Supplier<ReplicaPlacement> placements = () -> new ReplicaPlacement(loop, timing, leafset.get(), suspected);
+        root = new StoreRoot(loop, timing, sender, roots, replicas, application, check, placements);
     }
 
     public void ringChanged() {
         root.ringChanged();
-        shelf.ringChanged();
+        replicas.ringChanged();
     }
 
     /** The peer is gone, so no block is waited for from there. */
@@ -119,14 +122,14 @@ public final class ReplicatedStore implements Store {
     public void rollCall() {
         requests.rollCall();
         root.rollCall();
-        shelf.rollCall();
+        replicas.rollCall();
     }
 
     /** Begins to hand everything off to a peer that stays. {@code progressed} runs when {@link #isHandedOff} may change. */
     public void leave(Runnable progressed) {
         HandoffSender sender = new HandoffSender(loop, leafset, stayers, progressed);
         handoff = sender;
-        List<Item> all = Stream.of(itemsOf(unanswered), itemsOf(root.entries()), shelf.itemsToHandOff())
+        List<Item> all = Stream.of(itemsOf(unanswered), itemsOf(root.entries()), replicas.itemsToHandOff())
                 .flatMap(List::stream)
                 .toList();
         sender.add(all.stream().filter(item -> item.entry().rank() == 0).toList());
@@ -166,8 +169,8 @@ public final class ReplicatedStore implements Store {
         if (handoff != null) {
             handoff.receive(from, given);
         } else {
-            given.items().forEach(shelf::takeOver);
-            loop.send(from, new HandoffAck(given.number(), false, shelf.isTakingOver()));
+            given.items().forEach(replicas::takeOver);
+            loop.send(from, new HandoffAck(given.number(), false, replicas.isTakingOver()));
         }
     }
 
@@ -195,9 +198,9 @@ public final class ReplicatedStore implements Store {
         } else if (message instanceof Declined declined) {
             requests.receive(from, declined);
         } else if (message instanceof Keep keep) {
-            shelf.keep(from, keep);
+            replicas.keep(from, keep);
         } else if (message instanceof Search search) {
-            shelf.search(from, search.name());
+            replicas.search(from, search.name());
         } else if (message instanceof Fetch fetch) {
             transfers.serve(from, fetch, blockAtHand(fetch.name()));
         } else if (message instanceof Piece piece) {
@@ -284,17 +287,17 @@ public final class ReplicatedStore implements Store {
 
     @Override
     public List<Replica> replicas() {
-        return shelf.replicas();
+        return replicas.replicas();
     }
 
     @Override
     public long replicaRevision() {
-        return shelf.revision();
+        return replicas.revision();
     }
 
     @Override
     public void restore(List<Replica> saved) {
-        saved.forEach(shelf::restore);
+        saved.forEach(replicas::restore);
     }
 
     private void offer(Entry entry, boolean durable, long limit, Consumer<Reading> answer) {
@@ -315,7 +318,7 @@ public final class ReplicatedStore implements Store {
     }
 
     private Optional<Bytes> blockAtHand(Hash name) {
-        return shelf.block(name)
+        return replicas.block(name)
                 .or(() -> outgoing.stream()
                         .filter(block -> block.entry().name().equals(name))
                         .map(Replica::content)

@@ -54,7 +54,7 @@ final class RootRecord {
     /** Whether the replicas are to get the present version at once, rather than with the next upkeep. */
     boolean urgent;
 
-    /** Its footprint when the root last looked. */
+    /** Its heap size as it was last added to the root's total. */
     int counted;
 
     private final Deque<Waiter> waiting = new ArrayDeque<>(1);
@@ -82,7 +82,7 @@ final class RootRecord {
     }
 
     /** The value counts twice, for the application's decoded copy. */
-    int footprint() {
+    int heapSize() {
         int waiters =
                 waiting.stream().mapToInt(waiter -> HeapSize.of(waiter.peer())).sum();
         return OVERHEAD
@@ -114,7 +114,7 @@ final class RootRecord {
                 : List.of();
     }
 
-    /** Runs a task once every replica has the present version. Whoever is left out asks again. */
+    /** Runs a task once every replica has the present version. A waiter that is dropped asks again. */
     void whenReplicated(Contact peer, Runnable task, Runnable noRoom) {
         if (waiting.size() == MAX_WAITING) {
             waiting.remove();

@@ -21,34 +21,34 @@ final class StayingPeers {
 
     private final Loop loop;
 
-    /** Oldest first. Those that are leaving are kept too, or older word of them would go round for ever. */
-    private final BoundedMap<PeerId, Report> words = BoundedMap.fifo(MAX_REMEMBERED);
+    /** Oldest first. Leaving peers are kept too, or a stale {@code Handoff} would list them as staying again. */
+    private final BoundedMap<PeerId, Report> reports = BoundedMap.fifo(MAX_REMEMBERED);
 
     StayingPeers(Loop loop) {
         this.loop = loop;
     }
 
     void add(Contact peer) {
-        Report known = words.get(peer.id());
+        Report known = reports.get(peer.id());
         if (!loop.isSelf(peer) && (known == null || (known.staying() && !isRecent(known)))) {
-            words.putNewest(peer.id(), new Report(peer, true, loop.now()));
+            reports.putNewest(peer.id(), new Report(peer, true, loop.now()));
         }
     }
 
     void remove(Contact peer) {
-        words.putNewest(peer.id(), new Report(peer, false, loop.now()));
+        reports.putNewest(peer.id(), new Report(peer, false, loop.now()));
     }
 
     List<Contact> recent() {
-        List<Contact> all = words.values().stream()
-                .filter(word -> word.staying() && isRecent(word))
+        List<Contact> all = reports.values().stream()
+                .filter(report -> report.staying() && isRecent(report))
                 .map(Report::peer)
                 .toList();
         return all.subList(Math.max(0, all.size() - MAX_NAMED), all.size());
     }
 
     /** By then the ring has been repaired, and the leafset is of use again. */
-    private boolean isRecent(Report word) {
-        return loop.now() - word.at() < Timing.REQUEST_LIMIT;
+    private boolean isRecent(Report report) {
+        return loop.now() - report.at() < Timing.REQUEST_LIMIT;
     }
 }

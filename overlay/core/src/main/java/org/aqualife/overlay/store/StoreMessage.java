@@ -34,13 +34,13 @@ public sealed interface StoreMessage extends Message {
      * The paper's STORE elements for one replica. It renews the lease of everything that the receiver holds for this
      * root, so only what has changed is listed.
      *
-     * @param afresh the two have lost step: what the receiver holds for this root starts again from this list
+     * @param afresh the two digests have differed: what the receiver holds for this root starts again from this list
      * @param released what the receiver may delete
      */
     record Keep(boolean afresh, List<Item> items, List<Stamp> released) implements StoreMessage {}
 
     /**
-     * The answer to {@link Keep}, and the word that a block has arrived.
+     * The answer to {@link Keep}, and the notice that a block has arrived.
      *
      * @param afresh repeats the keep's
      * @param digest sums up the names of all that the sender holds for this root

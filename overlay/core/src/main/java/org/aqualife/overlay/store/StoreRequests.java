@@ -50,16 +50,16 @@ final class StoreRequests {
             this.done = done;
         }
 
-        /** The first try trusts what is known; a later one has the ring asked as well. */
+        /** The first try goes to the root that is known; a later one also looks the root up. */
         void attempt() {
             if (loop.now() >= deadline) {
                 finish(Optional.empty());
                 return;
             }
             Optional<Contact> guess = roots.inSight(name).or(() -> lastRoot(name));
-            guess.ifPresent(root -> post.send(root, tries == 0 ? opening : message));
+            guess.ifPresent(root -> sender.send(root, tries == 0 ? opening : message));
             Optional<LateAnswers> slowRoot =
-                    guess.map(root -> patience.get(root.id())).filter(it -> it.lasts(loop.now()));
+                    guess.map(root -> lateAnswers.get(root.id())).filter(it -> it.lasts(loop.now()));
             // The lookup would end in the queue of the same slow root, and be repeated there.
             if (guess.isEmpty() || (tries > 0 && (declined || slowRoot.isEmpty()))) {
                 lookUp();
@@ -77,7 +77,7 @@ final class StoreRequests {
                     lookingUp = false;
                     found.filter(root -> pending.containsKey(number)).ifPresent(root -> {
                         expectRoot(name, root);
-                        post.send(root, message);
+                        sender.send(root, message);
                     });
                 });
             }
@@ -91,7 +91,7 @@ final class StoreRequests {
     }
 
     private final Loop loop;
-    private final StoreSender post;
+    private final StoreSender sender;
     private final RootLocator roots;
     private final Map<Long, Request> pending = new HashMap<>();
 
@@ -99,14 +99,14 @@ final class StoreRequests {
     private final Map<Hash, Contact> hints = new LinkedHashMap<>(16, 0.75f, true);
 
     /** For the roots that have answered late. */
-    private final Map<PeerId, LateAnswers> patience = BoundedMap.lru(MAX_LATE_ROOTS);
+    private final Map<PeerId, LateAnswers> lateAnswers = BoundedMap.lru(MAX_LATE_ROOTS);
 
     private int hintBytes;
     private long made;
 
-    StoreRequests(Loop loop, StoreSender post, RootLocator roots) {
+    StoreRequests(Loop loop, StoreSender sender, RootLocator roots) {
         this.loop = loop;
-        this.post = post;
+        this.sender = sender;
         this.roots = roots;
     }
 
@@ -131,7 +131,7 @@ final class StoreRequests {
     }
 
     void rollCall() {
-        patience.values().forEach(LateAnswers::end);
+        lateAnswers.values().forEach(LateAnswers::end);
     }
 
     Optional<Contact> lastRoot(Hash name) {
@@ -160,7 +160,7 @@ final class StoreRequests {
             expectRoot(request.name, from);
             request.finish(Optional.of(answer));
         } else {
-            patience.computeIfAbsent(from.id(), unused -> new LateAnswers()).answeredLate(loop.now());
+            lateAnswers.computeIfAbsent(from.id(), unused -> new LateAnswers()).answeredLate(loop.now());
         }
     }
 
@@ -185,14 +185,14 @@ final class StoreRequests {
     }
 
     /**
-     * A prompt answer shows that its sender was only stalled, or has caught up; says whether that is news. A slow one
-     * shows that it is still behind, which would otherwise be learnt anew from the next round of needless repeats.
+     * A prompt answer shows that a root that was late has caught up, and then this returns true. A slow one shows that
+     * it is still behind, which would otherwise be learnt anew from the next round of needless repeats.
      */
     private boolean noteAnswer(Contact from, Request request) {
         if (loop.now() - request.madeAt < Timing.STORE_RETRY) {
-            return patience.remove(from.id()) != null;
+            return lateAnswers.remove(from.id()) != null;
         }
-        Optional.ofNullable(patience.get(from.id())).ifPresent(known -> known.answeredSlowly(loop.now()));
+        Optional.ofNullable(lateAnswers.get(from.id())).ifPresent(known -> known.answeredSlowly(loop.now()));
         return false;
     }
 }

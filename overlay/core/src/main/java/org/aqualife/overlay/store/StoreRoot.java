@@ -37,13 +37,13 @@ final class StoreRoot {
 
     private final Loop loop;
     private final StoreTiming timing;
-    private final StoreSender post;
+    private final StoreSender sender;
     private final RootLocator roots;
-    private final ReplicaTable shelf;
+    private final ReplicaTable replicas;
     private final Application application;
-    private final Supplier<ReplicaPlacement> survey;
+    private final Supplier<ReplicaPlacement> placements;
     private final Map<Hash, RootRecord> index = new LinkedHashMap<>();
-    private final ReplicaMaintenance upkeep;
+    private final ReplicaMaintenance maintenance;
     private final Alarm round;
     private final Alarm period;
     private @Nullable ReplicaPlacement placement;
@@ -53,30 +53,30 @@ final class StoreRoot {
     StoreRoot(
             Loop loop,
             StoreTiming timing,
-            StoreSender post,
+            StoreSender sender,
             RootLocator roots,
-            ReplicaTable shelf,
+            ReplicaTable replicas,
             Application application,
             Consumer<Contact> check,
-            Supplier<ReplicaPlacement> survey) {
+            Supplier<ReplicaPlacement> placements) {
         this.loop = loop;
         this.timing = timing;
-        this.post = post;
+        this.sender = sender;
         this.roots = roots;
-        this.shelf = shelf;
+        this.replicas = replicas;
         this.application = application;
-        this.survey = survey;
-        this.upkeep = new ReplicaMaintenance(loop, timing, post, check, index);
+        this.placements = placements;
+        this.maintenance = new ReplicaMaintenance(loop, timing, sender, check, index);
         this.round = new Alarm(loop, this::round);
         this.period = new Alarm(loop, this::beginPeriod);
     }
 
     Optional<Entry> entry(Hash name) {
-        return Optional.ofNullable(index.get(name)).map(rooted -> rooted.entry);
+        return Optional.ofNullable(index.get(name)).map(record -> record.entry);
     }
 
     List<Entry> entries() {
-        return index.values().stream().map(rooted -> rooted.entry).toList();
+        return index.values().stream().map(record -> record.entry).toList();
     }
 
     void ringChanged() {
@@ -93,24 +93,24 @@ final class StoreRoot {
     void write(Contact from, Write write) {
         Hash name = write.entry().name();
         if (!roots.isSelf(name) || isFullFor(write.entry(), write.durable())) {
-            post.send(from, new Declined(write.request(), roots.isSelf(name)));
+            sender.send(from, new Declined(write.request(), roots.isSelf(name)));
             return;
         }
         if (!index.containsKey(name)) {
             // A root that is new to a name may hold a later version as a replica. The writer would never hear of it.
-            shelf.laterThan(write.entry()).ifPresent(later -> merge(null, later, List.of()));
+            replicas.laterThan(write.entry()).ifPresent(later -> merge(null, later, List.of()));
         }
-        RootRecord rooted = merge(from, write.entry(), List.of(from));
+        RootRecord record = merge(from, write.entry(), List.of(from));
         long request = write.request();
-        Runnable answer = () -> post.send(
-                from, new Answer(request, rooted.entry.equals(write.entry()) ? null : rooted.entry, List.of()));
+        Runnable answer = () -> sender.send(
+                from, new Answer(request, record.entry.equals(write.entry()) ? null : record.entry, List.of()));
         if (write.durable() && index.containsKey(name)) {
-            rooted.whenReplicated(from, answer, () -> post.send(from, new Declined(request, true)));
+            record.whenReplicated(from, answer, () -> sender.send(from, new Declined(request, true)));
             round.ringWithin(0);
         } else {
             answer.run();
         }
-        reweigh(rooted);
+        recount(record);
     }
 
     void renew(Contact from, Renew renew) {
@@ -118,13 +118,13 @@ final class StoreRoot {
                 .filter(known -> known.version().equals(renew.stamp().version()))
                 .ifPresentOrElse(
                         known -> write(from, new Write(renew.request(), known, false)),
-                        () -> post.send(from, new Declined(renew.request(), false)));
+                        () -> sender.send(from, new Declined(renew.request(), false)));
     }
 
     void read(Contact from, Read read) {
         if (roots.isSelf(read.name()) && !index.containsKey(read.name())) {
             // The root may have only just changed, and the replicas not have noticed yet.
-            placement().everyone().forEach(peer -> post.send(peer, new Search(read.name())));
+            placement().everyone().forEach(peer -> sender.send(peer, new Search(read.name())));
             loop.after(timing.retry(), () -> answer(from, read));
         } else {
             answer(from, read);
@@ -137,39 +137,39 @@ final class StoreRoot {
         if (!roots.isSelf(name) || isFullFor(item.entry(), true)) {
             return;
         }
-        RootRecord rooted = merge(null, item.entry(), item.holders());
+        RootRecord record = merge(null, item.entry(), item.holders());
         round.ringWithin(Timing.STORE_BATCH);
         if (!index.containsKey(name)) {
-            upkeep.release(from, item.entry());
+            maintenance.release(from, item.entry());
             return;
         }
-        item.holders().stream().limit(MAX_SOURCES).forEach(holder -> placement().adopt(rooted, holder));
-        rooted.copyAt(from.id()).ifPresent(copy -> copy.confirmed = null);
-        rooted.whenReplicated(
+        item.holders().stream().limit(MAX_SOURCES).forEach(holder -> placement().adopt(record, holder));
+        record.copyAt(from.id()).ifPresent(copy -> copy.confirmed = null);
+        record.whenReplicated(
                 from,
                 () -> {
-                    if (rooted.copies.size() == ReplicaPlacement.REPLICAS
-                            && rooted.copyAt(from.id()).isEmpty()) {
-                        upkeep.release(from, rooted.entry);
+                    if (record.copies.size() == ReplicaPlacement.REPLICAS
+                            && record.copyAt(from.id()).isEmpty()) {
+                        maintenance.release(from, record.entry);
                     }
                 },
                 () -> {});
-        reweigh(rooted);
+        recount(record);
     }
 
     void kept(Contact from, Kept kept) {
-        upkeep.receive(from, kept);
+        maintenance.receive(from, kept);
         round.ringWithin(kept.held().isEmpty() ? timing.retry() : 0);
     }
 
     private void answer(Contact to, Read read) {
-        RootRecord rooted = index.get(read.name());
+        RootRecord record = index.get(read.name());
         if (!roots.isSelf(read.name())) {
-            post.send(to, new Declined(read.request(), false));
-        } else if (rooted == null) {
-            post.send(to, new Answer(read.request(), null, List.of()));
+            sender.send(to, new Declined(read.request(), false));
+        } else if (record == null) {
+            sender.send(to, new Answer(read.request(), null, List.of()));
         } else {
-            post.send(to, new Answer(read.request(), rooted.entry, rooted.suppliers()));
+            sender.send(to, new Answer(read.request(), record.entry, record.suppliers()));
         }
     }
 
@@ -186,34 +186,34 @@ final class StoreRoot {
         return bytes >= MAX_BYTES + HEADROOM && !harmless;
     }
 
-    private void reweigh(RootRecord rooted) {
-        bytes -= rooted.counted;
-        rooted.counted = index.containsKey(rooted.entry.name()) ? rooted.footprint() : 0;
-        bytes += rooted.counted;
+    private void recount(RootRecord record) {
+        bytes -= record.counted;
+        record.counted = index.containsKey(record.entry.name()) ? record.heapSize() : 0;
+        bytes += record.counted;
     }
 
     private RootRecord merge(@Nullable Contact writer, Entry offered, List<Contact> sources) {
         RootRecord known = index.get(offered.name());
         Entry before = known == null ? null : known.entry;
-        RootRecord rooted = known == null ? new RootRecord(offered) : known;
+        RootRecord record = known == null ? new RootRecord(offered) : known;
         if (known == null) {
             long gather = writer == null ? timing.gather() : 0;
-            rooted.placeAfter = loop.now() + gather;
-            index.put(offered.name(), rooted);
+            record.placeAfter = loop.now() + gather;
+            index.put(offered.name(), record);
             period.ringWithin(timing.period());
             round.ringWithin(Math.max(gather, Timing.STORE_BATCH));
         }
         if (before == null || offered.version().isAfter(before.version())) {
-            rooted.entry = offered;
+            record.entry = offered;
             expendable += (offered.rank() != 0 ? 1 : 0) - (before != null && before.rank() != 0 ? 1 : 0);
         }
         if (offered.isBlock()) {
-            rooted.sources = Stream.concat(sources.stream(), rooted.sources.stream())
+            record.sources = Stream.concat(sources.stream(), record.sources.stream())
                     .distinct()
                     .limit(MAX_SOURCES)
                     .toList();
         }
-        rooted.seenAt = loop.now();
+        record.seenAt = loop.now();
         loop.after(0, () -> application.offered(writer, offered, before));
         if (expendable > Store.MAX_EXPENDABLE) {
             discard(index.values().stream()
@@ -221,23 +221,23 @@ final class StoreRoot {
                     .min(Comparator.comparingLong(each -> each.entry.rank()))
                     .orElseThrow());
         }
-        return rooted;
+        return record;
     }
 
-    private void discard(RootRecord rooted) {
-        forget(rooted);
-        rooted.holders().forEach(holder -> upkeep.release(holder, rooted.entry));
+    private void discard(RootRecord record) {
+        forget(record);
+        record.holders().forEach(holder -> maintenance.release(holder, record.entry));
         round.ringWithin(Timing.STORE_BATCH);
     }
 
-    private void forget(RootRecord rooted) {
-        index.remove(rooted.entry.name());
-        reweigh(rooted);
-        expendable -= rooted.entry.rank() != 0 ? 1 : 0;
+    private void forget(RootRecord record) {
+        index.remove(record.entry.name());
+        recount(record);
+        expendable -= record.entry.rank() != 0 ? 1 : 0;
     }
 
     private void beginPeriod() {
-        upkeep.renewAll();
+        maintenance.renewAll();
         round();
         if (!index.isEmpty()) {
             period.set(timing.period());
@@ -245,38 +245,38 @@ final class StoreRoot {
     }
 
     private void round() {
-        for (RootRecord rooted : List.copyOf(index.values())) {
-            if (!roots.isSelf(rooted.entry.name())) {
+        for (RootRecord record : List.copyOf(index.values())) {
+            if (!roots.isSelf(record.entry.name())) {
                 // The paper leaves this to the replicas, which may be a period late. The old root knows at once.
-                forget(rooted);
-                shelf.handOn(new Item(rooted.entry, rooted.holders()));
-            } else if (isLostBlock(rooted)) {
-                forget(rooted);
-            } else if (loop.now() < rooted.placeAfter) {
-                round.ringWithin(rooted.placeAfter - loop.now());
+                forget(record);
+                replicas.handOn(new Item(record.entry, record.holders()));
+            } else if (isLostBlock(record)) {
+                forget(record);
+            } else if (loop.now() < record.placeAfter) {
+                round.ringWithin(record.placeAfter - loop.now());
             } else {
-                placement().complete(rooted);
-                if (rooted.answerWaiters()) {
-                    reweigh(rooted);
+                placement().complete(record);
+                if (record.answerWaiters()) {
+                    recount(record);
                 }
             }
         }
-        if (upkeep.round()) {
+        if (maintenance.round()) {
             round.ringWithin(timing.retry());
         }
     }
 
     /** No replica has it, and none has been able to fetch it for a whole lease. */
-    private boolean isLostBlock(RootRecord rooted) {
-        if (!rooted.entry.isBlock() || rooted.hasConfirmedCopy()) {
-            rooted.seenAt = loop.now();
+    private boolean isLostBlock(RootRecord record) {
+        if (!record.entry.isBlock() || record.hasConfirmedCopy()) {
+            record.seenAt = loop.now();
         }
-        return loop.now() - rooted.seenAt > timing.lease();
+        return loop.now() - record.seenAt > timing.lease();
     }
 
     private ReplicaPlacement placement() {
         if (placement == null) {
-            placement = survey.get();
+            placement = placements.get();
         }
         return placement;
     }

@@ -66,7 +66,7 @@ public final class Chain {
         return inside ? Optional.of(upper) : Optional.empty();
     }
 
-    /** Every edge peer that this peer has word of, to fall back on in a repair. */
+    /** Every edge peer that this peer knows of, to fall back on in a repair. */
     public List<Contact> edgePeers() {
         return Stream.concat(ahead.known().stream(), behind.known().stream()).toList();
     }

@@ -24,10 +24,10 @@ final class EdgePeerFeed implements PeerListFeed {
     private final Neighbourhood near;
     private final boolean behind;
 
-    /** Outlives the neighbour that said it: a failure is just when these addresses are needed. */
+    /** Kept when the neighbour that sent it fails, since a repair needs these addresses. */
     private List<Contact> heard;
 
-    private @Nullable Contact informant;
+    private @Nullable Contact source;
 
     EdgePeerFeed(Loop loop, Neighbourhood near, boolean behind) {
         this.loop = loop;
@@ -49,12 +49,12 @@ final class EdgePeerFeed implements PeerListFeed {
 
     @Override
     public FeedTopic topic() {
-        return behind ? FeedTopic.BORDERS_BEHIND : FeedTopic.BORDERS_AHEAD;
+        return behind ? FeedTopic.EDGES_BEHIND : FeedTopic.EDGES_AHEAD;
     }
 
     @Override
     public void received(Contact from, List<Contact> peers) {
-        informant = peers.size() >= LENGTH ? from : null;
+        source = peers.size() >= LENGTH ? from : null;
         heard = Stream.concat(peers.stream(), heard.stream().skip(peers.size()))
                 .limit(LENGTH)
                 .toList();
@@ -63,7 +63,7 @@ final class EdgePeerFeed implements PeerListFeed {
     @Override
     public @Nullable List<Contact> current() {
         Contact neighbour = neighbour();
-        if (neighbour == null || !(endsChain(neighbour) || neighbour.is(informant))) {
+        if (neighbour == null || !(endsChain(neighbour) || neighbour.is(source))) {
             return null;
         }
         // The next subnet would push the last two out anyway, and need not hear when they change.

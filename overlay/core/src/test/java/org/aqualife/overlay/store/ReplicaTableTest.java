@@ -26,16 +26,16 @@ class ReplicaTableTest {
     private final Timers timers = new Timers();
     private final Loop loop = new Loop(self, null, timers, new SplittableRandom(1));
     private final List<StoreMessage> sent = new ArrayList<>();
-    private final StoreSender post = new StoreSender(loop, (from, message) -> sent.add(message));
-    private final ReplicaTable shelf = new ReplicaTable(
-            loop, StoreTiming.STANDARD, post, null, new BlockTransfers(loop, StoreTiming.STANDARD, post::send));
+    private final StoreSender sender = new StoreSender(loop, (from, message) -> sent.add(message));
+    private final ReplicaTable replicas = new ReplicaTable(
+            loop, StoreTiming.STANDARD, sender, null, new BlockTransfers(loop, StoreTiming.STANDARD, sender::send));
 
     private static Contact peer(int number) {
         return new Contact(new PeerId(number, 0), new Key(0, number), "p" + number, List.of());
     }
 
     private List<Contact> holdersOffered() {
-        shelf.search(self, block.name());
+        replicas.search(self, block.name());
         timers.runOne();
         return ((NewRoot) sent.get(0)).items().get(0).holders();
     }
@@ -43,24 +43,24 @@ class ReplicaTableTest {
     /** The replicas that it chose may never have fetched the block, and then its own copy is the last. */
     @Test
     void aFormerRootThatHasABlockNamesItselfBeforeTheReplicasThatItChose() {
-        shelf.restore(new Replica(block, content));
-        shelf.handOn(new Item(block, chosen));
+        replicas.restore(new Replica(block, content));
+        replicas.handOn(new Item(block, chosen));
 
         assertThat(holdersOffered()).containsExactly(self, peer(2), peer(3), peer(4));
     }
 
     @Test
     void aFormerRootWithoutTheBlockNamesOnlyThem() {
-        shelf.handOn(new Item(block, chosen));
+        replicas.handOn(new Item(block, chosen));
 
         assertThat(holdersOffered()).isEqualTo(chosen);
     }
 
     @Test
     void aBlockFromDiskFillsAnEntryThatWasHandedOnWithoutIt() {
-        shelf.handOn(new Item(block, chosen));
-        shelf.restore(new Replica(block, content));
+        replicas.handOn(new Item(block, chosen));
+        replicas.restore(new Replica(block, content));
 
-        assertThat(shelf.block(block.name())).contains(content);
+        assertThat(replicas.block(block.name())).contains(content);
     }
 }

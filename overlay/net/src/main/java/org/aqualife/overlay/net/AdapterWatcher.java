@@ -59,7 +59,7 @@ final class AdapterWatcher implements AutoCloseable {
                     }
                     listener.scanned(found);
                 } catch (IOException | RuntimeException e) {
-                    failures.make("Could not follow the network adapters: " + e);
+                    failures.log("Could not follow the network adapters: " + e);
                 }
             }
         } catch (InterruptedException e) {

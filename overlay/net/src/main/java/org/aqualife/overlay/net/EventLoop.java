@@ -113,7 +113,7 @@ final class EventLoop {
     }
 
     private void failed(Throwable failure) {
-        failures.get(failure.getClass()).make("A task on the event loop failed", failure);
+        failures.get(failure.getClass()).log("A task on the event loop failed", failure);
     }
 
     boolean isStopped() {

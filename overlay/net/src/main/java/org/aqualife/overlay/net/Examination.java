@@ -61,9 +61,9 @@ public final class Examination {
     private final Adapters adapters;
     private final @Nullable Node node;
     private final @Nullable PeerView view;
-    private final AddressProber knocker;
-    private final AddressSurvey canvass;
-    private final MtuSurvey survey;
+    private final AddressProber prober;
+    private final AddressSurvey addressSurvey;
+    private final MtuSurvey mtuSurvey;
     private final Contact caller;
     private final Map<String, String> refusedSends = new TreeMap<>();
     private final Set<InetAddress> broadcasters = new LinkedHashSet<>();
@@ -76,9 +76,9 @@ public final class Examination {
         world = settings.world();
         Adapters scanned = scan(settings.adapter().orElse(null));
         adapters = scanned;
-        knocker = new AddressProber(world.linkKey(), world.tag(), () -> scanned);
-        canvass = new AddressSurvey(adapters, knocker::knock);
-        survey = new MtuSurvey(knocker::losesLargePackets);
+        prober = new AddressProber(world.linkKey(), world.tag(), () -> scanned);
+        addressSurvey = new AddressSurvey(adapters, prober::knock);
+        mtuSurvey = new MtuSurvey(prober::losesLargePackets);
         SecureRandom random = new SecureRandom();
         Key key = view == null ? new Key(random.nextLong(), 0) : view.self().key();
         caller = new Contact(new PeerId(random.nextLong(), random.nextLong()), key, "", List.of());
@@ -113,11 +113,11 @@ public final class Examination {
     }
 
     private Checkup run(int port, Duration listening) throws InterruptedException {
-        settings.contacts().forEach(address -> canvass.add(address, Source.CONFIGURED));
+        settings.contacts().forEach(address -> addressSurvey.add(address, Source.CONFIGURED));
         addLinks();
         if (view != null) {
             // Links that lose large packets keep breaking, and there may be none at this moment.
-            view.remembered().stream().limit(MAX_REMEMBERED).forEach(survey::add);
+            view.remembered().stream().limit(MAX_REMEMBERED).forEach(mtuSurvey::add);
         }
         CompletableFuture<Checkup.TcpPort> tcp = tcpPort(port);
         List<CompletableFuture<Checkup.Server>> asked = askServers(port == 0 ? settings.firstPort() : port);
@@ -127,7 +127,10 @@ public final class Examination {
         try (Broadcast broadcast =
                         new Broadcast(caller.id(), NodeSettings.USUAL_PORT, format, new BroadcastListener());
                 Mdns mdns = Mdns.browser(
-                        caller.id(), world.tag(), adapters.external(), address -> canvass.add(address, Source.MDNS))) {
+                        caller.id(),
+                        world.tag(),
+                        adapters.external(),
+                        address -> addressSurvey.add(address, Source.MDNS))) {
             mdns.start();
             broadcast.use(adapters);
             udp = broadcast.isComplete() ? Checkup.UdpPort.OPEN : PortCheck.udpFault(adapters, NodeSettings.USUAL_PORT);
@@ -144,15 +147,15 @@ public final class Examination {
         addLinks();
         PeerView latest = node == null ? null : inTime(node.view());
         Contact self = latest == null ? null : latest.self();
-        List<Sighting> sightings = canvass.finish(self);
+        List<Sighting> sightings = addressSurvey.finish(self);
         // The paths to other subnets come first, since they are the ones with tunnels in them.
         sightings.stream()
                 .filter(sighting -> sighting.outcome() == Knock.Outcome.ANSWERED)
                 .map(Sighting::address)
                 .sorted(Comparator.comparing(
                         address -> !adapters.sharedWith(List.of(address)).isEmpty()))
-                .forEach(survey::add);
-        List<Address> smallPacketsOnly = survey.finish();
+                .forEach(mtuSurvey::add);
+        List<Address> smallPacketsOnly = mtuSurvey.finish();
         Map<Address, String> routes = routes(sightings);
         boolean alone = latest == null || latest.self().is(latest.neighbours().right());
         Checkup.TcpPort tcpPort = tcp.join();
@@ -188,7 +191,7 @@ public final class Examination {
 
     private void addLinks() {
         if (node != null) {
-            inTime(node.links()).forEach(canvass::addLink);
+            inTime(node.links()).forEach(addressSurvey::addLink);
         }
     }
 
@@ -197,7 +200,7 @@ public final class Examination {
         if (actual == wanted || adapters.addresses().isEmpty()) {
             return CompletableFuture.completedFuture(new Checkup.TcpPort(wanted, actual, null));
         }
-        return knocker.knock(new InetSocketAddress(adapters.addresses().get(0), wanted))
+        return prober.knock(new InetSocketAddress(adapters.addresses().get(0), wanted))
                 .thenApply(holder -> new Checkup.TcpPort(wanted, actual, holder.outcome()));
     }
 
@@ -216,7 +219,7 @@ public final class Examination {
 
     private Checkup.Server heardFrom(Address server, Outcome outcome) {
         if (outcome instanceof Outcome.Answer answer) {
-            answer.contacts().forEach(address -> canvass.add(address, Source.LISTED));
+            answer.contacts().forEach(address -> addressSurvey.add(address, Source.LISTED));
         }
         return new Checkup.Server(
                 server,
@@ -236,7 +239,7 @@ public final class Examination {
             if (view == null || !from.id().equals(view.self().id())) {
                 keep(broadcasters, source);
                 // Another examination calls too, and has no address to dial.
-                canvass.addBroadcaster(from);
+                addressSurvey.addBroadcaster(from);
             }
         }
 

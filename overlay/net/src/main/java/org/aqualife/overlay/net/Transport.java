@@ -40,8 +40,8 @@ final class Transport implements Network {
     /** Scans until sockets that failed to open are tried again. */
     private static final int SCANS_PER_RETRY = 3;
 
-    /** However many call, a peer says that it is present only this often. */
-    private static final long MUSTER_MILLIS = 500;
+    /** However many {@code Call} broadcasts come, a peer answers {@code Present} only this often. */
+    private static final long PRESENT_MILLIS = 500;
 
     private final EventLoop loop;
     private final Links links;
@@ -56,18 +56,18 @@ final class Transport implements Network {
     private boolean mdnsStarted;
     private @Nullable NetworkListener listener;
     private @Nullable Contact self;
-    private long nextMuster;
+    private long nextPresent;
 
     /** Listens at once. What comes in waits for the loop to run, and so for {@link #start}. */
     Transport(NodeSettings settings, PeerId id, Codec codec, EventLoop loop) throws ListenException {
         this.loop = loop;
         World world = settings.world();
         adapters = new AdapterWatcher(firstScan(settings.adapter().orElse(null)));
-        AddressProber knocker = new AddressProber(world.linkKey(), world.tag(), adapters::latest);
-        otherPassphrases = new OtherPassphrases(loop::now, knocker::knock);
-        TagQueries enquiries = new TagQueries(world.tag(), otherPassphrases::suspect);
+        AddressProber prober = new AddressProber(world.linkKey(), world.tag(), adapters::latest);
+        otherPassphrases = new OtherPassphrases(loop::now, prober::knock);
+        TagQueries tagQueries = new TagQueries(world.tag(), otherPassphrases::suspect);
         links = new Links(
-                id, world.linkKey(), enquiries, codec, adapters::latest, loop::feed, loop::now, this::listener);
+                id, world.linkKey(), tagQueries, codec, adapters::latest, loop::feed, loop::now, this::listener);
         port = listen(settings);
         servers = new BootstrapClient(world.serverToken(), port, adapters::latest);
         broadcast = new Broadcast(
@@ -199,7 +199,7 @@ final class Transport implements Network {
         var unused = servers.ask(server, listing)
                 .thenAccept(outcome -> loop.post(() -> report(server, outcome)))
                 .exceptionally(failure -> {
-                    unsent.make("The bootstrap server " + server + " could not be asked", failure);
+                    unsent.log("The bootstrap server " + server + " could not be asked", failure);
                     return null;
                 });
     }
@@ -217,7 +217,7 @@ final class Transport implements Network {
         try {
             sending.accept(Objects.requireNonNull(self, "nothing is sent before announce"));
         } catch (RuntimeException e) {
-            unsent.make("A message could not be sent", e);
+            unsent.log("A message could not be sent", e);
         }
     }
 
@@ -248,9 +248,9 @@ final class Transport implements Network {
         links.close();
     }
 
-    private void answerMuster() {
-        if (loop.now() >= nextMuster) {
-            nextMuster = loop.now() + MUSTER_MILLIS;
+    private void answerCall() {
+        if (loop.now() >= nextPresent) {
+            nextPresent = loop.now() + PRESENT_MILLIS;
             broadcast(new CheckupMessage.Present());
         }
     }
@@ -281,7 +281,7 @@ final class Transport implements Network {
         public void heard(InetAddress source, Contact from, Message message) {
             adapters.peerAt(source);
             if (message instanceof CheckupMessage.Call) {
-                loop.feed(Transport.this::answerMuster);
+                loop.feed(Transport.this::answerCall);
             } else if (!(message instanceof CheckupMessage)) {
                 loop.feed(() -> listener().overhear(loop.now(), from, message));
             }

@@ -21,7 +21,7 @@ import org.aqualife.overlay.net.bootstrap.Outcome.Failure;
 /** Asks bootstrap servers, on threads of its own. Each request looks the server's name up again. */
 public final class BootstrapClient {
     /** For the look-up, and again for the exchange. */
-    private static final long PATIENCE_MILLIS = 1_800;
+    private static final long TIMEOUT_MILLIS = 1_800;
 
     /** How many of a name's addresses are tried, one after the other. */
     private static final int MAX_ADDRESSES = 3;
@@ -67,7 +67,7 @@ public final class BootstrapClient {
             return CompletableFuture.completedFuture(List.of());
         }
         return CompletableFuture.supplyAsync(() -> lookUp(server), THREADS)
-                .completeOnTimeout(List.of(), PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+                .completeOnTimeout(List.of(), TIMEOUT_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     private List<InetAddress> lookUp(Address server) {
@@ -92,7 +92,7 @@ public final class BootstrapClient {
         Failure clearest = Failure.UNRESOLVED;
         for (InetAddress host : tried) {
             Outcome outcome = new Exchange(request, new InetSocketAddress(host, serverPort))
-                    .run(adapters.get(), PATIENCE_MILLIS / tried.size());
+                    .run(adapters.get(), TIMEOUT_MILLIS / tried.size());
             if (!(outcome instanceof Failure failure)) {
                 return outcome;
             }

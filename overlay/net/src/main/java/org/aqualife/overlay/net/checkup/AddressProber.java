@@ -18,7 +18,10 @@ import org.aqualife.overlay.net.link.Knock;
 import org.aqualife.overlay.net.link.Knock.Outcome;
 import org.aqualife.overlay.net.link.MtuProbe;
 
-/** Knocks for one world, on threads of its own. Each answer comes within eight seconds. */
+/**
+ * Dials addresses to learn who is there (see {@link Knock}), on threads of its own. Each answer comes within eight
+ * seconds.
+ */
 public final class AddressProber {
     private static final long LOOK_UP_MILLIS = 2_000;
     private static final long KNOCK_MILLIS = 6_000;

@@ -37,16 +37,16 @@ public final class AddressSurvey {
             @Nullable Contact relay) {}
 
     private final Adapters adapters;
-    private final Function<Address, CompletableFuture<Knock>> knocker;
+    private final Function<Address, CompletableFuture<Knock>> prober;
     private final Map<Address, CompletableFuture<Knock>> knocks = new LinkedHashMap<>();
     private final Map<Address, Set<Source>> addresses = new LinkedHashMap<>();
     private final Map<PeerId, Known> peers = new LinkedHashMap<>();
     private boolean closed;
 
-    /** The knocker must not block, and its futures must complete in time. */
-    public AddressSurvey(Adapters adapters, Function<Address, CompletableFuture<Knock>> knocker) {
+    /** The prober must not block, and its futures must complete in time. */
+    public AddressSurvey(Adapters adapters, Function<Address, CompletableFuture<Knock>> prober) {
         this.adapters = adapters;
-        this.knocker = knocker;
+        this.prober = prober;
     }
 
     public synchronized void add(Address address, Source source) {
@@ -66,12 +66,12 @@ public final class AddressSurvey {
         if (contact == null || contact.addresses().isEmpty()) {
             return;
         }
-        List<Address> doors = new ArrayList<>(dialled(contact));
+        List<Address> targets = new ArrayList<>(dialled(contact));
         if (link.via() == null) {
             // Behind a forwarded port, a peer is reached at an address that it does not know itself.
-            doors.add(new Address(link.host(), contact.addresses().get(0).port()));
+            targets.add(new Address(link.host(), contact.addresses().get(0).port()));
         }
-        add(contact, doors, Source.LINK, link.via());
+        add(contact, targets, Source.LINK, link.via());
     }
 
     /** As a node does: literals only, and this host's own only for a peer that has no other. */
@@ -86,28 +86,29 @@ public final class AddressSurvey {
         return elsewhere.isEmpty() ? literals : elsewhere;
     }
 
-    private void add(Contact contact, List<Address> doors, Source source, @Nullable Contact relay) {
+    private void add(Contact contact, List<Address> targets, Source source, @Nullable Contact relay) {
         Known before = peers.get(contact.id());
         if (before != null) {
             before.sources.add(source);
             peers.put(
                     contact.id(),
                     new Known(contact, before.addresses, before.sources, relay == null ? before.relay : relay));
-        } else if (peers.size() < MAX_KNOCKS && !doors.isEmpty() && hasRoomFor(doors)) {
-            doors.forEach(door -> knock(door, false));
-            peers.put(contact.id(), new Known(contact, doors, EnumSet.of(source), relay));
+        } else if (peers.size() < MAX_KNOCKS && !targets.isEmpty() && hasRoomFor(targets)) {
+            targets.forEach(target -> knock(target, false));
+            peers.put(contact.id(), new Known(contact, targets, EnumSet.of(source), relay));
         }
     }
 
     /** A peer that was tried at only some of its addresses would be called unreachable without cause. */
-    private boolean hasRoomFor(List<Address> doors) {
-        long fresh = doors.stream().filter(door -> !knocks.containsKey(door)).count();
+    private boolean hasRoomFor(List<Address> targets) {
+        long fresh =
+                targets.stream().filter(target -> !knocks.containsKey(target)).count();
         return !closed && knocks.size() + fresh <= MAX_KNOCKS;
     }
 
     private boolean knock(Address address, boolean always) {
         if (always || hasRoomFor(List.of(address))) {
-            knocks.computeIfAbsent(address, knocker);
+            knocks.computeIfAbsent(address, prober);
         }
         return knocks.containsKey(address);
     }
@@ -152,7 +153,7 @@ public final class AddressSurvey {
         return all;
     }
 
-    /** An address that the user named and that fails is news of its own, even if its peer is reached at another. */
+    /** An address that the user named and that fails is reported separately, even if its peer is reached at another. */
     private static boolean isSame(Sighting known, Address address, Knock knock, Set<Source> sources) {
         if (knock.peer() != null) {
             return knock.peer().equals(known.peer());
@@ -167,15 +168,15 @@ public final class AddressSurvey {
         Address best = knocks.keySet().stream()
                 .filter(address -> id.equals(knockAt(address).peer()))
                 .findFirst()
-                .orElseGet(() -> Collections.max(known.addresses, Comparator.comparing(door -> outcome(door, id))));
+                .orElseGet(() -> Collections.max(known.addresses, Comparator.comparing(target -> outcome(target, id))));
         Outcome outcome = outcome(best, id);
         PeerId answered = outcome == Outcome.ANSWERED ? id : null;
         return new Sighting(best, known.contact, Set.copyOf(known.sources), outcome, answered, known.relay);
     }
 
     /** The peer has this world's key. So whoever else answers at its address only shows that it is not there. */
-    private Outcome outcome(Address door, PeerId wanted) {
-        Knock knock = knockAt(door);
+    private Outcome outcome(Address target, PeerId wanted) {
+        Knock knock = knockAt(target);
         boolean somebodyElse = knock.outcome().compareTo(Outcome.OTHER_PROGRAM) >= 0 && !wanted.equals(knock.peer());
         return somebodyElse ? Outcome.CLOSED : knock.outcome();
     }

@@ -23,13 +23,13 @@ public final class OtherPassphrases {
     static final int MAX_HOSTS = 16;
 
     private final LongSupplier clock;
-    private final Function<InetSocketAddress, CompletableFuture<Knock>> knocker;
+    private final Function<InetSocketAddress, CompletableFuture<Knock>> prober;
     private final Map<InetAddress, Long> seenAt = new LinkedHashMap<>();
     private final Map<InetSocketAddress, Long> askedAt = new HashMap<>();
 
-    public OtherPassphrases(LongSupplier clock, Function<InetSocketAddress, CompletableFuture<Knock>> knocker) {
+    public OtherPassphrases(LongSupplier clock, Function<InetSocketAddress, CompletableFuture<Knock>> prober) {
         this.clock = clock;
-        this.knocker = knocker;
+        this.prober = prober;
     }
 
     public synchronized void seen(InetAddress host) {
@@ -43,7 +43,7 @@ public final class OtherPassphrases {
     public synchronized void suspect(InetSocketAddress address) {
         long now = forgetOld();
         if (askedAt.size() < MAX_HOSTS && askedAt.putIfAbsent(address, now) == null) {
-            var unused = knocker.apply(address).thenAccept(knock -> {
+            var unused = prober.apply(address).thenAccept(knock -> {
                 if (knock.outcome() == Knock.Outcome.OTHER_PASSPHRASE) {
                     seen(address.getAddress());
                 }

@@ -40,7 +40,7 @@ public final class Broadcast implements AutoCloseable {
     private final ThrottledWarning unsent = new ThrottledWarning();
     private final ThrottledWarning unopened = new ThrottledWarning();
     private final ThrottledWarning unread = new ThrottledWarning();
-    private final InboundLimiter admission = new InboundLimiter(DATAGRAMS_PER_SECOND);
+    private final InboundLimiter limiter = new InboundLimiter(DATAGRAMS_PER_SECOND);
     private volatile @Nullable BroadcastSockets sockets;
     private boolean closed;
 
@@ -62,8 +62,8 @@ public final class Broadcast implements AutoCloseable {
             fresh.close();
             return;
         }
-        for (DatagramChannel inlet : fresh.inlets) {
-            Thread thread = new Thread(() -> listen(inlet), "aqualife-broadcast");
+        for (DatagramChannel receiver : fresh.receivers) {
+            Thread thread = new Thread(() -> listen(receiver), "aqualife-broadcast");
             thread.setDaemon(true);
             thread.start();
         }
@@ -94,29 +94,29 @@ public final class Broadcast implements AutoCloseable {
             return;
         }
         byte[] datagram = datagrams.seal(from, message);
-        for (BroadcastSockets.Outlet outlet : current.outlets) {
+        for (BroadcastSockets.Sender sender : current.senders) {
             try {
-                outlet.channel().send(ByteBuffer.wrap(datagram), outlet.destination());
+                sender.channel().send(ByteBuffer.wrap(datagram), sender.destination());
             } catch (IOException e) {
-                unsent.make("Could not broadcast to " + outlet.destination() + ": " + e);
-                listener.refused(outlet.adapter(), e);
+                unsent.log("Could not broadcast to " + sender.destination() + ": " + e);
+                listener.refused(sender.adapter(), e);
             }
         }
     }
 
-    private void listen(DatagramChannel inlet) {
+    private void listen(DatagramChannel receiver) {
         ByteBuffer buffer = ByteBuffer.allocate(Datagrams.MAX_BYTES);
-        while (inlet.isOpen()) {
+        while (receiver.isOpen()) {
             try {
-                InetSocketAddress source = (InetSocketAddress) inlet.receive(buffer.clear());
+                InetSocketAddress source = (InetSocketAddress) receiver.receive(buffer.clear());
                 // A read that was under way outlives the close, and the new socket has the same datagram.
-                if (inlet.isOpen() && admission.admit(source.getAddress())) {
+                if (receiver.isOpen() && limiter.admit(source.getAddress())) {
                     hear(source, Arrays.copyOf(buffer.array(), buffer.position()));
                 }
             } catch (IOException e) {
                 Logger.debug("A UDP socket failed or was closed: {}", e);
             } catch (RuntimeException e) {
-                unread.make("A datagram could not be handled", e);
+                unread.log("A datagram could not be handled", e);
             }
         }
     }
@@ -127,15 +127,15 @@ public final class Broadcast implements AutoCloseable {
                     .open(datagram)
                     .filter(heard -> !heard.from().id().equals(self))
                     .ifPresent(heard -> {
-                        admission.addMember(source.getAddress());
+                        limiter.addMember(source.getAddress());
                         listener.heard(source.getAddress(), heard.from(), heard.message());
                     });
         } catch (Datagrams.Rejected e) {
             listener.rejected(source.getAddress(), e.fault);
-            ThrottledWarning complaint = rejections.get(e.fault);
+            ThrottledWarning warning = rejections.get(e.fault);
             // Worlds side by side are normal, and no cause for a warning.
-            if (complaint != null && e.fault != Datagrams.Fault.OTHER_WORLD) {
-                complaint.make("Ignored a datagram from " + source + ": " + e.getMessage());
+            if (warning != null && e.fault != Datagrams.Fault.OTHER_WORLD) {
+                warning.log("Ignored a datagram from " + source + ": " + e.getMessage());
             }
         }
     }

@@ -24,10 +24,10 @@ final class BroadcastSockets implements AutoCloseable {
     private static final InetAddress IPV6_GROUP =
             IpLiteral.parse("ff02::4151:5541").orElseThrow();
 
-    record Outlet(String adapter, DatagramChannel channel, InetSocketAddress destination) {}
+    record Sender(String adapter, DatagramChannel channel, InetSocketAddress destination) {}
 
-    final List<DatagramChannel> inlets = new ArrayList<>();
-    final List<Outlet> outlets = new ArrayList<>();
+    final List<DatagramChannel> receivers = new ArrayList<>();
+    final List<Sender> senders = new ArrayList<>();
 
     private final UdpChannels channels = new UdpChannels();
     private final ThrottledWarning failures;
@@ -49,7 +49,7 @@ final class BroadcastSockets implements AutoCloseable {
         if (!adapters.confined()) {
             attempt(
                     "IPv4",
-                    () -> inlets.add(
+                    () -> receivers.add(
                             channels.shared(StandardProtocolFamily.INET).bind(new InetSocketAddress(port))));
         }
         for (Adapter adapter : real) {
@@ -68,43 +68,43 @@ final class BroadcastSockets implements AutoCloseable {
     }
 
     private void useLoopback(Adapter loopback) throws IOException {
-        DatagramChannel inlet = channels.receiving(StandardProtocolFamily.INET, LOOPBACK_GROUP, port, loopback);
-        inlet.join(LOOPBACK_GROUP, loopback.device());
-        inlets.add(inlet);
-        DatagramChannel outlet = channels.open(StandardProtocolFamily.INET)
+        DatagramChannel receiver = channels.receiving(StandardProtocolFamily.INET, LOOPBACK_GROUP, port, loopback);
+        receiver.join(LOOPBACK_GROUP, loopback.device());
+        receivers.add(receiver);
+        DatagramChannel sender = channels.open(StandardProtocolFamily.INET)
                 .setOption(StandardSocketOptions.IP_MULTICAST_IF, loopback.device())
                 .setOption(StandardSocketOptions.IP_MULTICAST_TTL, 0)
                 .bind(new InetSocketAddress(loopback.addresses().get(0), 0));
-        addOutlet(loopback, outlet, LOOPBACK_GROUP);
+        addSender(loopback, sender, LOOPBACK_GROUP);
     }
 
     private void useBroadcast(Adapter adapter, InetAddress broadcast, boolean confined) throws IOException {
         // The source address picks the adapter when two of them are on one subnet.
-        DatagramChannel outlet = channels.open(StandardProtocolFamily.INET)
+        DatagramChannel sender = channels.open(StandardProtocolFamily.INET)
                 .setOption(StandardSocketOptions.SO_BROADCAST, true)
                 .bind(new InetSocketAddress(adapter.addresses().get(0), 0));
-        addOutlet(adapter, outlet, broadcast);
+        addSender(adapter, sender, broadcast);
         if (confined) {
-            inlets.add(channels.receiving(StandardProtocolFamily.INET, broadcast, port, adapter));
+            receivers.add(channels.receiving(StandardProtocolFamily.INET, broadcast, port, adapter));
         }
     }
 
     /** Every IPv6 adapter listens. Only those that cannot broadcast send, so that nobody hears everything twice. */
     private void useIpv6(Adapter adapter) throws IOException {
         InetAddress group = Inet6Address.getByAddress(null, IPV6_GROUP.getAddress(), adapter.index());
-        DatagramChannel inlet = channels.receiving(StandardProtocolFamily.INET6, group, port, adapter);
-        inlet.join(group, adapter.device());
-        inlets.add(inlet);
+        DatagramChannel receiver = channels.receiving(StandardProtocolFamily.INET6, group, port, adapter);
+        receiver.join(group, adapter.device());
+        receivers.add(receiver);
         if (adapter.broadcasts().isEmpty()) {
-            DatagramChannel outlet = channels.open(StandardProtocolFamily.INET6)
+            DatagramChannel sender = channels.open(StandardProtocolFamily.INET6)
                     .setOption(StandardSocketOptions.IP_MULTICAST_IF, adapter.device());
-            addOutlet(adapter, outlet, group);
+            addSender(adapter, sender, group);
         }
     }
 
-    private void addOutlet(Adapter adapter, DatagramChannel channel, InetAddress destination) throws IOException {
+    private void addSender(Adapter adapter, DatagramChannel channel, InetAddress destination) throws IOException {
         channel.configureBlocking(false);
-        outlets.add(new Outlet(adapter.name(), channel, new InetSocketAddress(destination, port)));
+        senders.add(new Sender(adapter.name(), channel, new InetSocketAddress(destination, port)));
     }
 
     private void attempt(String what, Step step) {
@@ -112,7 +112,7 @@ final class BroadcastSockets implements AutoCloseable {
             step.run();
         } catch (IOException | RuntimeException e) {
             complete = false;
-            failures.make("No broadcasts on UDP port " + port + " over " + what + ": " + e.getMessage());
+            failures.log("No broadcasts on UDP port " + port + " over " + what + ": " + e.getMessage());
         }
     }
 

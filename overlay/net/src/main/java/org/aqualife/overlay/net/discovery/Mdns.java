@@ -15,7 +15,7 @@ import org.aqualife.overlay.net.adapter.Adapter;
 import org.aqualife.overlay.net.log.ThrottledWarning;
 
 /**
- * Finds peers where broadcast is filtered, on one thread that nobody waits for. A sighting is somewhere to try and no more.
+ * Finds peers where broadcast is filtered, on one thread that nobody waits for. A sighting is only an address to greet.
  *
  * <p>JmDNS supplies only the records. Its own responder listens on every adapter, times itself by the wall clock, keeps
  * whatever it hears for an hour, and stops for good after a send that is refused.
@@ -24,7 +24,7 @@ public final class Mdns implements AutoCloseable {
     /** A peer gets one sighting in this time, since each may cost a handshake and one good one is enough. */
     private static final long SIGHTING_MILLIS = 500;
 
-    /** Somebody who only looks wants all of them soon. */
+    /** The same for a {@link #browser}, which wants all sightings soon. */
     private static final long BROWSING_MILLIS = 20;
 
     /** The pause before sockets that failed are opened again. */
@@ -83,7 +83,7 @@ public final class Mdns implements AutoCloseable {
                     selector.select(unused -> {}, Math.max(1, due - now()));
                 }
             } catch (IOException | RuntimeException e) {
-                failures.make("mDNS failed, and starts again", e);
+                failures.log("mDNS failed, and starts again", e);
                 pause();
             } finally {
                 responders.values().forEach(MdnsResponder::close);
@@ -132,7 +132,7 @@ public final class Mdns implements AutoCloseable {
             responders.put(adapter, new MdnsResponder(now, adapter, own, selector));
             ran = true;
         } catch (IOException | RuntimeException e) {
-            failures.make("No mDNS on " + adapter.name() + ": " + e.getMessage());
+            failures.log("No mDNS on " + adapter.name() + ": " + e.getMessage());
             retryAt = now + RETRY_MILLIS;
         }
     }

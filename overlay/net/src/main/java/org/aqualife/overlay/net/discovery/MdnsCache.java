@@ -16,7 +16,7 @@ final class MdnsCache {
     /** Three queries. Whatever time to live a record claims, a peer that is there answers them. */
     static final long MEMORY_MILLIS = 3 * MdnsSchedule.QUERY_PERIOD + 5_000;
 
-    /** Times the number of peers known: then one is sighted again, in case it was out of reach the last time. */
+    /** After this long for each known peer, one is sighted again, in case it was out of reach the last time. */
     static final long REMINDER_MILLIS = 5_000;
 
     static final int MAX_SERVICES = 256;

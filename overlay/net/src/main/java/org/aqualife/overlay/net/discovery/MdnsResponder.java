@@ -34,14 +34,14 @@ final class MdnsResponder implements AutoCloseable {
 
     private final UdpChannels channels = new UdpChannels();
     private final ByteBuffer buffer = ByteBuffer.allocate(MdnsMessage.MAX_BYTES);
-    private final InboundLimiter admission = new InboundLimiter(PACKETS_PER_SECOND);
+    private final InboundLimiter limiter = new InboundLimiter(PACKETS_PER_SECOND);
     private final ThrottledWarning unsent = new ThrottledWarning();
     private final String adapterName;
     private final @Nullable MdnsService own;
     private final MdnsSchedule schedule;
     private final InetSocketAddress group;
-    private final DatagramChannel inlet;
-    private final DatagramChannel outlet;
+    private final DatagramChannel receiver;
+    private final DatagramChannel sender;
     private final byte[] response;
     private final byte[] withdrawal;
 
@@ -62,15 +62,15 @@ final class MdnsResponder implements AutoCloseable {
                 DNSConstants.MDNS_PORT);
         try {
             NetworkInterface device = adapter.device();
-            inlet = channels.receiving(family, group.getAddress(), group.getPort(), adapter);
-            inlet.join(group.getAddress(), device);
-            inlet.configureBlocking(false).register(selector, SelectionKey.OP_READ);
+            receiver = channels.receiving(family, group.getAddress(), group.getPort(), adapter);
+            receiver.join(group.getAddress(), device);
+            receiver.configureBlocking(false).register(selector, SelectionKey.OP_READ);
             // Responses from another port are ignored, and not every system sends from a socket bound to a group.
-            outlet = channels.shared(family)
+            sender = channels.shared(family)
                     .setOption(StandardSocketOptions.IP_MULTICAST_IF, device)
                     .setOption(StandardSocketOptions.IP_MULTICAST_TTL, 255)
                     .bind(new InetSocketAddress(address, group.getPort()));
-            outlet.configureBlocking(false);
+            sender.configureBlocking(false);
         } catch (IOException | RuntimeException e) {
             channels.close();
             throw e;
@@ -80,11 +80,11 @@ final class MdnsResponder implements AutoCloseable {
     /** Reads what has come and sends what is due, without blocking. Returns when to come back at the latest. */
     long advance(long now, MdnsCache cache) throws IOException {
         for (int read = 0; read < PACKETS_PER_TURN; read++) {
-            if (!(inlet.receive(buffer.clear()) instanceof InetSocketAddress source)) {
+            if (!(receiver.receive(buffer.clear()) instanceof InetSocketAddress source)) {
                 break;
             }
             DatagramPacket packet = new DatagramPacket(buffer.array(), buffer.position(), source);
-            if (MdnsMessage.mayConcernUs(packet) && admission.admit(source.getAddress())) {
+            if (MdnsMessage.mayConcernUs(packet) && limiter.admit(source.getAddress())) {
                 MdnsMessage.read(packet).ifPresent(message -> hear(now, source.getAddress(), message, cache));
             }
         }
@@ -111,10 +111,10 @@ final class MdnsResponder implements AutoCloseable {
 
     private boolean send(byte[] packet) {
         try {
-            outlet.send(ByteBuffer.wrap(packet), group);
+            sender.send(ByteBuffer.wrap(packet), group);
             return true;
         } catch (IOException e) {
-            unsent.make("Could not send mDNS on " + adapterName + ": " + e.getMessage());
+            unsent.log("Could not send mDNS on " + adapterName + ": " + e.getMessage());
             return false;
         }
     }

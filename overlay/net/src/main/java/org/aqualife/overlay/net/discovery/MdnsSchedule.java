@@ -59,7 +59,7 @@ final class MdnsSchedule {
         }
     }
 
-    /** Nobody has heard of this peer, so it begins again. */
+    /** Nobody may have heard of this peer, so the queries start again at the shortest pause. */
     void sendFailed(long now) {
         pauses.reset();
         queryAt = now + FIRST_PAUSE;

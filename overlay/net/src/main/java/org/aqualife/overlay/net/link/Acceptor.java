@@ -24,7 +24,7 @@ final class Acceptor {
     private final Thread thread = new Thread(this::run, "aqualife-accept");
     private volatile boolean closing;
 
-    Acceptor(InetSocketAddress address, InboundLimiter admission, Pipe.Events events) throws IOException {
+    Acceptor(InetSocketAddress address, InboundLimiter limiter, Pipe.Events events) throws IOException {
         try {
             server.bind(address, null);
         } catch (IOException | RuntimeException e) {
@@ -35,7 +35,7 @@ final class Acceptor {
             @Override
             public void connected(Connection connection) {
                 InetSocketAddress remote = connection.getRemoteAddressTCP();
-                if (remote == null || !admission.admit(remote.getAddress())) {
+                if (remote == null || !limiter.admit(remote.getAddress())) {
                     connection.close();
                 } else {
                     SocketPipe.disableTimeOuts(connection);
@@ -77,7 +77,7 @@ final class Acceptor {
                     }
                 }
             } catch (IOException | RuntimeException e) {
-                failures.make("Serving connections failed", e);
+                failures.log("Serving connections failed", e);
             }
         }
         try {

@@ -12,7 +12,7 @@ import org.aqualife.overlay.net.adapter.Adapters;
 import org.aqualife.overlay.net.adapter.IpLiteral;
 import org.jspecify.annotations.Nullable;
 
-/** A race of addresses for one link, the letters that wait for it, and the verdict if nobody wins. It does no I/O. */
+/** A race of addresses for one link, the messages that wait for it, and the verdict if nobody wins. It does no I/O. */
 final class Dial {
     enum Verdict {
         PENDING,
@@ -25,10 +25,10 @@ final class Dial {
     final @Nullable Address greeted;
 
     final List<DialAttempt> attempts = new ArrayList<>();
-    final List<OutgoingMessage> letters = new ArrayList<>();
+    final List<OutgoingMessage> queued = new ArrayList<>();
 
-    /** A direct dial beside a relayed link. It holds no letters, and its failure is no news. */
-    final boolean takeover;
+    /** A direct dial beside a relayed link. It holds no messages, and its failure is not reported. */
+    final boolean upgrade;
 
     private final long started;
     private long triedSince;
@@ -44,8 +44,8 @@ final class Dial {
     private int queuedBytes;
     private boolean overflowed;
 
-    private Dial(long now, @Nullable PeerId peer, @Nullable Address greeted, boolean takeover) {
-        this.takeover = takeover;
+    private Dial(long now, @Nullable PeerId peer, @Nullable Address greeted, boolean upgrade) {
+        this.upgrade = upgrade;
         started = now;
         this.peer = peer;
         this.greeted = greeted;
@@ -56,7 +56,7 @@ final class Dial {
         return new Dial(now, peer, null, false);
     }
 
-    static Dial takeover(long now, PeerId peer) {
+    static Dial upgrade(long now, PeerId peer) {
         return new Dial(now, peer, null, true);
     }
 
@@ -98,7 +98,7 @@ final class Dial {
     @Nullable
     Contact takeStalled(long now) {
         Contact stalled = seeking;
-        if (stalled == null || now < started + slowdown * Timing.STALLED_DIAL || isHopeful()) {
+        if (stalled == null || now < started + slowdown * Timing.STALLED_DIAL || hasAnswer()) {
             return null;
         }
         seeking = null;
@@ -118,13 +118,13 @@ final class Dial {
     }
 
     /** @param room what the dials together may still hold */
-    void enqueue(OutgoingMessage letter, int room) {
-        int wanted = queuedBytes + letter.weight();
+    void enqueue(OutgoingMessage outgoing, int room) {
+        int wanted = queuedBytes + outgoing.weight();
         overflowed |=
-                wanted > LinkLimits.QUEUE_BYTES || (wanted > LinkLimits.FAIR_QUEUE_BYTES && letter.weight() > room);
+                wanted > LinkLimits.QUEUE_BYTES || (wanted > LinkLimits.FAIR_QUEUE_BYTES && outgoing.weight() > room);
         if (!overflowed) {
-            queuedBytes += letter.weight();
-            letters.add(letter);
+            queuedBytes += outgoing.weight();
+            queued.add(outgoing);
         }
     }
 
@@ -151,39 +151,39 @@ final class Dial {
     }
 
     /** Short of a refusal that can be believed, a dial to a peer lasts its time: the peer may yet dial in, or a relay help. */
-    Verdict verdict(long now, Adapters adapters, DialHistory.PeerHistory past) {
+    Verdict verdict(long now, Adapters adapters, DialHistory.PeerHistory history) {
         boolean over = attempts.stream().allMatch(DialAttempt::isOver);
         // With nothing under way there is nothing to be slow, and a fresh dial would try again.
         long deadline = triedSince + (over && !relayed ? 1 : slowdown) * LinkLimits.DIAL_TIME;
         if (overflowed || (attempts.isEmpty() && !remote && !relayed)) {
             return Verdict.UNANSWERED;
         }
-        if ((relayed || past.shielded()) && now < deadline) {
+        if ((relayed || history.firewalled()) && now < deadline) {
             return Verdict.PENDING;
         }
-        // Docker gives every host the same address. Unless the peer has no other, what this host says there
-        // is no news of it.
+        // Docker gives every host the same address. Unless the peer has no other, what this host says there says
+        // nothing about the peer.
         List<DialAttempt> elsewhere = attempts.stream()
                 .filter(attempt -> !adapters.isOwn(attempt.target.getAddress()))
                 .toList();
-        List<DialAttempt> witnesses = elsewhere.isEmpty() ? attempts : elsewhere;
+        List<DialAttempt> relevant = elsewhere.isEmpty() ? attempts : elsewhere;
 
-        boolean allAbsent = witnesses.stream().allMatch(attempt -> attempt.state() == DialAttempt.State.ABSENT);
-        if (over && allAbsent && !witnesses.isEmpty() && (!remote || now >= deadline)) {
+        boolean allAbsent = relevant.stream().allMatch(attempt -> attempt.state() == DialAttempt.State.ABSENT);
+        if (over && allAbsent && !relevant.isEmpty() && (!remote || now >= deadline)) {
             return Verdict.REFUSED;
         }
-        // An address that never worked from here, such as a VPN's, must not hold up the news from one that did.
-        boolean goneFromHome = witnesses.stream()
+        // An address that never worked from here, such as a VPN's, must not delay the refusal from one that did.
+        boolean refusedAtLastGood = relevant.stream()
                 .anyMatch(attempt -> attempt.state() == DialAttempt.State.ABSENT
-                        && attempt.target.getAddress().equals(past.lastGood())
+                        && attempt.target.getAddress().equals(history.lastGood())
                         && (over || now - attempt.endedAt() >= LinkLimits.OTHER_ADDRESS_GRACE));
-        if (goneFromHome && !isHopeful()) {
+        if (refusedAtLastGood && !hasAnswer()) {
             return Verdict.REFUSED;
         }
-        return now >= deadline || (over && (greeted != null || takeover)) ? Verdict.UNANSWERED : Verdict.PENDING;
+        return now >= deadline || (over && (greeted != null || upgrade)) ? Verdict.UNANSWERED : Verdict.PENDING;
     }
 
-    private boolean isHopeful() {
+    private boolean hasAnswer() {
         return attempts.stream().anyMatch(attempt -> attempt.state() == DialAttempt.State.ANSWERED);
     }
 }

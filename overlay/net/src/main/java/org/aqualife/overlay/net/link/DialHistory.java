@@ -5,35 +5,34 @@ import org.aqualife.overlay.PeerId;
 import org.aqualife.overlay.loop.BoundedMap;
 import org.jspecify.annotations.Nullable;
 
-/** What earlier links and dials say about the worth of a refusal, for the peers that were met last. */
+/**
+ * What earlier links and dials say about whether a refused dial means a dead peer, for the peers that were met last.
+ */
 final class DialHistory {
     /**
      * @param lastGood the host at which this run of the peer last had a direct link
-     * @param shielded whether it has turned up after a refusal, which must then have been a firewall's
+     * @param firewalled whether it has turned up after a refusal, which must then have been a firewall's
      */
-    record PeerHistory(@Nullable InetAddress lastGood, boolean refused, boolean shielded) {
+    record PeerHistory(@Nullable InetAddress lastGood, boolean refused, boolean firewalled) {
         static final PeerHistory NONE = new PeerHistory(null, false, false);
     }
 
-    private final BoundedMap<PeerId, PeerHistory> pasts = BoundedMap.fifo(LinkLimits.REMEMBERED_HOSTS);
+    private final BoundedMap<PeerId, PeerHistory> byPeer = BoundedMap.fifo(LinkLimits.REMEMBERED_HOSTS);
 
     PeerHistory of(@Nullable PeerId peer) {
-        return pasts.getOrDefault(peer, PeerHistory.NONE);
+        return byPeer.getOrDefault(peer, PeerHistory.NONE);
     }
 
     void linked(Link link) {
-        PeerHistory past = of(link.peer);
+        PeerHistory history = of(link.peer);
         boolean dialled = !link.isRelayed() && !link.pipe.isInbound();
-        pasts.putNewest(
-                link.peer,
-                new PeerHistory(
-                        link.isRelayed() ? past.lastGood() : link.pipe.remote(),
-                        false,
-                        !dialled && (past.refused() || past.shielded())));
+        InetAddress lastGood = link.isRelayed() ? history.lastGood() : link.pipe.remote();
+        boolean firewalled = !dialled && (history.refused() || history.firewalled());
+        byPeer.putNewest(link.peer, new PeerHistory(lastGood, false, firewalled));
     }
 
     void refused(PeerId peer) {
-        PeerHistory past = of(peer);
-        pasts.putNewest(peer, new PeerHistory(past.lastGood(), true, past.shielded()));
+        PeerHistory history = of(peer);
+        byPeer.putNewest(peer, new PeerHistory(history.lastGood(), true, history.firewalled()));
     }
 }

@@ -38,8 +38,8 @@ final class Dials {
         return pending.isEmpty();
     }
 
-    void send(long now, Contact to, OutgoingMessage letter, boolean detour) {
-        Dial dial = dial(now, letter.from(), to);
+    void send(long now, Contact to, OutgoingMessage outgoing, boolean detour) {
+        Dial dial = dial(now, outgoing.from(), to);
         if (dial == null) {
             outcomes.failed(to.id(), false);
             return;
@@ -47,7 +47,7 @@ final class Dials {
         if (detour) {
             dial.seekDetour(to);
         }
-        dial.enqueue(letter, room());
+        dial.enqueue(outgoing, room());
     }
 
     void through(long now, Contact from, Contact to, Tunnel tunnel) {
@@ -60,27 +60,27 @@ final class Dials {
         }
     }
 
-    void takeOver(long now, Contact to) {
+    void upgrade(long now, Contact to) {
         // Half of the room is kept for dials that somebody is waiting for.
         Dial dial = pending.size() < LinkLimits.DIALS / 2
-                ? join(each -> each.takeover && to.id().equals(each.peer()), Dial.takeover(now, to.id()))
+                ? join(each -> each.upgrade && to.id().equals(each.peer()), Dial.upgrade(now, to.id()))
                 : null;
         if (dial != null) {
             dial.race(to, adapters.get());
         }
     }
 
-    void greet(long now, Address to, List<InetAddress> hosts, OutgoingMessage letter) {
+    void greet(long now, Address to, List<InetAddress> hosts, OutgoingMessage outgoing) {
         Dial dial = join(each -> to.equals(each.greeted), Dial.greeting(now, to));
         if (dial != null) {
             hosts.forEach(host -> dial.race(new InetSocketAddress(host, to.port())));
-            dial.enqueue(letter, room());
+            dial.enqueue(outgoing, room());
         }
     }
 
     private @Nullable Dial dial(long now, Contact from, Contact to) {
         Dial dial = join(
-                each -> each.greeted == null && !each.takeover && to.id().equals(each.peer()), Dial.to(now, to.id()));
+                each -> each.greeted == null && !each.upgrade && to.id().equals(each.peer()), Dial.to(now, to.id()));
         if (dial != null) {
             dial.race(to, adapters.get());
             if (!to.sharesSubnetWith(from)) {
@@ -109,16 +109,16 @@ final class Dials {
                 - pending.stream().mapToInt(Dial::queuedBytes).sum();
     }
 
-    /** Ends the dials to a peer, and returns the letters that they held. */
+    /** Ends the dials to a peer, and returns the messages that they held. */
     List<OutgoingMessage> end(PeerId peer) {
-        List<OutgoingMessage> letters = new ArrayList<>();
+        List<OutgoingMessage> queued = new ArrayList<>();
         for (Dial dial : List.copyOf(pending)) {
             if (peer.equals(dial.peer())) {
                 remove(dial);
-                letters.addAll(dial.letters);
+                queued.addAll(dial.queued);
             }
         }
-        return letters;
+        return queued;
     }
 
     void remember(Link link) {
@@ -135,7 +135,7 @@ final class Dials {
                 continue;
             }
             remove(dial);
-            if (dial.greeted == null && !dial.takeover && peer != null) {
+            if (dial.greeted == null && !dial.upgrade && peer != null) {
                 if (verdict == Dial.Verdict.REFUSED) {
                     history.refused(peer);
                 }

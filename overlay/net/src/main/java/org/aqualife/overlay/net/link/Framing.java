@@ -20,7 +20,7 @@ final class Framing implements Serialization {
     static final int HEADER_BYTES = 3;
 
     /** KryoNet refuses a frame that declares more than its buffer holds. The slack is for Noise and the headers. */
-    static final int BUFFER_BYTES = Codec.MAX_BYTES + 32 + LinkLimits.PARCEL_OVERHEAD;
+    static final int BUFFER_BYTES = Codec.MAX_BYTES + 32 + LinkLimits.TUNNEL_OVERHEAD;
 
     private static final byte WELCOME = 0;
     static final byte DATA = 2;

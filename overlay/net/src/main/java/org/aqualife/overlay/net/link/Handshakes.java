@@ -69,7 +69,7 @@ final class Handshakes {
 
     private final PeerId self;
     private final Bytes key;
-    private final TagQueries enquiries;
+    private final TagQueries tagQueries;
     private final Function<PeerId, @Nullable Link> links;
     private final Consumer<Link> established;
     private final Map<Pipe, Handshake> open = new LinkedHashMap<>();
@@ -80,12 +80,12 @@ final class Handshakes {
     Handshakes(
             PeerId self,
             Bytes key,
-            TagQueries enquiries,
+            TagQueries tagQueries,
             Function<PeerId, @Nullable Link> links,
             Consumer<Link> established) {
         this.self = self;
         this.key = key;
-        this.enquiries = enquiries;
+        this.tagQueries = tagQueries;
         this.links = links;
         this.established = established;
     }
@@ -146,7 +146,7 @@ final class Handshakes {
                 answered(now, handshake, handshake.attempt, bytes);
             }
         } catch (GeneralSecurityException e) {
-            complain(pipe);
+            warnOfStranger(pipe);
             if (handshake.attempt != null) {
                 handshake.attempt.ended(now, Pipe.End.UNREACHABLE);
             } else if (handshake.peer == null) {
@@ -158,7 +158,7 @@ final class Handshakes {
 
     private void answer(Handshake handshake, byte[] hello) throws GeneralSecurityException {
         if (hello.length == TagQueries.BYTES && !refusing) {
-            handshake.pipe.send(enquiries.answer(hello));
+            handshake.pipe.send(tagQueries.answer(hello));
             drop(handshake);
             return;
         }
@@ -180,7 +180,7 @@ final class Handshakes {
             throws GeneralSecurityException {
         PeerId peer = hello.length == REFUSAL.length ? null : handshake.noise().readHello(hello);
         if (peer == null && attempt.dial.greeted != null) {
-            enquiries.turnedAway().accept(attempt.target);
+            tagQueries.turnedAway().accept(attempt.target);
         }
         if (peer == null || !attempt.dial.accept(peer)) {
             attempt.ended(now, Pipe.End.REFUSED);
@@ -200,13 +200,13 @@ final class Handshakes {
             established.accept(known);
         } else if (decidesFor(peer)) {
             adopt(now, handshake, peer);
-        } else if (!adoptionMayBeUnderWay(peer) || now - handshake.since >= LinkLimits.OFFER_PATIENCE) {
+        } else if (!adoptionMayBeUnderWay(peer) || now - handshake.since >= LinkLimits.OFFER_DELAY) {
             handshake.offered = true;
             handshake.pipe.send(handshake.noise().seal(Frame.signal(Frame.OFFER)));
         }
     }
 
-    /** Holding an offer back in this case is what makes it proof that any earlier link is dead at this end. */
+    /** No OFFER is sent in this case, so that an OFFER proves that any earlier link is dead at this end. */
     private boolean adoptionMayBeUnderWay(PeerId peer) {
         return open.values().stream()
                 .anyMatch(each -> peer.equals(each.peer) && (each.offered || each.attempt == null));
@@ -251,12 +251,12 @@ final class Handshakes {
         if (handshake != null && handshake.attempt != null) {
             handshake.attempt.ended(now, end);
         } else if (end == Pipe.End.GARBLED) {
-            complain(pipe);
+            warnOfStranger(pipe);
         }
     }
 
-    private void complain(Pipe pipe) {
-        strangers.make("Ignored a connection with " + pipe.remote().getHostAddress()
+    private void warnOfStranger(Pipe pipe) {
+        strangers.log("Ignored a connection with " + pipe.remote().getHostAddress()
                 + ": it is another program, or has another world or passphrase");
     }
 

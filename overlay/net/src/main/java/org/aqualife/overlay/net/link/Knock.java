@@ -46,16 +46,16 @@ public record Knock(Outcome outcome, @Nullable PeerId peer) {
             return of(Outcome.OTHER_ADAPTER);
         }
         Knock greeted = call(target, connection -> greet(connection, key));
-        return greeted.outcome == Outcome.OTHER_WORLD ? call(target, connection -> enquire(connection, tag)) : greeted;
+        return greeted.outcome == Outcome.OTHER_WORLD ? call(target, connection -> queryTag(connection, tag)) : greeted;
     }
 
-    private interface Talk {
+    private interface Conversation {
         Knock over(ProbeConnection connection) throws IOException, GeneralSecurityException;
     }
 
-    private static Knock call(InetSocketAddress target, Talk talk) {
+    private static Knock call(InetSocketAddress target, Conversation conversation) {
         try (ProbeConnection connection = ProbeConnection.to(target)) {
-            return converse(connection, talk);
+            return converse(connection, conversation);
         } catch (SocketTimeoutException e) {
             return of(Outcome.SILENT);
         } catch (ConnectException e) {
@@ -65,11 +65,11 @@ public record Knock(Outcome outcome, @Nullable PeerId peer) {
         }
     }
 
-    private static Knock converse(ProbeConnection connection, Talk talk) {
+    private static Knock converse(ProbeConnection connection, Conversation conversation) {
         try {
             byte[] welcome = connection.readWelcome();
             if (Arrays.equals(welcome, ProbeConnection.WELCOME)) {
-                return talk.over(connection);
+                return conversation.over(connection);
             }
             if (new String(welcome, StandardCharsets.ISO_8859_1).contains("AQUA")) {
                 return of(Outcome.OTHER_RELEASE);
@@ -87,7 +87,7 @@ public record Knock(Outcome outcome, @Nullable PeerId peer) {
         return peer == null ? of(Outcome.OTHER_WORLD) : new Knock(Outcome.ANSWERED, peer);
     }
 
-    private static Knock enquire(ProbeConnection connection, long tag) throws IOException {
+    private static Knock queryTag(ProbeConnection connection, long tag) throws IOException {
         byte[] unusedChallenge = connection.read();
         connection.write(TagQueries.question(tag));
         boolean same = Arrays.equals(connection.read(), new byte[] {TagQueries.SAME_WORLD});

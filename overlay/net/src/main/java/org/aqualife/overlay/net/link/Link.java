@@ -26,15 +26,15 @@ final class Link {
     private long lastUsed;
     private boolean retiring;
     private boolean drained;
-    private final Backoff takeoverBackoff = new Backoff(LinkLimits.TAKEOVERS);
-    private long takeoverAt;
+    private final Backoff upgradeBackoff = new Backoff(LinkLimits.UPGRADES);
+    private long upgradeAt;
 
     Link(long now, PeerId peer, Pipe pipe, NoiseSession noise) {
         this.peer = peer;
         this.pipe = pipe;
         this.noise = noise;
         frames = new TokenBucket(now, LinkLimits.FRAMES_PER_SECOND);
-        takeoverAt = now + takeoverBackoff.next();
+        upgradeAt = now + upgradeBackoff.next();
         lastUsed = now;
     }
 
@@ -48,11 +48,11 @@ final class Link {
     }
 
     /** True, ever more seldom, when a relayed link should try a direct dial. */
-    boolean isTakeoverDue(long now) {
-        if (!isRelayed() || now < takeoverAt) {
+    boolean isUpgradeDue(long now) {
+        if (!isRelayed() || now < upgradeAt) {
             return false;
         }
-        takeoverAt = now + takeoverBackoff.next();
+        upgradeAt = now + upgradeBackoff.next();
         return true;
     }
 
@@ -71,15 +71,15 @@ final class Link {
     }
 
     /** False if the queue is full. */
-    boolean send(long now, OutgoingMessage letter) {
-        if (pipe.queuedBytes() + letter.weight() > LinkLimits.QUEUE_BYTES) {
+    boolean send(long now, OutgoingMessage outgoing) {
+        if (pipe.queuedBytes() + outgoing.weight() > LinkLimits.QUEUE_BYTES) {
             return false;
         }
-        if (!letter.from().equals(ours)) {
-            ours = letter.from();
-            write(new Frame(Frame.CONTACT, Bytes.of(Codec.pack(letter.from()))));
+        if (!outgoing.from().equals(ours)) {
+            ours = outgoing.from();
+            write(new Frame(Frame.CONTACT, Bytes.of(Codec.pack(outgoing.from()))));
         }
-        write(new Frame(Frame.MESSAGE, letter.message()));
+        write(new Frame(Frame.MESSAGE, outgoing.message()));
         used(now);
         return true;
     }
@@ -142,7 +142,7 @@ final class Link {
         return lastUsed;
     }
 
-    /** Asks the other end to close. If nothing is sent meanwhile, the closing loses nothing and is no news. */
+    /** Asks the other end to close. If nothing is sent meanwhile, the closing loses nothing and is not reported. */
     void retire() {
         if (!retiring) {
             retiring = true;

@@ -10,7 +10,7 @@ final class LinkLimits {
     /** Per link or dial: about thirty of the largest messages. A receiver that is further behind has stalled. */
     static final int QUEUE_BYTES = 1024 * 1024;
 
-    /** A queue of this size is nobody's concern. */
+    /** A queue of up to this size is never cut short for the sake of {@link #ALL_QUEUES_BYTES}. */
     static final int FAIR_QUEUE_BYTES = 64 * 1024;
 
     /** For all links, and again for all dials, so that many stalled receivers at once do not fill the heap. */
@@ -23,18 +23,18 @@ final class LinkLimits {
     static final int RELAYED_BYTES_PER_SECOND = 2 * 1024 * 1024;
 
     /** Heartbeats and fish are smaller than this; pieces of blocks are not. */
-    static final int SMALL_PARCEL = 1_024;
+    static final int SMALL_PACKET = 1_024;
 
-    /** What a tunnel adds to a packet, at most: the parcel's fields, and the seal of the link to the relay. */
-    static final int PARCEL_OVERHEAD = 64;
+    /** What a tunnel adds to a packet, at most: the tunnel header, and the seal of the link to the relay. */
+    static final int TUNNEL_OVERHEAD = 64;
 
     /** The waits of a relayed link before each direct dial that it tries. */
-    static final long FIRST_TAKEOVER = 1_000;
+    static final long FIRST_UPGRADE = 1_000;
 
-    static final RetrySchedule TAKEOVERS = RetrySchedule.doubling(FIRST_TAKEOVER, 10_000);
+    static final RetrySchedule UPGRADES = RetrySchedule.doubling(FIRST_UPGRADE, 10_000);
 
     /** How long a direct link waits for what is still in the tunnel. No neighbour is suspected for that. */
-    static final long TAKEOVER_TIME = 500;
+    static final long UPGRADE_TIME = 500;
 
     /** From one host, and twice as many at once: enough for a room of tanks behind one address that start together. */
     static final int CONNECTIONS_PER_SECOND = 100;
@@ -69,7 +69,7 @@ final class LinkLimits {
     static final int LOOK_UPS = 8;
 
     /** How long an offer waits for a connection that the other end may have adopted already. */
-    static final long OFFER_PATIENCE = 1_000;
+    static final long OFFER_DELAY = 1_000;
 
     /** Longer than a round trip to the other side of the world, and short enough for a person to wait. */
     static final long PING_TIME = 500;

@@ -20,7 +20,7 @@ final class LinkUpgrades {
         Upgrade(long now, Link relayed, Link direct) {
             this.relayed = relayed;
             this.direct = direct;
-            this.deadline = now + LinkLimits.TAKEOVER_TIME;
+            this.deadline = now + LinkLimits.UPGRADE_TIME;
         }
 
         boolean isOver(long now) {
@@ -51,21 +51,21 @@ final class LinkUpgrades {
 
     /** True if the frame has to wait, and has been kept. */
     boolean hold(Link link, byte[] sealed) {
-        for (Upgrade takeover : pending) {
-            if (takeover.direct.equals(link)) {
-                takeover.heldBytes += sealed.length;
-                return takeover.held.add(sealed);
+        for (Upgrade upgrade : pending) {
+            if (upgrade.direct.equals(link)) {
+                upgrade.heldBytes += sealed.length;
+                return upgrade.held.add(sealed);
             }
         }
         return false;
     }
 
     void advance(long now) {
-        for (Upgrade takeover : List.copyOf(pending)) {
-            if (takeover.isOver(now)) {
-                pending.remove(takeover);
-                end.accept(takeover.relayed);
-                takeover.held.forEach(frame -> read.accept(takeover.direct, frame));
+        for (Upgrade upgrade : List.copyOf(pending)) {
+            if (upgrade.isOver(now)) {
+                pending.remove(upgrade);
+                end.accept(upgrade.relayed);
+                upgrade.held.forEach(frame -> read.accept(upgrade.direct, frame));
             }
         }
     }

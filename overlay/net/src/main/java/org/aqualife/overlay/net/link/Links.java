@@ -41,11 +41,11 @@ public final class Links {
     private final ListeningPort port;
     private final Tunnels tunnels;
     private final Relay relay;
-    private final LinkUpgrades takeovers;
-    private final RttProbes soundings = new RttProbes();
+    private final LinkUpgrades upgrades;
+    private final RttProbes rttProbes = new RttProbes();
     private final Map<PeerId, Link> byPeer = new HashMap<>();
     private final Map<Pipe, Link> byPipe = new HashMap<>();
-    /** News for the listener, which may not be called while it is sending. Emptied on every turn. */
+    /** Events for the listener, which may not be called while it is sending. Emptied on every turn. */
     private final Queue<Runnable> news = new ArrayDeque<>();
 
     private final ThrottledWarning malformed = new ThrottledWarning();
@@ -57,7 +57,7 @@ public final class Links {
     public Links(
             PeerId self,
             Bytes key,
-            TagQueries enquiries,
+            TagQueries tagQueries,
             Codec codec,
             Supplier<Adapters> adapters,
             Executor loop,
@@ -70,8 +70,8 @@ public final class Links {
         Pipe.Events events = new Arrivals(loop);
         tunnels = new Tunnels(self, clock, new Arrivals(Runnable::run));
         relay = new Relay(clock.getAsLong(), this::direct);
-        takeovers = new LinkUpgrades(this::replaced, (link, frame) -> read(clock.getAsLong(), link, frame));
-        handshakes = new Handshakes(self, key, enquiries, byPeer::get, this::established);
+        upgrades = new LinkUpgrades(this::replaced, (link, frame) -> read(clock.getAsLong(), link, frame));
+        handshakes = new Handshakes(self, key, tagQueries, byPeer::get, this::established);
         dials = new Dials(handshakes, adapters, events, new Outcomes());
         resolver = new Resolver(loop);
         port = new ListeningPort(events);
@@ -87,26 +87,26 @@ public final class Links {
             news.add(() -> listener.get().receive(clock.getAsLong(), from, message));
             return;
         }
-        OutgoingMessage letter = new OutgoingMessage(from, Bytes.of(codec.encode(message)));
+        OutgoingMessage outgoing = new OutgoingMessage(from, Bytes.of(codec.encode(message)));
         Link link = byPeer.get(to.id());
         if (link == null) {
-            dials.send(clock.getAsLong(), to, letter, detour);
+            dials.send(clock.getAsLong(), to, outgoing, detour);
         } else {
             link.addressedAs(to);
-            post(link, letter);
+            post(link, outgoing);
         }
     }
 
     public void greet(Contact from, Address to, Message message) {
-        OutgoingMessage letter = new OutgoingMessage(from, Bytes.of(codec.encode(message)));
+        OutgoingMessage outgoing = new OutgoingMessage(from, Bytes.of(codec.encode(message)));
         Link link = byPeer.values().stream()
                 .filter(each -> each.leadsTo(to))
                 .findAny()
                 .orElse(null);
         if (link == null) {
-            resolver.resolve(to.host(), hosts -> dials.greet(clock.getAsLong(), to, hosts, letter));
+            resolver.resolve(to.host(), hosts -> dials.greet(clock.getAsLong(), to, hosts, outgoing));
         } else {
-            post(link, letter);
+            post(link, outgoing);
         }
     }
 
@@ -144,11 +144,11 @@ public final class Links {
 
     /** Pings every link, and reports from {@link #advance} within half a second. */
     public void measure(Consumer<List<LinkView>> report) {
-        soundings.start(clock.getAsLong(), byPeer.values(), report);
+        rttProbes.start(clock.getAsLong(), byPeer.values(), report);
     }
 
-    private void post(Link link, OutgoingMessage letter) {
-        if (!link.pipe.isClosing() && !link.send(clock.getAsLong(), letter)) {
+    private void post(Link link, OutgoingMessage outgoing) {
+        if (!link.pipe.isClosing() && !link.send(clock.getAsLong(), outgoing)) {
             loseStalled(link);
         } else {
             boundQueues(link);
@@ -166,7 +166,7 @@ public final class Links {
     }
 
     private void loseStalled(Link link) {
-        stalled.make("Closed the link to " + link.peer + ", which has stopped reading");
+        stalled.log("Closed the link to " + link.peer + ", which has stopped reading");
         lose(link);
     }
 
@@ -174,7 +174,7 @@ public final class Links {
         if (!byPipe.containsKey(link.pipe)) {
             Link stale = byPeer.get(link.peer);
             if (stale != null && stale.isRelayed() && !link.isRelayed()) {
-                takeovers.begin(clock.getAsLong(), stale, link);
+                upgrades.begin(clock.getAsLong(), stale, link);
             } else if (stale != null) {
                 drop(stale);
             } else if (byPeer.size() >= LinkLimits.LINKS) {
@@ -188,7 +188,7 @@ public final class Links {
                 Logger.info("The link to {} runs through {}", link.peer, tunnel.carrier.peer);
             }
         }
-        dials.end(link.peer).forEach(letter -> post(link, letter));
+        dials.end(link.peer).forEach(outgoing -> post(link, outgoing));
         if (finishing) {
             link.write(Frame.signal(Frame.FINISH));
         }
@@ -199,7 +199,7 @@ public final class Links {
             return;
         }
         if (!link.admitFrame(now)) {
-            malformed.make("Closed the link to " + link.peer + ", which sends more messages than the limit allows");
+            malformed.log("Closed the link to " + link.peer + ", which sends more messages than the limit allows");
             lose(link);
             return;
         }
@@ -209,8 +209,8 @@ public final class Links {
                 case Frame.CONTACT -> link.introduce(frame.body());
                 case Frame.MESSAGE -> deliver(now, link, frame.body());
                 case Frame.PING -> link.writeIfRoom(new Frame(Frame.PONG, frame.body()));
-                case Frame.PONG -> soundings.pong(link, frame.body());
-                case Frame.RELAY, Frame.RELAYED -> readParcel(now, link, frame);
+                case Frame.PONG -> rttProbes.pong(link, frame.body());
+                case Frame.RELAY, Frame.RELAYED -> readTunnelPacket(now, link, frame);
                 case Frame.SWITCH -> link.drained();
                 case Frame.FINISH -> lose(link);
                 case Frame.RETIRE -> {
@@ -221,22 +221,22 @@ public final class Links {
                 default -> Logger.debug("Skipped a frame of kind {} from {}", frame.kind(), link.peer);
             }
         } catch (GeneralSecurityException | MalformedException e) {
-            malformed.make("Closed the link to " + link.peer + ": " + e.getMessage());
+            malformed.log("Closed the link to " + link.peer + ": " + e.getMessage());
             lose(link);
         }
     }
 
-    private void readParcel(long now, Link link, Frame frame) {
+    private void readTunnelPacket(long now, Link link, Frame frame) {
         // Tunnels do not nest.
-        TunnelPacket parcel = link.isRelayed() ? null : TunnelPacket.in(frame).orElse(null);
-        if (parcel == null) {
+        TunnelPacket packet = link.isRelayed() ? null : TunnelPacket.in(frame).orElse(null);
+        if (packet == null) {
             return;
         }
         if (frame.kind() == Frame.RELAYED) {
-            tunnels.receive(link, parcel);
+            tunnels.receive(link, packet);
         } else {
-            relay.pass(now, link, parcel);
-            Optional.ofNullable(direct(parcel.far())).ifPresent(this::boundQueues);
+            relay.pass(now, link, packet);
+            Optional.ofNullable(direct(packet.far())).ifPresent(this::boundQueues);
         }
     }
 
@@ -246,7 +246,7 @@ public final class Links {
         try {
             codec.decode(encoded.toArray()).ifPresent(message -> listener.get().receive(now, from, message));
         } catch (MalformedException e) {
-            malformed.make("Skipped a malformed message from " + from + ": " + e.getMessage());
+            malformed.log("Skipped a malformed message from " + from + ": " + e.getMessage());
         }
     }
 
@@ -265,15 +265,15 @@ public final class Links {
             handshakes.advance(now, slowdown);
             dials.advance(now, slowdown);
         }
-        takeovers.advance(now);
+        upgrades.advance(now);
         boolean eventful = !news.isEmpty();
         for (int left = news.size(); left > 0; left--) {
             news.remove().run();
         }
         long due = Math.min(
-                soundings.advance(now),
-                dials.isEmpty() && takeovers.isEmpty() ? nextSweep : now + slowdown * LinkLimits.RETRY_PAUSE);
-        // The listener may have answered the news with more work.
+                rttProbes.advance(now),
+                dials.isEmpty() && upgrades.isEmpty() ? nextSweep : now + slowdown * LinkLimits.RETRY_PAUSE);
+        // The listener may have answered the events with more work.
         return eventful ? now : due;
     }
 
@@ -284,8 +284,8 @@ public final class Links {
                 drop(link);
             } else if (idle >= LinkLimits.IDLE_TIME) {
                 link.retire();
-            } else if (!finishing && link.isTakeoverDue(now)) {
-                Optional.ofNullable(link.contact()).ifPresent(contact -> dials.takeOver(now, contact));
+            } else if (!finishing && link.isUpgradeDue(now)) {
+                Optional.ofNullable(link.contact()).ifPresent(contact -> dials.upgrade(now, contact));
             }
         }
     }
@@ -308,7 +308,7 @@ public final class Links {
         List.copyOf(byPeer.values()).forEach(this::drop);
     }
 
-    /** A tunnel that has not been heard out may have taken messages with it, as any link that closes may. */
+    /** A tunnel whose {@link Frame#SWITCH} has not come may have lost messages, as any link that closes may. */
     private void replaced(Link relayed) {
         drop(relayed);
         if (!relayed.isDrained()) {
@@ -363,7 +363,7 @@ public final class Links {
                 Link link = byPipe.get(pipe);
                 if (link == null) {
                     handshakes.received(clock.getAsLong(), pipe, frame);
-                } else if (!takeovers.hold(link, frame)) {
+                } else if (!upgrades.hold(link, frame)) {
                     read(clock.getAsLong(), link, frame);
                 }
             });

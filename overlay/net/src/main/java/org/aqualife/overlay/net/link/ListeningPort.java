@@ -12,7 +12,7 @@ import org.aqualife.overlay.net.rate.InboundLimiter;
 public final class ListeningPort implements AutoCloseable {
     private final Pipe.Events events;
     private final Map<InetSocketAddress, Acceptor> acceptors = new HashMap<>();
-    private final InboundLimiter admission = new InboundLimiter(LinkLimits.CONNECTIONS_PER_SECOND);
+    private final InboundLimiter limiter = new InboundLimiter(LinkLimits.CONNECTIONS_PER_SECOND);
     private boolean closed;
 
     ListeningPort(Pipe.Events events) {
@@ -28,14 +28,14 @@ public final class ListeningPort implements AutoCloseable {
         }
         for (InetSocketAddress address : addresses) {
             if (!closed && !acceptors.containsKey(address)) {
-                acceptors.put(address, new Acceptor(address, admission, events));
+                acceptors.put(address, new Acceptor(address, limiter, events));
             }
         }
     }
 
     /** A flood from unknown hosts does not keep this one out. */
     void addMember(InetAddress host) {
-        admission.addMember(host);
+        limiter.addMember(host);
     }
 
     @Override

@@ -7,8 +7,8 @@ import org.aqualife.overlay.net.rate.TokenBucket;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Passes parcels from one direct link to another. It keeps nothing about tunnels, and what it passes on is sealed
- * between their ends. A parcel that it cannot pass on closes its tunnel.
+ * Passes tunnel packets from one direct link to another. It keeps nothing about tunnels, and what it passes on is
+ * sealed between their ends. A packet that it cannot pass on closes its tunnel.
  */
 final class Relay {
     private final Function<PeerId, @Nullable Link> directLinks;
@@ -20,27 +20,27 @@ final class Relay {
         this.bytes = new TokenBucket(now, LinkLimits.RELAYED_BYTES_PER_SECOND);
     }
 
-    void pass(long now, Link from, TunnelPacket parcel) {
-        Link onward = directLinks.apply(parcel.far());
+    void pass(long now, Link from, TunnelPacket packet) {
+        Link onward = directLinks.apply(packet.far());
         if (onward != null
                 && !onward.equals(from)
-                && hasRoom(now, onward, parcel.packet().size())) {
+                && hasRoom(now, onward, packet.payload().size())) {
             from.used(now);
             onward.used(now);
             onward.write(
-                    new TunnelPacket(from.peer, parcel.tunnel(), parcel.step(), parcel.packet()).as(Frame.RELAYED));
-        } else if (parcel.step() != TunnelPacket.Step.CLOSE) {
-            from.writeIfRoom(parcel.closing().as(Frame.RELAYED));
+                    new TunnelPacket(from.peer, packet.tunnel(), packet.step(), packet.payload()).as(Frame.RELAYED));
+        } else if (packet.step() != TunnelPacket.Step.CLOSE) {
+            from.writeIfRoom(packet.closing().as(Frame.RELAYED));
         }
     }
 
     /** Others' traffic never fills a queue that the relay's own needs, and bulk never crowds out heartbeats. */
     private boolean hasRoom(long now, Link onward, int size) {
-        long reserve = size > LinkLimits.SMALL_PARCEL ? LinkLimits.RELAYED_BYTES_PER_SECOND / 4 : 0;
+        long reserve = size > LinkLimits.SMALL_PACKET ? LinkLimits.RELAYED_BYTES_PER_SECOND / 4 : 0;
         boolean room = onward.pipe.queuedBytes() + size <= LinkLimits.QUEUE_BYTES / 2
-                && bytes.take(now, size + LinkLimits.PARCEL_OVERHEAD, reserve);
+                && bytes.take(now, size + LinkLimits.TUNNEL_OVERHEAD, reserve);
         if (!room) {
-            overloaded.make(
+            overloaded.log(
                     "Closed a relayed link to " + onward.peer + ": there is more to relay than the limit allows");
         }
         return room;

@@ -36,7 +36,7 @@ final class Resolver {
             List<InetAddress> found = List.of(InetAddress.getAllByName(host));
             loop.execute(() -> answer.accept(found));
         } catch (UnknownHostException e) {
-            unknown.make("No address is known for the host " + host);
+            unknown.log("No address is known for the host " + host);
         } finally {
             slots.release();
         }

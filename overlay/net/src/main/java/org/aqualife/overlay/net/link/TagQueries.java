@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 
 /**
- * What tells another passphrase from another world, which a refused hello does not. In place of a hello, a dialler may
- * send its world's tag. The answer is only yes or no, so the listener gives no tag away.
+ * Tells a wrong passphrase from another world, which a refused hello does not. In place of a hello, a dialler may send
+ * its world's tag. The answer is only yes or no, so the listener gives no tag away.
  *
  * @param tag that of this peer's world
  * @param turnedAway is told, on the event loop, where the hello of a greeting was refused

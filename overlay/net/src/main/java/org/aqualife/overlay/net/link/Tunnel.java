@@ -24,8 +24,8 @@ final class Tunnel implements Pipe {
         this.begun = inbound;
     }
 
-    boolean takes(Link via, TunnelPacket parcel) {
-        return !closing && carrier.equals(via) && number == parcel.tunnel() && far.equals(parcel.far());
+    boolean takes(Link via, TunnelPacket packet) {
+        return !closing && carrier.equals(via) && number == packet.tunnel() && far.equals(packet.far());
     }
 
     @Override
@@ -52,9 +52,8 @@ final class Tunnel implements Pipe {
     public void send(byte[] frame) {
         if (!closing) {
             carrier.used(clock.getAsLong());
-            carrier.write(new TunnelPacket(
-                            far, number, begun ? TunnelPacket.Step.DATA : TunnelPacket.Step.OPEN, Bytes.of(frame))
-                    .as(Frame.RELAY));
+            TunnelPacket.Step step = begun ? TunnelPacket.Step.DATA : TunnelPacket.Step.OPEN;
+            carrier.write(new TunnelPacket(far, number, step, Bytes.of(frame)).as(Frame.RELAY));
             begun = true;
         }
     }

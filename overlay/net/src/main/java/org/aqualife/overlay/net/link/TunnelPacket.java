@@ -11,12 +11,12 @@ import org.aqualife.overlay.PeerId;
  * @param far the tunnel's other end: the addressee on the way to the relay, and the sender on the way from it
  * @param tunnel tells the tunnels of one pair apart
  */
-record TunnelPacket(PeerId far, long tunnel, Step step, Bytes packet) {
+record TunnelPacket(PeerId far, long tunnel, Step step, Bytes payload) {
     enum Step {
         /** The tunnel's first packet. */
         OPEN(0),
         DATA(1),
-        /** From either end, or from a relay that cannot pass a parcel on. */
+        /** From either end, or from a relay that cannot pass a packet on. */
         CLOSE(2);
 
         private final byte code;
@@ -37,18 +37,18 @@ record TunnelPacket(PeerId far, long tunnel, Step step, Bytes packet) {
         }
         PeerId far = new PeerId(in.getLong(), in.getLong());
         long tunnel = in.getLong();
-        byte[] packet = new byte[in.remaining()];
-        in.get(packet);
-        return Optional.of(new TunnelPacket(far, tunnel, Step.values()[step], Bytes.of(packet)));
+        byte[] payload = new byte[in.remaining()];
+        in.get(payload);
+        return Optional.of(new TunnelPacket(far, tunnel, Step.values()[step], Bytes.of(payload)));
     }
 
     Frame as(int kind) {
-        ByteBuffer out = ByteBuffer.allocate(HEADER_BYTES + packet.size())
+        ByteBuffer out = ByteBuffer.allocate(HEADER_BYTES + payload.size())
                 .put(step.code)
                 .putLong(far.identity())
                 .putLong(far.incarnation())
                 .putLong(tunnel)
-                .put(packet.toBuffer());
+                .put(payload.toBuffer());
         return new Frame(kind, Bytes.of(out.array()));
     }
 

@@ -26,24 +26,24 @@ final class Tunnels {
         return add(new Tunnel(carrier, far, 2 * ++opened + (self.compareTo(far) < 0 ? 0 : 1), false, clock));
     }
 
-    void receive(Link carrier, TunnelPacket parcel) {
+    void receive(Link carrier, TunnelPacket packet) {
         carrier.used(clock.getAsLong());
         Tunnel tunnel = open.stream()
-                .filter(each -> each.takes(carrier, parcel))
+                .filter(each -> each.takes(carrier, packet))
                 .findFirst()
                 .orElse(null);
-        if (tunnel == null && parcel.step() == TunnelPacket.Step.OPEN) {
-            tunnel = add(new Tunnel(carrier, parcel.far(), parcel.tunnel(), true, clock));
+        if (tunnel == null && packet.step() == TunnelPacket.Step.OPEN) {
+            tunnel = add(new Tunnel(carrier, packet.far(), packet.tunnel(), true, clock));
             events.opened(tunnel);
         }
-        if (parcel.step() == TunnelPacket.Step.CLOSE) {
+        if (packet.step() == TunnelPacket.Step.CLOSE) {
             if (tunnel != null) {
                 end(tunnel);
             }
         } else if (tunnel == null) {
-            carrier.writeIfRoom(parcel.closing().as(Frame.RELAY));
+            carrier.writeIfRoom(packet.closing().as(Frame.RELAY));
         } else {
-            events.received(tunnel, parcel.packet().toArray());
+            events.received(tunnel, packet.payload().toArray());
         }
     }
 

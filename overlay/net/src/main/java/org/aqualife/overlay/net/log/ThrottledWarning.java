@@ -11,11 +11,11 @@ public final class ThrottledWarning {
     private long quietUntil = System.nanoTime();
     private long withheld;
 
-    public void make(String text) {
-        make(text, null);
+    public void log(String text) {
+        log(text, null);
     }
 
-    public synchronized void make(String text, @Nullable Throwable cause) {
+    public synchronized void log(String text, @Nullable Throwable cause) {
         long now = System.nanoTime();
         if (now - quietUntil < 0) {
             withheld++;

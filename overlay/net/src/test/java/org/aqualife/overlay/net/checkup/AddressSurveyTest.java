@@ -25,27 +25,27 @@ import org.junit.jupiter.api.Test;
 class AddressSurveyTest {
     private static final String DOCKER = "172.17.0.1";
 
-    private final Map<Address, Knock> doors = new HashMap<>();
+    private final Map<Address, Knock> targets = new HashMap<>();
     private final List<Address> knocked = new ArrayList<>();
     private final Adapter bridge =
             new Adapter("docker0", 2, false, List.of(IpLiteral.parse(DOCKER).orElseThrow()), List.of(), List.of());
-    private final AddressSurvey canvass = new AddressSurvey(new Adapters(List.of(bridge), null), address -> {
+    private final AddressSurvey addressSurvey = new AddressSurvey(new Adapters(List.of(bridge), null), address -> {
         knocked.add(address);
-        return CompletableFuture.completedFuture(doors.getOrDefault(address, Knock.of(Outcome.SILENT)));
+        return CompletableFuture.completedFuture(targets.getOrDefault(address, Knock.of(Outcome.SILENT)));
     });
 
     @Test
     void aPeerThatIsFoundInEveryWayIsOneSightingAndEachAddressIsTriedOnce() {
         Contact peer = peer(1, "10.8.0.2", "10.0.0.2");
-        doors.put(at("10.0.0.2"), new Knock(Outcome.ANSWERED, peer.id()));
-        doors.put(at("reef.example"), new Knock(Outcome.ANSWERED, peer.id()));
+        targets.put(at("10.0.0.2"), new Knock(Outcome.ANSWERED, peer.id()));
+        targets.put(at("reef.example"), new Knock(Outcome.ANSWERED, peer.id()));
 
-        canvass.add(at("reef.example"), Source.CONFIGURED);
-        canvass.addBroadcaster(peer);
-        canvass.addBroadcaster(peer);
-        canvass.add(at("10.8.0.2"), Source.MDNS);
+        addressSurvey.add(at("reef.example"), Source.CONFIGURED);
+        addressSurvey.addBroadcaster(peer);
+        addressSurvey.addBroadcaster(peer);
+        addressSurvey.add(at("10.8.0.2"), Source.MDNS);
 
-        assertThat(canvass.finish(null))
+        assertThat(addressSurvey.finish(null))
                 .extracting(Sighting::contact, Sighting::sources, Sighting::outcome)
                 .containsExactly(
                         tuple(peer, Set.of(Source.CONFIGURED, Source.BROADCAST, Source.MDNS), Outcome.ANSWERED));
@@ -54,16 +54,16 @@ class AddressSurveyTest {
 
     @Test
     void anotherPeerAtItsAddressDoesNotMakeAPeerReachable() {
-        doors.put(at("192.168.1.2"), new Knock(Outcome.ANSWERED, new PeerId(2, 2)));
+        targets.put(at("192.168.1.2"), new Knock(Outcome.ANSWERED, new PeerId(2, 2)));
 
-        canvass.addBroadcaster(peer(1, "192.168.1.2"));
+        addressSurvey.addBroadcaster(peer(1, "192.168.1.2"));
 
-        assertThat(canvass.finish(null)).extracting(Sighting::outcome).containsExactly(Outcome.CLOSED);
+        assertThat(addressSurvey.finish(null)).extracting(Sighting::outcome).containsExactly(Outcome.CLOSED);
     }
 
     @Test
     void namesGroupsAndThisHostsOwnAddressesAreNotTriedForAPeerElsewhere() {
-        canvass.addBroadcaster(peer(1, "reef.example", "224.0.0.1", "0.0.0.0", "127.0.0.1", DOCKER, "10.0.0.2"));
+        addressSurvey.addBroadcaster(peer(1, "reef.example", "224.0.0.1", "0.0.0.0", "127.0.0.1", DOCKER, "10.0.0.2"));
 
         assertThat(knocked).containsExactly(at("10.0.0.2"));
     }
@@ -71,12 +71,12 @@ class AddressSurveyTest {
     @Test
     void aCrowdCostsOnlySoManyKnocksAndDoesNotPushOutWhatTheUserNamed() {
         for (int i = 0; i < 1_000; i++) {
-            canvass.addBroadcaster(peer(i, "10.1." + i / 200 + "." + i % 200));
-            canvass.add(at("10.2." + i / 200 + "." + i % 200), Source.MDNS);
+            addressSurvey.addBroadcaster(peer(i, "10.1." + i / 200 + "." + i % 200));
+            addressSurvey.add(at("10.2." + i / 200 + "." + i % 200), Source.MDNS);
         }
-        canvass.add(at("reef.example"), Source.CONFIGURED);
+        addressSurvey.add(at("reef.example"), Source.CONFIGURED);
 
-        assertThat(canvass.finish(null)).hasSize(AddressSurvey.MAX_KNOCKS + 1);
+        assertThat(addressSurvey.finish(null)).hasSize(AddressSurvey.MAX_KNOCKS + 1);
         assertThat(knocked).hasSize(AddressSurvey.MAX_KNOCKS + 1).contains(at("reef.example"));
     }
 

@@ -119,15 +119,15 @@ class TunnelTest {
 
             // A hello each way; then the adoption, the contact and the message.
             for (boolean fromFirst : List.of(true, false, true, true, true)) {
-                TunnelPacket parcel =
+                TunnelPacket packet =
                         TunnelPacket.in((fromFirst ? fromA : fromB).read()).orElseThrow();
-                seen.append(new String(parcel.packet().toArray(), StandardCharsets.ISO_8859_1));
+                seen.append(new String(packet.payload().toArray(), StandardCharsets.ISO_8859_1));
                 (fromFirst ? fromB : fromA)
                         .write(new TunnelPacket(
                                         (fromFirst ? a : b).contact.id(),
-                                        parcel.tunnel(),
-                                        parcel.step(),
-                                        parcel.packet())
+                                        packet.tunnel(),
+                                        packet.step(),
+                                        packet.payload())
                                 .as(Frame.RELAYED));
             }
 
@@ -152,7 +152,7 @@ class TunnelTest {
         a.events.clear();
         AtomicBoolean direct = new AtomicBoolean();
 
-        bench.skip(2 * LinkLimits.FIRST_TAKEOVER);
+        bench.skip(2 * LinkLimits.FIRST_UPGRADE);
         int sent = 0;
         for (int afterwards = 0; afterwards < 100; afterwards += direct.get() ? 1 : 0) {
             String number = "" + sent++;

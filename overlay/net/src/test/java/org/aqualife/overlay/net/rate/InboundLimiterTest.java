@@ -11,14 +11,14 @@ class InboundLimiterTest {
     private static final int RATE = 10;
 
     private long now;
-    private final InboundLimiter admission = new InboundLimiter(RATE, () -> now);
+    private final InboundLimiter limiter = new InboundLimiter(RATE, () -> now);
 
     private static InetAddress host(int number) {
         return IpLiteral.parse("10.0." + number / 256 + "." + number % 256).orElseThrow();
     }
 
     private long admitted(IntStream hosts) {
-        return hosts.filter(number -> admission.admit(host(number))).count();
+        return hosts.filter(number -> limiter.admit(host(number))).count();
     }
 
     private long floodFrom(int number) {
@@ -36,7 +36,7 @@ class InboundLimiterTest {
 
     @Test
     void aFloodFromManyAddressesIsCutTooAndLocksNoMemberOut() {
-        admission.addMember(host(0));
+        limiter.addMember(host(0));
 
         assertThat(admitted(IntStream.range(1, 4 * InboundLimiter.HOSTS)))
                 .isEqualTo(2 * RATE * InboundLimiter.SHARES_OF_UNKNOWN_HOSTS);
