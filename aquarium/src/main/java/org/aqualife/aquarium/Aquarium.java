@@ -36,8 +36,8 @@ import org.jspecify.annotations.Nullable;
 import org.tinylog.Logger;
 
 /**
- * Runs one tank on a peer's event loop. Only {@link #snapshot} and {@link #shownNumber} may be called from another thread, and answers come on
- * the event loop.
+ * Runs one tank on a peer's event loop. Only {@link #snapshot} and {@link #shownNumber} may be called from another
+ * thread, and answers come on the event loop.
  */
 public final class Aquarium implements Application {
     /** A full tank turns further fish away. */
@@ -57,7 +57,7 @@ public final class Aquarium implements Application {
     /** Just short of the overlay's limit, so that what could not be handed over is still saved. */
     private static final long EVACUATION = Timing.LEAVE_LIMIT - 2 * EVACUATION_STEP;
 
-    /** What exists once there is an overlay. */
+    /** The parts that need the overlay, and so are made in {@link #start}. */
     private record Parts(
             Overlay overlay,
             Tank tank,
@@ -77,7 +77,7 @@ public final class Aquarium implements Application {
     private final AquariumListener listener;
     private final OptionalLong hatchSeed;
     private final StepPacer pacer;
-    /** Until the start. After that it would keep every block in memory that the store has long let go. */
+    /** Dropped at the start, or it would keep blocks in memory that the store has long deleted. */
     private SavedState unstarted;
 
     private @Nullable Parts parts;
@@ -111,7 +111,7 @@ public final class Aquarium implements Application {
         this.snapshot = new Snapshot(List.of(), 0, settings.speed(), "", 0, null, null, true);
     }
 
-    /** The tank as it was at the last step; empty and nameless before the start. Asking makes the steps short. */
+    /** The tank as it was at the last step; empty and nameless before the start. Calling it shortens the steps for 2 s. */
     public Snapshot snapshot() {
         pacer.watch();
         return snapshot;
@@ -195,7 +195,7 @@ public final class Aquarium implements Application {
                 running.pictures().delete(swimming.fish(), record);
             }
         });
-        running.ownFish().noteRemoval(record, () -> running.tank().custody().end(record, done));
+        running.ownFish().saveRemoval(record, () -> running.tank().custody().end(record, done));
     }
 
     @Override
@@ -275,13 +275,13 @@ public final class Aquarium implements Application {
                 parts().wall().receive(from, payload);
             }
         } catch (IllegalArgumentException damaged) {
-            Logger.debug("Ignoring a note from {}: {}", from, damaged.getMessage());
+            Logger.debug("Ignoring a message from {}: {}", from, damaged.getMessage());
             return;
         }
-        if (message instanceof TankMessage.CustodyAnswer word) {
-            parts().custodyRoot().receive(from, word);
-        } else if (message instanceof TankMessage.CensusWalk tally) {
-            parts().census().receive(tally);
+        if (message instanceof TankMessage.CustodyAnswer answer) {
+            parts().custodyRoot().receive(from, answer);
+        } else if (message instanceof TankMessage.CensusWalk walk) {
+            parts().census().receive(walk);
         } else if (message != null) {
             parts().tank().receive(from, message);
         }
@@ -342,7 +342,7 @@ public final class Aquarium implements Application {
         double seconds = millis / 1000.0 * settings.speed();
         ecosystem.ifPresent(wild -> wild.advance(seconds));
         parts().tank().advance(seconds);
-        ecosystem.ifPresent(WildEcosystem::mourn);
+        ecosystem.ifPresent(WildEcosystem::reportEaten);
         parts().autosave().saveChanges();
         if (seat != overlay.self().key().seat()) {
             seat = overlay.self().key().seat();

@@ -10,7 +10,7 @@ import org.aqualife.overlay.Overlay;
 final class Autosave {
     private static final long REPLICAS_INTERVAL = 250;
 
-    /** It only decides where a fish is after a power cut: that it is back at all rests on its maker's disk. */
+    /** This list only decides where a fish is after a power cut. Its maker's list is what brings it back. */
     private static final long PRESENT_INTERVAL = 5_000;
 
     private final Overlay overlay;

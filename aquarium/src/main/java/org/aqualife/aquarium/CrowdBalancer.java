@@ -30,13 +30,13 @@ final class CrowdBalancer {
         overlay.after(INTERVAL, this::ask);
     }
 
-    void receive(Contact from, TankMessage.FishCount crowd) {
-        if (crowd.asking()) {
+    void receive(Contact from, TankMessage.FishCount count) {
+        if (count.asking()) {
             overlay.send(from, new TankMessage.FishCount(water.size(), false).encode());
-        } else if (crowd.fish() >= 0 && crowd.fish() < water.size()) {
+        } else if (count.fish() >= 0 && count.fish() < water.size()) {
             neighbours.forEach((side, neighbour) -> {
                 if (neighbour.id().equals(from.id())) {
-                    water.usher(side, (int) (water.size() - crowd.fish()) / SHARE);
+                    water.nudgeTowards(side, (int) (water.size() - count.fish()) / SHARE);
                 }
             });
         }

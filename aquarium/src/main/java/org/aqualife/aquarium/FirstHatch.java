@@ -53,9 +53,9 @@ final class FirstHatch {
     private void countAfter(long millis, int tries, Runnable ifRoom) {
         overlay.punctuallyAfter(
                 millis,
-                () -> census.tally(tally -> {
+                () -> census.count(result -> {
                     // Without a count, too many fish are better than an empty screen.
-                    if (tally.map(CensusWalk::stock).map(this::hasRoom).orElse(true)) {
+                    if (result.map(CensusWalk::stock).map(this::hasRoom).orElse(true)) {
                         ifRoom.run();
                     } else if (tries + 1 < TRIES) {
                         attempt(tries + 1);
@@ -75,7 +75,7 @@ final class FirstHatch {
                 .mapToObj(
                         each -> Fish.hatch(new SplittableRandom(each), self.id().identity(), self.name()))
                 .toList();
-        ownFish.bear(newborn, fish -> {
+        ownFish.addNewborn(newborn, fish -> {
             if (!tank.custody().has(fish.id()) && !tank.custody().isOutdated(fish)) {
                 tank.release(fish);
             }

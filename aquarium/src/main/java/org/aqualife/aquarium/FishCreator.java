@@ -32,7 +32,7 @@ final class FishCreator {
     }
 
     void create(String name, Species template, Bytes picture, Consumer<Creation> result) {
-        Creation.Refused refusal = objectionTo(name, picture);
+        Creation.Refused refusal = refusalFor(name, picture);
         if (refusal != null) {
             overlay.after(0, () -> result.accept(refusal));
             return;
@@ -43,7 +43,7 @@ final class FishCreator {
             Contact self = overlay.self();
             Look look = Look.drawn(template, hash, overlay.random());
             Fish fish = new Fish(id, look, name, self.id().identity(), self.name(), 0, List.of(self.name()));
-            ownFish.bear(List.of(fish), saved -> {
+            ownFish.addNewborn(List.of(fish), saved -> {
                 unborn.remove(id);
                 tank.release(saved, Water::addInPlainView);
                 result.accept(new Creation.Born(saved));
@@ -51,7 +51,7 @@ final class FishCreator {
         });
     }
 
-    private Creation.@Nullable Refused objectionTo(String name, Bytes picture) {
+    private Creation.@Nullable Refused refusalFor(String name, Bytes picture) {
         if (name.isEmpty()) {
             return Creation.Refused.NAME_EMPTY;
         }

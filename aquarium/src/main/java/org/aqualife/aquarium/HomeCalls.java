@@ -18,7 +18,7 @@ final class HomeCalls {
     private static final long REPEAT = 2_000;
 
     /** Long enough for half a ring of a hundred tanks. */
-    private static final long PATIENCE = 600_000;
+    private static final long TIMEOUT = 600_000;
 
     private final Overlay overlay;
 
@@ -31,7 +31,7 @@ final class HomeCalls {
 
     void call(FishId fish, Wall wall) {
         if (!calls.containsKey(fish)) {
-            long deadline = overlay.realNow() + PATIENCE;
+            long deadline = overlay.realNow() + TIMEOUT;
             calls.put(fish, deadline);
             wall.survey(survey -> repeat(
                     fish, deadline, survey.members().stream().map(Member::id).toList()));

@@ -16,9 +16,9 @@ import org.aqualife.aquarium.saving.Saver;
 import org.aqualife.overlay.Entry;
 import org.aqualife.overlay.Overlay;
 
-/** The fish that this tank has made, and those that it has removed. Both are saved before anybody hears of them. */
+/** The fish that this tank has made, and those that it has removed. Both are saved before any other tank is told. */
 final class OwnFish {
-    /** The world remembers removals; this copy only bridges the moment until its replicas are on their disks. */
+    /** The store keeps removals for good. This list only covers the time until their replicas are saved. */
     private static final int MAX_REMOVALS = 256;
 
     /** One fish is looked up this often, so the cost does not depend on how many there are. */
@@ -51,13 +51,13 @@ final class OwnFish {
         return own.containsKey(fish);
     }
 
-    void bear(List<Fish> newborn, Consumer<Fish> born) {
+    void addNewborn(List<Fish> newborn, Consumer<Fish> born) {
         hatched = true;
         newborn.forEach(fish -> own.put(fish.id(), fish));
         saver.saveOwn(own.values(), () -> newborn.forEach(born));
     }
 
-    void noteRemoval(Gone record, Runnable saved) {
+    void saveRemoval(Gone record, Runnable saved) {
         removals.add(record.toEntry());
         if (removals.size() > MAX_REMOVALS) {
             removals.remove();
@@ -80,7 +80,7 @@ final class OwnFish {
     }
 
     /**
-     * Looks after the fish in turn, for ever. That is how this tank learns that one is gone, and how one comes back
+     * Reads each fish's custody record in turn, for ever. That is how this tank learns that one is gone, and how one comes back
      * whose record the world has lost.
      */
     void audit(Tank tank) {
@@ -91,11 +91,11 @@ final class OwnFish {
     void auditNext(Tank tank) {
         if (!own.isEmpty()) {
             audited = (audited + 1) % own.size();
-            lookAfter(fish().get(audited).id(), tank, true);
+            checkRecord(fish().get(audited).id(), tank, true);
         }
     }
 
-    private void lookAfter(FishId id, Tank tank, boolean firstLook) {
+    private void checkRecord(FishId id, Tank tank, boolean firstLook) {
         overlay.store().read(Custody.nameOf(id), reading -> {
             Custody record = Custody.from(reading.entry()).orElse(null);
             Fish fish = own.get(id);
@@ -106,8 +106,8 @@ final class OwnFish {
                 }
             } else if (reading.answered() && reading.entry() == null && fish != null) {
                 if (firstLook) {
-                    // A tank that has it will have renewed its claim by then.
-                    overlay.after(2 * AUDIT, () -> lookAfter(id, tank, false));
+                    // If some tank has the fish, it will have renewed its claim by the second look.
+                    overlay.after(2 * AUDIT, () -> checkRecord(id, tank, false));
                 } else {
                     tank.recover(fish, Arrival.RESTORED, () -> {});
                 }

@@ -26,8 +26,8 @@ import org.aqualife.overlay.Version;
  * and deleting one for good does not stand in the way of making the same picture again.
  */
 final class PictureStore {
-    /** One of this tank's own is put again this often, which costs a few short messages unless the world has lost it. */
-    private static final long UPKEEP = 10_000;
+    /** One own picture is stored again this often. That costs a few short messages, unless the store has lost it. */
+    private static final long REFRESH_INTERVAL = 10_000;
 
     private static final long RETRY = 2_000;
 
@@ -60,7 +60,7 @@ final class PictureStore {
             overlay.after(2 * RETRY, () -> List.copyOf(missing).forEach(this::fetchBack));
         }
         overlay.after(RETRY, () -> List.copyOf(own.keySet()).forEach(this::publish));
-        overlay.after(UPKEEP, this::keepUp);
+        overlay.after(REFRESH_INTERVAL, this::refreshNext);
     }
 
     /** Saves the picture of a fish that is about to be born, and answers with its name. */
@@ -110,8 +110,8 @@ final class PictureStore {
         });
     }
 
-    private void keepUp() {
-        overlay.after(UPKEEP, this::keepUp);
+    private void refreshNext() {
+        overlay.after(REFRESH_INTERVAL, this::refreshNext);
         if (!missing.isEmpty()) {
             Hash next = missing.iterator().next();
             // It goes to the back, so that one that is lost for good does not block the others.

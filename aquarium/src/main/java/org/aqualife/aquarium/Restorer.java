@@ -37,12 +37,12 @@ final class Restorer {
         Stream.concat(saved.own().stream(), saved.present().stream())
                 .forEach(fish -> undecided.merge(fish.id(), fish, Restorer::later));
         for (Replica replica : saved.replicas()) {
-            Custody.from(replica.entry()).ifPresent(this::heed);
+            Custody.from(replica.entry()).ifPresent(this::applySavedRecord);
         }
         List<Custody> removals = saved.removals().stream()
                 .flatMap(entry -> Custody.from(entry).stream())
                 .toList();
-        removals.forEach(this::heed);
+        removals.forEach(this::applySavedRecord);
         overlay.after(DISCOVERY, () -> {
             overlay.store()
                     .restore(saved.removals().stream()
@@ -54,7 +54,7 @@ final class Restorer {
         });
     }
 
-    /** What has to be saved again, if the tank saves before it is through. */
+    /** Saved fish that are neither restored nor found elsewhere yet. {@link Autosave} must not drop them. */
     Collection<Fish> undecided() {
         return undecided.values();
     }
@@ -63,8 +63,8 @@ final class Restorer {
         return unrestored;
     }
 
-    /** A fish must beat the old record on the same disk, or that would retire it a moment later. */
-    private void heed(Custody record) {
+    /** A restored fish must outrank its old record on the same disk, or that record would evict it a moment later. */
+    private void applySavedRecord(Custody record) {
         if (record instanceof Held held) {
             undecided.computeIfPresent(record.id(), (id, fish) -> later(fish, held.fish()));
         } else if (undecided.remove(record.id()) != null) {

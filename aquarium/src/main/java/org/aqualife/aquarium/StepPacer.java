@@ -5,7 +5,7 @@ import org.aqualife.overlay.loop.Timing;
 
 /**
  * How long the water's steps are, in real time. A tank that somebody is looking at takes short ones. Any other takes
- * long ones, since waking up is most of what a step costs.
+ * long ones, since waking the thread is most of what a step costs.
  */
 final class StepPacer {
     /** The window draws the frames in between. */
@@ -14,13 +14,13 @@ final class StepPacer {
     /** A tank that stood still for longer has been taken for crashed, and its fish have swum on elsewhere. */
     private static final long LONGEST_MILLIS = Timing.MAX_SILENCE;
 
-    /** A window that draws at all looks far more often than this. */
-    private static final long ATTENTION_MILLIS = 2_000;
+    /** A tank counts as watched for this long after a snapshot. A visible window asks far more often. */
+    private static final long WATCHED_MILLIS = 2_000;
 
     private final long unwatchedMillis;
     private volatile boolean lookedAt;
     private long total;
-    private long watchedUntil = ATTENTION_MILLIS;
+    private long watchedUntil = WATCHED_MILLIS;
 
     StepPacer(double speed) {
         unwatchedMillis = Math.max(SHORT_MILLIS, Math.round(1_000 * Water.MAX_PIECE_SECONDS / Math.max(1, speed)));
@@ -37,7 +37,7 @@ final class StepPacer {
         total += millis;
         if (lookedAt) {
             lookedAt = false;
-            watchedUntil = total + ATTENTION_MILLIS;
+            watchedUntil = total + WATCHED_MILLIS;
         }
         return millis;
     }

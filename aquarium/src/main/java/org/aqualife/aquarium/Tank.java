@@ -23,15 +23,18 @@ import org.aqualife.overlay.Overlay;
 import org.aqualife.overlay.PeerId;
 import org.jspecify.annotations.Nullable;
 
-/** The fish that this tank is in charge of, and their ways in and out. The water and the keeper always agree on them. */
+/**
+ * The fish that this tank is in charge of, and their ways in and out. {@link Water} and
+ * {@link CustodyHolder} always hold the same fish.
+ */
 final class Tank implements Outbox.Listener, CustodyHolder.Listener {
     /** How long a fish that was just made or called stays where people are looking for it, in aquarium seconds. */
-    private static final double GREETING = 15;
+    private static final double STAY_SECONDS = 15;
 
-    /** A fish whose maker has stopped calling calms down after this many tanks. */
+    /** A fish whose maker has stopped calling it stops hurrying after this many tanks. */
     private static final int HURRY_TANKS = 8;
 
-    /** A fish's record learns its age at each crossing, and otherwise after this many aquarium seconds. */
+    /** The age in a fish's record is updated at each crossing, and otherwise after this many aquarium seconds. */
     private static final long AGE_ON_RECORD = 600;
 
     private static final long AGE_CHECK = 10_000;
@@ -48,7 +51,7 @@ final class Tank implements Outbox.Listener, CustodyHolder.Listener {
     private final CrowdBalancer balancer;
     private final Map<Side, Contact> neighbours = new EnumMap<>(Side.class);
 
-    /** These take up room already, since any number of fish may be found lost in one instant. */
+    /** Revivals that wait for the root. They count as present, since any number of fish may be found lost in one instant. */
     private final Set<FishId> reviving = new HashSet<>();
 
     private boolean closing;
@@ -74,7 +77,7 @@ final class Tank implements Outbox.Listener, CustodyHolder.Listener {
         return custody;
     }
 
-    /** To look at and to stir. Whoever takes a fish out of it ends that fish with the keeper. */
+    /** Whoever takes a fish out of the water must also call {@link CustodyHolder#end} for it. */
     Water water() {
         return water;
     }
@@ -98,7 +101,7 @@ final class Tank implements Outbox.Listener, CustodyHolder.Listener {
         custody.take(newborn);
         place.accept(water, newborn);
         if (newborn.isMade()) {
-            water.detain(newborn.id(), GREETING);
+            water.detain(newborn.id(), STAY_SECONDS);
         }
         listener.fishIn(newborn.id(), Arrival.BORN);
     }
@@ -115,7 +118,7 @@ final class Tank implements Outbox.Listener, CustodyHolder.Listener {
         });
     }
 
-    /** A lost fish needs a tank more than a visitor does, so there is room for as many again. */
+    /** Revives up to twice the usual limit: a refused visitor stays in its tank, but a lost fish has none. */
     void revive(Fish last) {
         if (!closing && water.size() + reviving.size() < 2 * Aquarium.MAX_FISH && reviving.add(last.id())) {
             recover(last, Arrival.REVIVED, () -> reviving.remove(last.id()));
@@ -169,14 +172,14 @@ final class Tank implements Outbox.Listener, CustodyHolder.Listener {
             if (!from.id().equals(overlay.self().id())) {
                 water.hurry(call.fish(), call.side(), HURRY_TANKS);
             } else if (water.contains(call.fish())) {
-                greet(call.fish());
+                holdIfCalled(call.fish());
             }
-        } else if (message instanceof TankMessage.FishCount crowd) {
-            balancer.receive(from, crowd);
-        } else if (message instanceof TankMessage.CustodyUpdate news) {
-            Custody.from(news.record()).ifPresent(custody::learn);
-        } else if (message instanceof TankMessage.CustodyQuery ask) {
-            Custody.from(ask.record()).ifPresent(record -> custody.answer(from, record, ask.binding()));
+        } else if (message instanceof TankMessage.FishCount count) {
+            balancer.receive(from, count);
+        } else if (message instanceof TankMessage.CustodyUpdate update) {
+            Custody.from(update.record()).ifPresent(custody::learn);
+        } else if (message instanceof TankMessage.CustodyQuery query) {
+            Custody.from(query.record()).ifPresent(record -> custody.answer(from, record, query.binding()));
         }
     }
 
@@ -224,9 +227,9 @@ final class Tank implements Outbox.Listener, CustodyHolder.Listener {
     }
 
     /** Keeps a fish here for a while if this tank has called it. */
-    private void greet(FishId fish) {
+    private void holdIfCalled(FishId fish) {
         if (homeCalls.answered(fish)) {
-            water.detain(fish, GREETING);
+            water.detain(fish, STAY_SECONDS);
         }
     }
 
@@ -247,7 +250,7 @@ final class Tank implements Outbox.Listener, CustodyHolder.Listener {
     private boolean admit(Contact from, Crossing crossing) {
         Fish fish = crossing.fish();
         if (custody.isOutdated(fish)) {
-            // Sent back, it would only go on as a duplicate.
+            // Accepted and dropped: if refused, it would swim on in the sender's tank as a duplicate.
             return true;
         }
         if (closing || room() <= 0) {
@@ -256,7 +259,7 @@ final class Tank implements Outbox.Listener, CustodyHolder.Listener {
         boolean newcomer = !custody.has(fish.id());
         custody.takeOver(fish, from);
         water.enter(crossing);
-        greet(fish.id());
+        holdIfCalled(fish.id());
         if (newcomer) {
             listener.fishIn(fish.id(), Arrival.ARRIVED);
         }

@@ -12,14 +12,14 @@ import org.aqualife.aquarium.wild.Birth;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Overlay;
 
-/** Carries out the births that nature decides on, as far as the world, the tank and its list of own fish have room. */
+/** Carries out the births that {@code WildEcosystem} asks for, if the world, the tank and {@link OwnFish} have room. */
 final class WildBirths {
     /** Three times a tank's usual share. It also bounds what an old disk can bring back. */
     static final int MAX_WILD_OWN = 60;
 
     /**
-     * The wild fish of the world, for each of its tanks. Nature sees only one tank's water, and would breed without end in
-     * a tank that is emptier than the rest. In even water it stays below this by itself.
+     * The wild fish of the world, for each of its tanks. {@code Breeding} sees only one tank, and would breed without end in
+     * one that is emptier than the rest. With the fish spread evenly, their number stays below this by itself.
      */
     static final int MAX_WILD_PER_TANK = 24;
 
@@ -41,7 +41,7 @@ final class WildBirths {
     }
 
     void deliver(List<Birth> births) {
-        // The list must learn of deaths faster than it grows, at any speed.
+        // OwnFish drops a dead fish only when it audits it, so audits must outpace births at any speed.
         for (int i = 0; i < 3 * births.size(); i++) {
             ownFish.auditNext(tank);
         }
@@ -49,9 +49,9 @@ final class WildBirths {
             deliverIfRoom(births);
         } else if (!counting) {
             counting = true;
-            census.tally(result -> {
+            census.count(result -> {
                 counting = false;
-                result.ifPresent(tally -> deliverWithin(tally, births));
+                result.ifPresent(world -> deliverWithin(world, births));
             });
         }
     }
@@ -83,9 +83,9 @@ final class WildBirths {
                 self.name());
         FishId parent = birth.parent();
         if (parent == null) {
-            ownFish.bear(List.of(fish), stray -> tank.release(stray, Water::addStray));
+            ownFish.addNewborn(List.of(fish), stray -> tank.release(stray, Water::addStray));
         } else {
-            ownFish.bear(
+            ownFish.addNewborn(
                     List.of(fish.withLife(Life.FRY)),
                     saved -> tank.release(saved, (water, fry) -> water.addBeside(fry, parent)));
         }

@@ -1,4 +1,4 @@
-/** Counts the world by passing a tally once round the ring. */
+/** Counts the tanks, subnets and fish of the world with one walk round the ring. */
 @NullMarked
 package org.aqualife.aquarium.census;
 

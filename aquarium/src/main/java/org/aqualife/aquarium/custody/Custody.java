@@ -41,9 +41,9 @@ public sealed interface Custody {
                             new Held(
                                     in.getFish(),
                                     in.getContact(),
-                                    in.getByte() != 0,
+                                    in.getBoolean(),
                                     in.hasMore() ? in.getLong() : Held.NO_GIVER);
-                        case Gone.KIND -> new Gone(new FishId(in.getLong()), in.getByte() != 0, in.getLong());
+                        case Gone.KIND -> new Gone(new FishId(in.getLong()), in.getBoolean(), in.getLong());
                         default -> null;
                     };
             return Optional.ofNullable(custody).filter(sound -> sound.version().equals(entry.version()));
@@ -83,8 +83,11 @@ public sealed interface Custody {
 
         @Override
         public Entry toEntry() {
-            Encoder value =
-                    new Encoder().putByte(KIND).putFish(fish).putContact(holder).putByte(restored ? 1 : 0);
+            Encoder value = new Encoder()
+                    .putBoolean(KIND)
+                    .putFish(fish)
+                    .putContact(holder)
+                    .putByte(restored);
             return Entry.of(nameOf(id()), version(), (giver == NO_GIVER ? value : value.putLong(giver)).toBytes());
         }
 
@@ -100,7 +103,7 @@ public sealed interface Custody {
         }
     }
 
-    /** The fish has died or was removed. No generation beats that. */
+    /** The fish has died or was removed. This record supersedes every generation. */
     record Gone(FishId id, boolean removed, long epochSecond) implements Custody {
         static final int KIND = 2;
 
@@ -117,7 +120,7 @@ public sealed interface Custody {
             Bytes value = new Encoder()
                     .putByte(KIND)
                     .putLong(id.value())
-                    .putByte(removed ? 1 : 0)
+                    .putBoolean(removed)
                     .putLong(epochSecond)
                     .toBytes();
             long age = Math.max(1, Math.min(epochSecond, REMOVAL_RANK - 1));

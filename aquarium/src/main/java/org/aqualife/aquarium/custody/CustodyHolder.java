@@ -28,13 +28,13 @@ public final class CustodyHolder {
     static final long RENEWAL = 10_000;
 
     /** Four tanks' worth. At the usual speed that reaches further back than any record is out of date. */
-    private static final int MAX_MEMORIES = 2_000;
+    private static final int MAX_REMEMBERED = 2_000;
 
-    /** Of fish that this tank has never seen. */
+    /** Limits the removals that are passed on for fish that this tank has never seen. */
     private static final int MAX_REMOVALS_A_SECOND = 20;
 
     public interface Listener {
-        /** A record beats this tank's copy, which is no longer claimed. */
+        /** A later record supersedes this tank's copy, so the tank must take the fish out. */
         void superseded(FishId fish, Custody by);
 
         /** The fish is gone from the world, whether or not it was here. */
@@ -51,7 +51,7 @@ public final class CustodyHolder {
     private final Listener listener;
     private final Map<FishId, Held> here = new LinkedHashMap<>();
 
-    /** The latest word of fish that have been here, oldest first. */
+    /** The latest known record of each fish that has been here, oldest first. */
     private final Map<FishId, Custody> elsewhere = new LinkedHashMap<>();
 
     /** The copies that the root has been told never came, oldest first. */
@@ -75,7 +75,7 @@ public final class CustodyHolder {
 
     /**
      * Whether that copy must not swim here: the fish is gone, a later copy is here, or the root has been told that this
-     * one never came. Mere word of a later copy does not count, since it may have died with its record.
+     * one never came. A later copy in another tank does not count, since it may have been lost with its record.
      */
     public boolean isOutdated(Fish fish) {
         Custody known = latest(fish.id());
@@ -134,7 +134,7 @@ public final class CustodyHolder {
                 .toList();
     }
 
-    /** Tells the root where a fish went from here. Unless it has later news, it finds out whether the fish is there. */
+    /** Tells the root where a fish went from here. Unless it has a later record, it finds out whether the fish is there. */
     public void report(FishId id) {
         Custody known = elsewhere.get(id);
         // A record that names this tank came from the root, which would take it for a claim.
@@ -155,7 +155,7 @@ public final class CustodyHolder {
         });
     }
 
-    /** The root of any claim may be the one that has gone. */
+    /** Repeats every claim, since the peer whose loss caused the roll call may have been the root of any of them. */
     public void rollCall() {
         if (!answerDue) {
             answerDue = true;
@@ -183,19 +183,19 @@ public final class CustodyHolder {
         }
     }
 
-    /** The root has this tank on record, and has not heard from it. */
+    /** Answers a {@code CustodyQuery}, which a root sends when a claim of this tank is overdue. */
     public void answer(Contact root, Custody record, boolean binding) {
         learn(record);
         Custody known = latest(record.id());
-        Entry word = null;
+        Entry answer = null;
         if (known != null && (has(record.id()) || known.supersedes(record))) {
-            word = known.toEntry();
+            answer = known.toEntry();
         } else if (!binding) {
             return;
-        } else if (denied.add(new Copy(record)) && denied.size() > MAX_MEMORIES) {
+        } else if (denied.add(new Copy(record)) && denied.size() > MAX_REMEMBERED) {
             denied.remove(denied.iterator().next());
         }
-        overlay.send(root, new TankMessage.CustodyAnswer(record.id(), word).encode());
+        overlay.send(root, new TankMessage.CustodyAnswer(record.id(), answer).encode());
     }
 
     /**
@@ -210,7 +210,7 @@ public final class CustodyHolder {
                 .forEach(tank -> overlay.send(tank, new TankMessage.CustodyUpdate(gone.toEntry()).encode()));
     }
 
-    /** More removals than a tank remembers would otherwise be news each time they came round. */
+    /** Without a limit, more removals than {@link #MAX_REMEMBERED} would look new on each lap, and circle for ever. */
     private boolean mayPassOnRemoval() {
         if (removalsPassedOn == 0) {
             overlay.after(1_000, () -> removalsPassedOn = 0);
@@ -232,7 +232,7 @@ public final class CustodyHolder {
     private void remember(Custody record) {
         elsewhere.remove(record.id());
         elsewhere.put(record.id(), record);
-        if (elsewhere.size() > MAX_MEMORIES) {
+        if (elsewhere.size() > MAX_REMEMBERED) {
             elsewhere.remove(elsewhere.keySet().iterator().next());
         }
     }
@@ -250,7 +250,7 @@ public final class CustodyHolder {
         overlay.store().update(record.toEntry(), reading -> published(record, reading));
     }
 
-    /** A claim that gets no answer is made again at the next renewal; word of another tank has no renewal. */
+    /** An unanswered claim is repeated by its renewal. A report about another tank has none, so is repeated here. */
     private void published(Custody record, Reading reading) {
         Custody standing = Custody.from(reading.entry()).orElse(null);
         if (standing != null) {
@@ -264,9 +264,9 @@ public final class CustodyHolder {
             remember(later);
         }
         // A claim that was held up has just told the root that the fish is here, and it no longer is.
-        boolean misled =
+        boolean staleClaim =
                 standing instanceof Held held && held.isWith(overlay.self()) && known != null && known.supersedes(held);
-        if (misled || (!reading.answered() && record.equals(known))) {
+        if (staleClaim || (!reading.answered() && record.equals(known))) {
             report(record.id());
         }
     }

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The root's side of custody, for the records that fall to this peer.
  *
- * <p>A record may be out of date, so silence alone revives nothing. The warden asks the tank on record, and follows
- * its word from tank to tank until one has the fish, never got it, or is gone.
+ * <p>A record may be out of date, so silence alone revives nothing. The root sends a {@code CustodyQuery} to the tank
+ * on record, and follows the answers from tank to tank until one has the fish, never got it, or is gone.
  */
 public final class CustodyRoot {
     /** Without a roll call, a tank may be silent about a fish for this long. */
@@ -30,6 +30,7 @@ public final class CustodyRoot {
     /** However quickly a tank is found gone, the one that really has the fish gets this long to say so. */
     private static final long GRACE = 1_500;
 
+    /** Watches one fish: when its claim is overdue, queries the holder, and revives the fish if it is missing. */
     private final class Inquiry {
         private final Hash name;
         private final Held record;
@@ -50,26 +51,29 @@ public final class CustodyRoot {
             holder = tank;
             questions = 0;
             missing = false;
-            // What was sent before a roll call is no answer to it.
+            // A claim that arrives just after a roll call may have been sent before it, so it earns no full lease.
             boolean mayBeOld = overlay.now() - rollCallAt < Timing.ROLL_CALL_ANSWER / 2;
-            lookInto(mayBeOld ? Timing.ROLL_CALL_LIMIT : LEASE);
+            schedule(mayBeOld ? Timing.ROLL_CALL_LIMIT : LEASE);
         }
 
-        /** Word that comes before any question is stale. After many, the next may be far off, and need not be. */
+        /**
+         * The holder is lost, or has answered that the fish never came. With no {@code CustodyQuery} since the last claim,
+         * that is older than the claim, and ignored. Otherwise the back-off between queries is cut short.
+         */
         void foundMissing() {
             if (questions > 0) {
                 missing = true;
-                lookIntoWithin(Timing.STORE_RETRY);
+                scheduleWithin(Timing.STORE_RETRY);
             }
         }
 
-        void lookIntoWithin(long delay) {
+        void scheduleWithin(long delay) {
             if (due > overlay.now() + delay) {
-                lookInto(delay);
+                schedule(delay);
             }
         }
 
-        void lookInto(long delay) {
+        void schedule(long delay) {
             close();
             due = overlay.now() + delay;
             timer = overlay.after(delay, this::inquire);
@@ -88,7 +92,7 @@ public final class CustodyRoot {
             }
             askedSince = questions == 0 ? overlay.now() : askedSince;
             if (missing && overlay.now() - askedSince >= GRACE) {
-                lookInto(Timing.FIRST_RETRY);
+                schedule(Timing.FIRST_RETRY);
                 revive.accept(record.fish());
                 return;
             }
@@ -98,7 +102,7 @@ public final class CustodyRoot {
             if (!missing) {
                 overlay.check(holder);
             }
-            lookInto(Timing.STORE_RETRIES.waitAfter(questions++));
+            schedule(Timing.STORE_RETRIES.waitAfter(questions++));
         }
     }
 
@@ -142,7 +146,7 @@ public final class CustodyRoot {
             if (open == null) {
                 open = new Inquiry(offered.name(), held);
                 inquiries.put(held.id(), open);
-                open.lookInto(writer == null ? Timing.STORE_BATCH : 0);
+                open.schedule(writer == null ? Timing.STORE_BATCH : 0);
             }
             if (writer != null && !open.record.supersedes(claim) && open.record.isWith(writer)) {
                 open.heardFrom(writer);
@@ -156,12 +160,12 @@ public final class CustodyRoot {
         return calm && standing instanceof Held winner && winner.cameFrom(loser);
     }
 
-    public void receive(Contact from, TankMessage.CustodyAnswer word) {
-        Inquiry open = inquiries.get(word.fish());
+    public void receive(Contact from, TankMessage.CustodyAnswer answer) {
+        Inquiry open = inquiries.get(answer.fish());
         if (open == null || !open.record.isWith(from)) {
             return;
         }
-        Custody known = Custody.from(word.record()).orElse(null);
+        Custody known = Custody.from(answer.record()).orElse(null);
         if (known == null) {
             open.foundMissing();
         } else if (known.supersedes(open.record)) {
@@ -171,13 +175,13 @@ public final class CustodyRoot {
         }
     }
 
-    /** Word that names this very tank is not written: whoever is the root by then would take it for a claim. */
+    /** A record that names this tank is not stored: coming from this tank, it would pass for a claim to the fish. */
     private void follow(Inquiry open, Custody later) {
         if (later instanceof Held held && held.isWith(overlay.self())) {
             open.close();
             Inquiry next = new Inquiry(open.name, held);
             inquiries.put(held.id(), next);
-            next.lookInto(0);
+            next.schedule(0);
         } else {
             overlay.store().update(later.toEntry(), unused -> {});
         }
@@ -185,7 +189,7 @@ public final class CustodyRoot {
 
     public void rollCall() {
         rollCallAt = overlay.now();
-        inquiries.values().forEach(open -> open.lookIntoWithin(Timing.ROLL_CALL_LIMIT));
+        inquiries.values().forEach(open -> open.scheduleWithin(Timing.ROLL_CALL_LIMIT));
     }
 
     public void lost(PeerId tank) {

@@ -1,7 +1,7 @@
 /**
  * Keeps each fish in exactly one tank. A record in the replicated store names the tank that has it. That tank's {@code
- * Keeper} renews the record; the {@code CustodyRoot} at the record's root revives the fish if it stops, and tells lesser
- * copies to go.
+ * CustodyHolder} renews the record. The {@code CustodyRoot} at the record's root revives the fish if the renewals stop,
+ * and tells tanks with an older copy to drop it.
  */
 @NullMarked
 package org.aqualife.aquarium.custody;

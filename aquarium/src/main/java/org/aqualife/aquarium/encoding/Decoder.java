@@ -41,6 +41,10 @@ public final class Decoder {
         return Byte.toUnsignedInt(need(Byte.BYTES).get());
     }
 
+    public boolean getBoolean() {
+        return getByte() != 0;
+    }
+
     public long getLong() {
         return need(Long.BYTES).getLong();
     }
@@ -85,9 +89,13 @@ public final class Decoder {
         return getByte() == 0 ? Side.LEFT : Side.RIGHT;
     }
 
+    public PeerId getPeerId() {
+        return new PeerId(getLong(), getLong());
+    }
+
     public Contact getContact() {
         return new Contact(
-                new PeerId(getLong(), getLong()),
+                getPeerId(),
                 new Key(getLong(), getLong()),
                 getText(),
                 getList(each -> new Address(getText(), need(Character.BYTES).getChar())));
@@ -103,7 +111,7 @@ public final class Decoder {
     }
 
     public <T> @Nullable T getOptional(Function<Decoder, T> get) {
-        return getByte() == 0 ? null : get.apply(this);
+        return getBoolean() ? get.apply(this) : null;
     }
 
     public boolean hasMore() {

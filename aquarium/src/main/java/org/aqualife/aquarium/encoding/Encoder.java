@@ -11,6 +11,7 @@ import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Entry;
 import org.aqualife.overlay.Hash;
+import org.aqualife.overlay.PeerId;
 import org.jspecify.annotations.Nullable;
 
 /** Writes what a {@link Decoder} reads. */
@@ -20,6 +21,10 @@ public final class Encoder {
     public Encoder putByte(int value) {
         room(Byte.BYTES).put((byte) value);
         return this;
+    }
+
+    public Encoder putBoolean(boolean value) {
+        return putByte(value ? 1 : 0);
     }
 
     public Encoder putLong(long value) {
@@ -35,7 +40,7 @@ public final class Encoder {
         return this;
     }
 
-    /** Without a length, so nothing can follow. */
+    /** Writes no length, so a reader must know where the value ends. */
     public Encoder putRest(Bytes value) {
         room(value.size()).put(value.toBuffer());
         return this;
@@ -66,9 +71,12 @@ public final class Encoder {
         return putByte(side == Side.LEFT ? 0 : 1);
     }
 
+    public Encoder putPeerId(PeerId id) {
+        return putLong(id.identity()).putLong(id.incarnation());
+    }
+
     public Encoder putContact(Contact tank) {
-        putLong(tank.id().identity()).putLong(tank.id().incarnation());
-        putLong(tank.key().subnet()).putLong(tank.key().seat());
+        putPeerId(tank.id()).putLong(tank.key().subnet()).putLong(tank.key().seat());
         putText(tank.name()).putByte(tank.addresses().size());
         tank.addresses()
                 .forEach(
@@ -87,7 +95,7 @@ public final class Encoder {
     }
 
     public <T> Encoder putOptional(@Nullable T value, BiConsumer<Encoder, T> put) {
-        putByte(value == null ? 0 : 1);
+        putBoolean(value != null);
         if (value != null) {
             put.accept(this, value);
         }

@@ -10,9 +10,7 @@ import org.aqualife.overlay.Entry;
 import org.jspecify.annotations.Nullable;
 
 /** What one tank sends another. The first byte is its type; a released type never changes. */
-public sealed interface TankMessage {
-    Bytes encode();
-
+public sealed interface TankMessage extends Encodable {
     /**
      * Empty for a type from a later release.
      *
@@ -28,10 +26,10 @@ public sealed interface TankMessage {
                                 in.getLong(),
                                 new Crossing(in.getFish(), in.getSide(), in.getPose(), in.getByte()),
                                 in.getOptional(Decoder::getContact));
-                    case Reply.TYPE -> new Reply(in.getLong(), in.getByte() != 0);
+                    case Reply.TYPE -> new Reply(in.getLong(), in.getBoolean());
                     case Receipt.TYPE -> new Receipt(in.getLong());
                     case CustodyUpdate.TYPE -> new CustodyUpdate(in.getEntry());
-                    case CustodyQuery.TYPE -> new CustodyQuery(in.getEntry(), in.getByte() != 0);
+                    case CustodyQuery.TYPE -> new CustodyQuery(in.getEntry(), in.getBoolean());
                     case CustodyAnswer.TYPE ->
                         new CustodyAnswer(new FishId(in.getLong()), in.getOptional(Decoder::getEntry));
                     case CensusWalk.TYPE ->
@@ -43,7 +41,7 @@ public sealed interface TankMessage {
                                 in.getLong(),
                                 in.hasMore() ? new WildStock(in.getLong(), in.getLong()) : null);
                     case CallHome.TYPE -> new CallHome(new FishId(in.getLong()), in.getSide());
-                    case FishCount.TYPE -> new FishCount(in.getLong(), in.getByte() != 0);
+                    case FishCount.TYPE -> new FishCount(in.getLong(), in.getBoolean());
                     default -> null;
                 });
     }
@@ -63,17 +61,15 @@ public sealed interface TankMessage {
         static final int TYPE = 1;
 
         @Override
-        public Bytes encode() {
-            return new Encoder()
-                    .putByte(TYPE)
+        public void writeTo(Encoder out) {
+            out.putByte(TYPE)
                     .putLong(number)
                     .putLong(floor)
                     .putFish(crossing.fish())
                     .putSide(crossing.side())
                     .putPose(crossing.pose())
                     .putByte(crossing.hurry())
-                    .putOptional(root, Encoder::putContact)
-                    .toBytes();
+                    .putOptional(root, Encoder::putContact);
         }
     }
 
@@ -82,37 +78,33 @@ public sealed interface TankMessage {
         static final int TYPE = 2;
 
         @Override
-        public Bytes encode() {
-            return new Encoder()
-                    .putByte(TYPE)
-                    .putLong(number)
-                    .putByte(accepted ? 1 : 0)
-                    .toBytes();
+        public void writeTo(Encoder out) {
+            out.putByte(TYPE).putLong(number).putBoolean(accepted);
         }
     }
 
-    /** The reply has arrived, so its sender is free to leave. */
+    /** Confirms a {@link Reply}, so that a closing tank knows when it may stop. */
     record Receipt(long number) implements TankMessage {
         static final int TYPE = 3;
 
         @Override
-        public Bytes encode() {
-            return new Encoder().putByte(TYPE).putLong(number).toBytes();
+        public void writeTo(Encoder out) {
+            out.putByte(TYPE).putLong(number);
         }
     }
 
-    /** From a root: this record has beaten one that named the receiver. From a neighbour: this fish is gone. */
+    /** From a root: this record has superseded one that named the receiver. From a neighbour: this fish is gone. */
     record CustodyUpdate(Entry record) implements TankMessage {
         static final int TYPE = 4;
 
         @Override
-        public Bytes encode() {
-            return new Encoder().putByte(TYPE).putEntry(record).toBytes();
+        public void writeTo(Encoder out) {
+            out.putByte(TYPE).putEntry(record);
         }
     }
 
     /**
-     * From a root: this record names the receiver; is it true?
+     * A root asks the tank that a record names whether it has the fish.
      *
      * @param binding whether "it never came" is an answer. At first it is not, since the offer may be on its way.
      */
@@ -120,26 +112,18 @@ public sealed interface TankMessage {
         static final int TYPE = 5;
 
         @Override
-        public Bytes encode() {
-            return new Encoder()
-                    .putByte(TYPE)
-                    .putEntry(record)
-                    .putByte(binding ? 1 : 0)
-                    .toBytes();
+        public void writeTo(Encoder out) {
+            out.putByte(TYPE).putEntry(record).putBoolean(binding);
         }
     }
 
-    /** The answer: the same record, a later one, or none if the fish never came. */
+    /** The answer to a {@link CustodyQuery}: the same record, a later one, or none if the fish never came. */
     record CustodyAnswer(FishId fish, @Nullable Entry record) implements TankMessage {
         static final int TYPE = 6;
 
         @Override
-        public Bytes encode() {
-            return new Encoder()
-                    .putByte(TYPE)
-                    .putLong(fish.value())
-                    .putOptional(record, Encoder::putEntry)
-                    .toBytes();
+        public void writeTo(Encoder out) {
+            out.putByte(TYPE).putLong(fish.value()).putOptional(record, Encoder::putEntry);
         }
     }
 
@@ -147,7 +131,7 @@ public sealed interface TankMessage {
      * A census on its way round the ring.
      *
      * @param borders counts the steps from one subnet to another
-     * @param stock {@code null} once the tally has passed a tank of the first release, which does not carry it on
+     * @param stock {@code null} once the walk has passed a tank of the first release, which does not carry it on
      */
     record CensusWalk(
             Contact origin,
@@ -159,9 +143,8 @@ public sealed interface TankMessage {
         static final int TYPE = 7;
 
         @Override
-        public Bytes encode() {
-            Encoder out = new Encoder()
-                    .putByte(TYPE)
+        public void writeTo(Encoder out) {
+            out.putByte(TYPE)
                     .putContact(origin)
                     .putLong(round)
                     .putLong(tanks)
@@ -170,7 +153,6 @@ public sealed interface TankMessage {
             if (stock != null) {
                 out.putLong(stock.fish()).putLong(stock.quota());
             }
-            return out.toBytes();
         }
     }
 
@@ -179,12 +161,8 @@ public sealed interface TankMessage {
         static final int TYPE = 8;
 
         @Override
-        public Bytes encode() {
-            return new Encoder()
-                    .putByte(TYPE)
-                    .putLong(fish.value())
-                    .putSide(side)
-                    .toBytes();
+        public void writeTo(Encoder out) {
+            out.putByte(TYPE).putLong(fish.value()).putSide(side);
         }
     }
 
@@ -193,12 +171,8 @@ public sealed interface TankMessage {
         static final int TYPE = 9;
 
         @Override
-        public Bytes encode() {
-            return new Encoder()
-                    .putByte(TYPE)
-                    .putLong(fish)
-                    .putByte(asking ? 1 : 0)
-                    .toBytes();
+        public void writeTo(Encoder out) {
+            out.putByte(TYPE).putLong(fish).putBoolean(asking);
         }
     }
 }

@@ -31,8 +31,8 @@ public final class Look {
     private static final double SHARK_SHARE = 0.05;
     private static final int MAX_VARIATION = 32;
 
-    /** Of a child in one of the species' own colour forms. Without it, tints would add up to mud over the months. */
-    private static final double THROWBACK_CHANCE = 0.125;
+    /** The chance that a child gets fresh colours of its species. Inherited tints alone would blend to brown in time. */
+    private static final double FRESH_PALETTE_CHANCE = 0.125;
 
     private final Bytes encoded;
     private final Species species;
@@ -91,7 +91,7 @@ public final class Look {
 
     /** A child's look: this one's body colour and markings, the mate's fins and pattern, and a build between the two. */
     public Look crossedWith(Look mate, RandomGenerator random) {
-        Palette colours = random.nextDouble() < THROWBACK_CHANCE
+        Palette colours = random.nextDouble() < FRESH_PALETTE_CHANCE
                 ? Palette.random(species, random)
                 : palette.crossedWith(mate.palette, random);
         ByteBuffer out = ByteBuffer.allocate(FIXED_BYTES);

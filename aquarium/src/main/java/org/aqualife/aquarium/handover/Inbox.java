@@ -15,7 +15,7 @@ import org.aqualife.overlay.PeerId;
 
 /** Decides on each offer once, and gives the same reply to every repeat of it. */
 public final class Inbox {
-    /** Far more than can be offering at once; the one heard from longest ago is forgotten first. */
+    /** Far more tanks than can be offering at once. The one heard from longest ago is forgotten first. */
     private static final int MAX_SENDERS = 256;
 
     /** Twice the fish that a tank can have on their way. */
@@ -42,7 +42,7 @@ public final class Inbox {
         this.admit = admit;
     }
 
-    /** Whether every sender knows what became of its fish. Else this tank's end would leave one in doubt. */
+    /** Whether every {@link Reply} has its {@link Receipt}. Closing sooner would leave a sender unsure of its fish. */
     public boolean isSettled() {
         return senders.values().stream().allMatch(sender -> sender.unconfirmed.isEmpty());
     }

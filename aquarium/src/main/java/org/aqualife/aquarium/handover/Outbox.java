@@ -54,7 +54,7 @@ public final class Outbox {
     public boolean isStalled(Contact tank) {
         for (Pending offer : pending.values()) {
             if (offer.to().id().equals(tank.id())) {
-                // In real time, which the fish keep.
+                // Measured in real time, since the fish swim in real time even when timers run late.
                 return overlay.realNow() - offer.since() > OVERDUE;
             }
         }
@@ -95,7 +95,7 @@ public final class Outbox {
         }
         overlay.send(offer.to(), new Offer(number, floorFor(offer.to()), offer.crossing(), offer.root()).encode());
         if (attempt > 1) {
-            // It may have ceased to be a neighbour, and then nobody else would notice its end.
+            // The receiver may no longer be a neighbour, and then the failure detector does not watch it.
             overlay.check(offer.to());
         }
         overlay.after(attempt < QUICK_TRIES ? RETRY : SLOW_RETRY, () -> send(number, attempt + 1));

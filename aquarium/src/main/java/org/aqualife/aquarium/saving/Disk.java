@@ -48,7 +48,7 @@ public interface Disk {
      */
     void write(String name, Bytes content, Runnable done);
 
-    /** Whether so much waits to be written that what others also hold had better wait outside. */
+    /** Whether the write queue is so long that replicas of blocks, which other tanks hold too, should be held back. */
     default boolean isBehind() {
         return false;
     }

@@ -1,6 +1,5 @@
 package org.aqualife.aquarium.wall;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,12 +19,12 @@ final class MemberCodec {
 
     static Bytes append(Bytes members, Member member) {
         Encoder out = new Encoder();
-        putId(out, member.id())
+        out.putPeerId(member.id())
                 .putLong(member.key().subnet())
                 .putLong(member.key().seat())
                 .putText(member.name());
-        out.putOptional(member.left(), MemberCodec::putId).putOptional(member.right(), MemberCodec::putId);
-        out.putByte(member.onBranch() ? 1 : 0)
+        out.putOptional(member.left(), Encoder::putPeerId).putOptional(member.right(), Encoder::putPeerId);
+        out.putBoolean(member.onBranch())
                 .putLong(member.fish())
                 .putLong(member.pinnedAt())
                 .putByte(member.recent().size());
@@ -34,11 +33,7 @@ final class MemberCodec {
                         .putByte(KINDS.indexOf(each.kind()))
                         .putText(each.subject())
                         .putLong(each.millisAgo()));
-        Bytes field = new Encoder().putBytes(out.toBytes()).toBytes();
-        return Bytes.of(ByteBuffer.allocate(members.size() + field.size())
-                .put(members.toBuffer())
-                .put(field.toBuffer())
-                .array());
+        return new Encoder().putRest(members).putBytes(out.toBytes()).toBytes();
     }
 
     static List<Member> decode(Bytes members) {
@@ -46,12 +41,12 @@ final class MemberCodec {
         for (Decoder all = new Decoder(members); all.hasMore(); ) {
             Decoder in = new Decoder(all.getBytes());
             Member member = new Member(
-                    getId(in),
+                    in.getPeerId(),
                     new Key(in.getLong(), in.getLong()),
                     in.getText(),
-                    in.getOptional(MemberCodec::getId),
-                    in.getOptional(MemberCodec::getId),
-                    in.getByte() != 0,
+                    in.getOptional(Decoder::getPeerId),
+                    in.getOptional(Decoder::getPeerId),
+                    in.getBoolean(),
                     (int) in.getLong(),
                     (int) in.getLong(),
                     getHappenings(in));
@@ -72,13 +67,5 @@ final class MemberCodec {
             }
         }
         return List.copyOf(recent);
-    }
-
-    private static Encoder putId(Encoder out, PeerId id) {
-        return out.putLong(id.identity()).putLong(id.incarnation());
-    }
-
-    private static PeerId getId(Decoder in) {
-        return new PeerId(in.getLong(), in.getLong());
     }
 }

@@ -10,8 +10,8 @@ final class SeatPlanner {
     private SeatPlanner() {}
 
     /**
-     * Seats that are in order whatever the tanks know of each other. They crowd together only slowly, so the tanks of a
-     * room still get fair shares of the store.
+     * A seat that grows with the position, so tanks sort without knowing each other. Seats crowd together only
+     * slowly, so the tanks of a room still get fair shares of the store.
      */
     static long seatFor(int position) {
         return (long) (position / (position + 8.0) * 0x1p62) << 2;
@@ -37,7 +37,7 @@ final class SeatPlanner {
         return spread;
     }
 
-    /** The position nearest to the one that a tank was started with that is in order with all others that have one. */
+    /** The position nearest to the tank's pinned one that keeps it in order with the other pinned tanks. */
     static int positionForPinned(List<Member> chain, Member tank) {
         List<Member> others =
                 chain.stream().filter(member -> !member.equals(tank)).toList();

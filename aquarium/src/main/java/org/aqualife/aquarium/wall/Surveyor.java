@@ -1,55 +1,51 @@
 package org.aqualife.aquarium.wall;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.aqualife.aquarium.walk.RingWalk;
 import org.aqualife.aquarium.wall.WallMessage.SurveyReport;
 import org.aqualife.aquarium.wall.WallMessage.SurveyWalk;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Overlay;
+import org.jspecify.annotations.Nullable;
 
-/** Starts walks round the ring, and adds this tank to those that pass. They use only links that are open anyway. */
+/**
+ * Starts a {@link SurveyWalk} when asked, and adds this tank to those that pass. They use only links that are open anyway.
+ * Unlike the other walks, a survey also enters the branches, so it ends one hop past an origin that hangs on one.
+ */
 final class Surveyor {
-    private static final long PATIENCE = 1_000;
     private static final int TRIES = 3;
-    private static final int MAX_WAITING = 64;
 
     /** Leaves room for one more member and the walk's three contacts. About 250 tanks fit. */
     private static final int MAX_BYTES = Overlay.MAX_PAYLOAD - 8 * 1024;
 
     private final Overlay overlay;
     private final Function<Boolean, Member> self;
-    private final List<Consumer<Survey>> waiting = new ArrayList<>();
-    private long round;
+    private final RingWalk<Survey> walks;
 
     /** {@code self} describes this tank, given whether it is on a branch. */
     Surveyor(Overlay overlay, Function<Boolean, Member> self) {
         this.overlay = overlay;
         this.self = self;
+        this.walks = new RingWalk<>(overlay, TRIES, this::start);
     }
 
     void survey(Consumer<Survey> answer) {
-        if (waiting.size() == MAX_WAITING) {
-            overlay.after(0, () -> answer.accept(onlyThisTank()));
-            return;
-        }
-        waiting.add(answer);
-        if (waiting.size() == 1) {
-            start(round, TRIES);
-        }
+        walks.request(found -> answer.accept(found.orElseGet(() -> new Survey(List.of(self.apply(false)), false))));
     }
 
     void receive(Contact from, SurveyWalk walk) {
         Contact here = overlay.self();
         Contact root = walk.root();
-        // By its id alone: after a move to another seat, the walk would be sent back to this very tank for ever.
+        // Compared by id alone: after a move to another seat, the walk would be sent back to this very tank for ever.
         if (root != null && root.id().equals(here.id())) {
-            goRight(walk, false);
+            goRight(walk, walk.members(), false);
             return;
         }
-        // A walk that began on a branch comes back into it, and the origin is in it already.
+        // A walk that began on a branch comes back into it, and lists its origin already.
         boolean home = walk.origin().id().equals(here.id());
         Bytes members = home ? walk.members() : MemberCodec.append(walk.members(), self.apply(root != null));
         Contact left = overlay.neighbours().left();
@@ -58,58 +54,41 @@ final class Surveyor {
         } else if (left != null
                 && left.isBetween(walk.previous(), here)
                 && !left.id().equals(from.id())) {
-            overlay.send(
-                    left,
-                    new SurveyWalk(walk.origin(), walk.round(), walk.previous(), root != null ? root : here, members)
-                            .encode());
+            passOn(left, walk, walk.previous(), root != null ? root : here, members);
         } else if (root != null) {
-            overlay.send(root, new SurveyWalk(walk.origin(), walk.round(), walk.previous(), root, members).encode());
+            passOn(root, walk, walk.previous(), root, members);
         } else {
-            goRight(new SurveyWalk(walk.origin(), walk.round(), walk.previous(), null, members), false);
+            goRight(walk, members, false);
         }
     }
 
     void receive(SurveyReport report) {
-        if (report.round() == round) {
-            finish(new Survey(MemberCodec.decode(report.members()), report.complete()));
-        }
+        walks.finish(report.round(), Optional.of(new Survey(MemberCodec.decode(report.members()), report.complete())));
     }
 
-    private void start(long number, int triesLeft) {
-        if (number == round && triesLeft == 0) {
-            finish(onlyThisTank());
-        } else if (number == round) {
-            Contact here = overlay.self();
-            goRight(new SurveyWalk(here, number, here, null, MemberCodec.append(Bytes.EMPTY, self.apply(false))), true);
-            overlay.after(PATIENCE, () -> start(number, triesLeft - 1));
-        }
+    private void start(long round) {
+        Bytes members = MemberCodec.append(Bytes.EMPTY, self.apply(false));
+        goRight(new SurveyWalk(overlay.self(), round, overlay.self(), null, members), members, true);
     }
 
-    private void goRight(SurveyWalk walk, boolean starting) {
+    private void goRight(SurveyWalk walk, Bytes members, boolean starting) {
         Contact here = overlay.self();
         Contact right = overlay.neighbours().right();
-        boolean round = walk.origin().id().equals(here.id()) || walk.origin().isBetween(walk.previous(), here);
-        if (here.is(right) || (round && !starting)) {
-            report(walk, true, walk.members());
+        boolean back = walk.origin().id().equals(here.id()) || walk.origin().isBetween(walk.previous(), here);
+        if (here.is(right) || (back && !starting)) {
+            report(walk, true, members);
         } else if (right == null) {
-            report(walk, false, walk.members());
+            report(walk, false, members);
         } else {
-            overlay.send(right, new SurveyWalk(walk.origin(), walk.round(), here, null, walk.members()).encode());
+            passOn(right, walk, here, null, members);
         }
+    }
+
+    private void passOn(Contact to, SurveyWalk walk, Contact previous, @Nullable Contact root, Bytes members) {
+        overlay.send(to, new SurveyWalk(walk.origin(), walk.round(), previous, root, members).encode());
     }
 
     private void report(SurveyWalk walk, boolean complete, Bytes members) {
         overlay.send(walk.origin(), new SurveyReport(walk.round(), complete, members).encode());
-    }
-
-    private Survey onlyThisTank() {
-        return new Survey(List.of(self.apply(false)), false);
-    }
-
-    private void finish(Survey survey) {
-        round++;
-        List<Consumer<Survey>> askers = List.copyOf(waiting);
-        waiting.clear();
-        askers.forEach(asker -> asker.accept(survey));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
+import org.aqualife.aquarium.walk.RingWalk;
 import org.aqualife.aquarium.wall.WallMessage.MoveOrder;
 import org.aqualife.aquarium.wall.WallMessage.ShowNumber;
 import org.aqualife.aquarium.wall.WallMessage.SurveyReport;
@@ -134,14 +135,12 @@ public final class Wall {
     }
 
     private void pass(MoveOrder order) {
-        Contact self = overlay.self();
-        Contact right = overlay.neighbours().right();
         Contact target = new Contact(order.tank(), new Key(order.subnet(), order.seat()), "", List.of());
-        if (target.is(self)) {
-            // Orders for tanks further on are just behind this one.
+        if (target.is(overlay.self())) {
+            // It waits, since the orders for tanks further on are just behind this one and must still be passed on.
             overlay.after(Timing.STORE_BATCH, () -> overlay.moveTo(order.newSeat()));
-        } else if (right != null && !target.isBetween(self, right)) {
-            overlay.send(right, order.encode());
+        } else {
+            RingWalk.nextHop(overlay, target).ifPresent(right -> overlay.send(right, order.encode()));
         }
     }
 
@@ -149,16 +148,17 @@ public final class Wall {
         number = position;
         numberUntil = overlay.realNow() + IDENTIFY_MILLIS;
         Contact self = overlay.self();
-        Contact right = overlay.neighbours().right();
-        if (right != null && !right.id().equals(origin.id()) && !origin.isBetween(self, right)) {
-            boolean sameChain = right.sharesSubnetWith(self) && right.compareTo(self) > 0;
-            overlay.send(right, new ShowNumber(origin, sameChain ? position + 1 : 1).encode());
-        }
+        RingWalk.nextHop(overlay, origin)
+                .filter(right -> !right.id().equals(origin.id()))
+                .ifPresent(right -> {
+                    boolean sameChain = right.sharesSubnetWith(self) && right.compareTo(self) > 0;
+                    overlay.send(right, new ShowNumber(origin, sameChain ? position + 1 : 1).encode());
+                });
     }
 
     private void keepPlace(int times) {
         if (times > 0) {
-            // At different moments, so that two tanks do not act on the same picture.
+            // At different moments, so that two tanks do not act on the same survey.
             overlay.after(
                     PLACING_INTERVAL / 2 + overlay.random().nextLong(PLACING_INTERVAL),
                     () -> rearrange(

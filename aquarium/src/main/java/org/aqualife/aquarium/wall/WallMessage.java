@@ -2,6 +2,7 @@ package org.aqualife.aquarium.wall;
 
 import java.util.Optional;
 import org.aqualife.aquarium.encoding.Decoder;
+import org.aqualife.aquarium.encoding.Encodable;
 import org.aqualife.aquarium.encoding.Encoder;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Contact;
@@ -9,9 +10,7 @@ import org.aqualife.overlay.PeerId;
 import org.jspecify.annotations.Nullable;
 
 /** What tanks send each other about the wall. These have the type bytes from 32 on. */
-sealed interface WallMessage {
-    Bytes encode();
-
+sealed interface WallMessage extends Encodable {
     /** As {@code TankMessage.decode}. */
     static Optional<WallMessage> decode(Bytes bytes) {
         Decoder in = new Decoder(bytes);
@@ -24,9 +23,8 @@ sealed interface WallMessage {
                                 in.getContact(),
                                 in.getOptional(Decoder::getContact),
                                 in.getBytes());
-                    case SurveyReport.TYPE -> new SurveyReport(in.getLong(), in.getByte() != 0, in.getBytes());
-                    case MoveOrder.TYPE ->
-                        new MoveOrder(new PeerId(in.getLong(), in.getLong()), in.getLong(), in.getLong(), in.getLong());
+                    case SurveyReport.TYPE -> new SurveyReport(in.getLong(), in.getBoolean(), in.getBytes());
+                    case MoveOrder.TYPE -> new MoveOrder(in.getPeerId(), in.getLong(), in.getLong(), in.getLong());
                     case ShowNumber.TYPE -> new ShowNumber(in.getContact(), in.getLong());
                     default -> null;
                 });
@@ -48,15 +46,13 @@ sealed interface WallMessage {
         static final int TYPE = 32;
 
         @Override
-        public Bytes encode() {
-            return new Encoder()
-                    .putByte(TYPE)
+        public void writeTo(Encoder out) {
+            out.putByte(TYPE)
                     .putContact(origin)
                     .putLong(round)
                     .putContact(previous)
                     .putOptional(root, Encoder::putContact)
-                    .putBytes(members)
-                    .toBytes();
+                    .putBytes(members);
         }
     }
 
@@ -65,13 +61,8 @@ sealed interface WallMessage {
         static final int TYPE = 33;
 
         @Override
-        public Bytes encode() {
-            return new Encoder()
-                    .putByte(TYPE)
-                    .putLong(round)
-                    .putByte(complete ? 1 : 0)
-                    .putBytes(members)
-                    .toBytes();
+        public void writeTo(Encoder out) {
+            out.putByte(TYPE).putLong(round).putBoolean(complete).putBytes(members);
         }
     }
 
@@ -80,15 +71,8 @@ sealed interface WallMessage {
         static final int TYPE = 34;
 
         @Override
-        public Bytes encode() {
-            return new Encoder()
-                    .putByte(TYPE)
-                    .putLong(tank.identity())
-                    .putLong(tank.incarnation())
-                    .putLong(subnet)
-                    .putLong(seat)
-                    .putLong(newSeat)
-                    .toBytes();
+        public void writeTo(Encoder out) {
+            out.putByte(TYPE).putPeerId(tank).putLong(subnet).putLong(seat).putLong(newSeat);
         }
     }
 
@@ -97,12 +81,8 @@ sealed interface WallMessage {
         static final int TYPE = 35;
 
         @Override
-        public Bytes encode() {
-            return new Encoder()
-                    .putByte(TYPE)
-                    .putContact(origin)
-                    .putLong(number)
-                    .toBytes();
+        public void writeTo(Encoder out) {
+            out.putByte(TYPE).putContact(origin).putLong(number);
         }
     }
 }

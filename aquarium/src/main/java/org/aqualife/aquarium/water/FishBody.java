@@ -1,6 +1,6 @@
 package org.aqualife.aquarium.water;
 
-/** The physics of one fish: it follows a wish for speed, height and side smoothly, and has no will of its own. */
+/** The physics of one fish: it moves smoothly towards a given speed, height and side, and decides nothing. */
 final class FishBody {
     private static final double MAX_CLIMB = 0.38;
     private static final double MAX_URGENT_CLIMB = 0.58;

@@ -26,7 +26,7 @@ final class FoodFlakes {
     private static final long HUNGRY_SECONDS = 600;
 
     /** So that one fish does not take a whole pinch. */
-    private static final double CHEWING_SECONDS = 1.2;
+    private static final double SECONDS_BETWEEN_BITES = 1.2;
 
     private static final class Flake {
         private final long id;
@@ -83,7 +83,7 @@ final class FoodFlakes {
         }
         flakes.removeIf(flake -> flake.age > LIFE_SECONDS);
         for (Swimmer swimmer : swimmers) {
-            boolean hungry = swimmer.secondsSinceMeal() > HUNGRY_SECONDS && !swimmer.feels(SteeringGoal.Cause.ONWARD);
+            boolean hungry = swimmer.secondsSinceMeal() > HUNGRY_SECONDS && !swimmer.hasGoal(SteeringGoal.Cause.ONWARD);
             if ((given || hungry) && !swimmer.isPredator() && swimmer.isOpenTo(SteeringGoal.Cause.FOOD)) {
                 tempt(swimmer, hungry);
             }
@@ -103,7 +103,8 @@ final class FoodFlakes {
         if (nearest == null) {
             return;
         }
-        if (swimmer.secondsSinceMeal() >= CHEWING_SECONDS && swimmer.body().canBite(nearest.x, nearest.y)) {
+        if (swimmer.secondsSinceMeal() >= SECONDS_BETWEEN_BITES
+                && swimmer.body().canBite(nearest.x, nearest.y)) {
             flakes.remove(nearest);
             swimmer.eat();
         } else {

@@ -45,7 +45,7 @@ final class Hunt {
         if (left <= 0
                 || !isHere(hunter)
                 || !isHere(quarry)
-                || quarry.isSpokenFor()
+                || quarry.isProtected()
                 || !hunter.isOpenTo(SteeringGoal.Cause.HUNT)) {
             rest();
             return null;
@@ -60,9 +60,9 @@ final class Hunt {
         }
         hunter.pursue(SteeringGoal.Cause.HUNT, quarry.body().x(), quarry.body().y(), CHASING_PACE);
         scatter(hunter.body());
-        if (fatal && quarry.feels(SteeringGoal.Cause.FLIGHT)) {
+        if (fatal && quarry.hasGoal(SteeringGoal.Cause.FLIGHT)) {
             Side away = quarry.body().x() < hunter.body().x() ? Side.LEFT : Side.RIGHT;
-            quarry.feel(new SteeringGoal(
+            quarry.setGoal(new SteeringGoal(
                     SteeringGoal.Cause.FLIGHT, away, quarry.body().y(), TIRED_PACE, 1));
         }
         return null;
@@ -91,7 +91,7 @@ final class Hunt {
                 .filter(fish -> fish.isPredator() && fish.isOpenTo(SteeringGoal.Cause.HUNT))
                 .findFirst()
                 .flatMap(hunter -> swimmers.values().stream()
-                        .filter(fish -> !fish.isPredator() && !fish.isSpokenFor() && between(hunter, fish) < SIGHT)
+                        .filter(fish -> !fish.isPredator() && !fish.isProtected() && between(hunter, fish) < SIGHT)
                         .min(Comparator.comparingDouble(fish -> between(hunter, fish)))
                         .map(quarry -> new Chase(hunter, quarry)))
                 .orElse(null);

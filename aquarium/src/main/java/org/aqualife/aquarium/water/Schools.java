@@ -71,7 +71,7 @@ final class Schools {
 
     private void place(Swimmer fish) {
         fish.follow(null);
-        if (SOLITARY.contains(fish.species()) || fish.isSpokenFor()) {
+        if (SOLITARY.contains(fish.species()) || fish.isProtected()) {
             return;
         }
         for (School school : schools) {

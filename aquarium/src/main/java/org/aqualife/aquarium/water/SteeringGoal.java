@@ -1,13 +1,13 @@
 package org.aqualife.aquarium.water;
 
 /**
- * What a fish does for a while instead of following its whim or its school.
+ * Where a fish swims for a while, overriding its {@link Wander} and its school.
  *
  * @param y the height that it makes for
  * @param pace as a factor on its travelling speed
  */
 record SteeringGoal(Cause cause, Side side, double y, double pace, double seconds) {
-    /** The most pressing last. */
+    /** In order of rising priority. */
     enum Cause {
         /** Its school is crossing, or the tank is crowded. */
         ONWARD,
@@ -17,7 +17,7 @@ record SteeringGoal(Cause cause, Side side, double y, double pace, double second
         HOME
     }
 
-    /** Whether what it is after lies in this tank. */
+    /** Whether the goal lies in this tank, so that the fish must not leave. */
     boolean confines() {
         return cause == Cause.FOOD || cause == Cause.HUNT;
     }

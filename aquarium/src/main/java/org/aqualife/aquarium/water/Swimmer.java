@@ -7,7 +7,7 @@ import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.aquarium.fish.Species;
 import org.jspecify.annotations.Nullable;
 
-/** One fish in the water: an urge steers its body, or else its school or its whim, unless an edge decides. */
+/** Steers one fish. A closed side comes first, then its {@link SteeringGoal}, its school, and its {@link Wander}. */
 final class Swimmer {
     /** The furthest out of sight that an arrival starts, so that a closed tank's fish file in instead of piling up. */
     private static final double MAX_RUN_UP = 0.12;
@@ -37,7 +37,7 @@ final class Swimmer {
 
     private @Nullable Swimmer leader;
     private @Nullable SteeringGoal goal;
-    private double urgeLeft;
+    private double goalSecondsLeft;
     private double stayLeft;
     private int hurry;
 
@@ -110,7 +110,7 @@ final class Swimmer {
         return fish.id();
     }
 
-    /** As it is now. */
+    /** The fish, with its age brought up to date. */
     Fish fish() {
         if (uncounted >= 1) {
             fish = fish.withLife(fish.life().olderBy((long) uncounted));
@@ -147,8 +147,8 @@ final class Swimmer {
     }
 
     /** Whether a person made it or has called it. Such a fish joins no school, and is not hunted. */
-    boolean isSpokenFor() {
-        return fish.isMade() || stayLeft > 0 || feels(SteeringGoal.Cause.HOME);
+    boolean isProtected() {
+        return fish.isMade() || stayLeft > 0 || hasGoal(SteeringGoal.Cause.HOME);
     }
 
     void follow(@Nullable Swimmer newLeader) {
@@ -157,7 +157,7 @@ final class Swimmer {
 
     void sendOn(Side side, double pace, double seconds) {
         if (stayLeft <= 0) {
-            feel(new SteeringGoal(SteeringGoal.Cause.ONWARD, side, body.y(), pace, seconds));
+            setGoal(new SteeringGoal(SteeringGoal.Cause.ONWARD, side, body.y(), pace, seconds));
         }
     }
 
@@ -170,7 +170,7 @@ final class Swimmer {
         body.growTo(fish.length());
     }
 
-    boolean feels(SteeringGoal.Cause cause) {
+    boolean hasGoal(SteeringGoal.Cause cause) {
         return goal != null && goal.cause() == cause;
     }
 
@@ -180,22 +180,22 @@ final class Swimmer {
     }
 
     /** It takes effect once the fish is wholly in the tank, unless it has something more pressing to do. */
-    void feel(SteeringGoal next) {
+    void setGoal(SteeringGoal next) {
         if (goal == null || goal.cause().compareTo(next.cause()) <= 0) {
             goal = next;
-            urgeLeft = next.seconds();
+            goalSecondsLeft = next.seconds();
         }
     }
 
     /** Makes for a point, for a moment. A fish cannot rise on the spot, so it swims past and comes round again. */
     void pursue(SteeringGoal.Cause cause, double x, double y, double pace) {
         boolean passed = (x - body.x()) * towards().sign() < -body.halfLength();
-        feel(new SteeringGoal(cause, passed ? towards().opposite() : towards(), y, pace, 0.6));
+        setGoal(new SteeringGoal(cause, passed ? towards().opposite() : towards(), y, pace, 0.6));
     }
 
     void flee(double x, double y, double seconds) {
         double away = style.within(body.y() + Math.copySign(0.25, body.y() - y));
-        feel(new SteeringGoal(
+        setGoal(new SteeringGoal(
                 SteeringGoal.Cause.FLIGHT, body.x() < x ? Side.LEFT : Side.RIGHT, away, FLEEING_PACE, seconds));
     }
 
@@ -203,7 +203,7 @@ final class Swimmer {
     void hurry(Side side, int tanks) {
         hurry = tanks;
         stayLeft = 0;
-        feel(new SteeringGoal(SteeringGoal.Cause.HOME, side, body.y(), HURRYING_PACE, HURRYING_SECONDS));
+        setGoal(new SteeringGoal(SteeringGoal.Cause.HOME, side, body.y(), HURRYING_PACE, HURRYING_SECONDS));
     }
 
     /** For a fish that is entering as it left the other tank. */
@@ -212,7 +212,7 @@ final class Swimmer {
         hurry(towards(), tanks);
     }
 
-    /** Calms down, and keeps to this tank for a while. */
+    /** Drops its goal, and keeps to this tank for a while. */
     void stay(double seconds) {
         goal = null;
         stayLeft = seconds;
@@ -231,7 +231,7 @@ final class Swimmer {
     }
 
     Crossing leaveBy(Side side) {
-        int tanks = feels(SteeringGoal.Cause.HOME) && side == towards() ? hurry : 0;
+        int tanks = hasGoal(SteeringGoal.Cause.HOME) && side == towards() ? hurry : 0;
         passingPace = tanks > 0 ? HURRYING_PACE : 1;
         return new Crossing(fish(), side, body.pose(), tanks);
     }
@@ -251,8 +251,8 @@ final class Swimmer {
     void swim(double seconds, Set<Side> open) {
         uncounted += seconds;
         stayLeft -= seconds;
-        urgeLeft -= seconds;
-        if (urgeLeft <= 0) {
+        goalSecondsLeft -= seconds;
+        if (goalSecondsLeft <= 0) {
             goal = null;
         }
         if (isEntering()) {

@@ -2,7 +2,7 @@ package org.aqualife.aquarium.water;
 
 import java.util.random.RandomGenerator;
 
-/** What one fish feels like doing: stretches of travel and of lingering, made of bursts and glides. */
+/** How a fish moves when nothing else steers it: stretches of travel and of lingering, made of bursts and glides. */
 final class Wander {
     private static final double LINGERING_PACE = 0.4;
     private static final double REVERSAL_CHANCE = 0.3;

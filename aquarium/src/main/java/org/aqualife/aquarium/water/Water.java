@@ -115,7 +115,7 @@ public final class Water {
         flakes.addPlankton();
     }
 
-    /** From now on predators chase other fish. With {@code oneMayDie} they may also catch one, until this is said again. */
+    /** From now on predators chase other fish. With {@code oneMayDie} they may also catch one, until the next call. */
     public void letHunt(boolean oneMayDie) {
         hunting = true;
         mayKill = oneMayDie;
@@ -129,7 +129,7 @@ public final class Water {
     }
 
     /** Sends the fish that are nearest to a side towards it, for a few seconds. */
-    public void usher(Side side, int count) {
+    public void nudgeTowards(Side side, int count) {
         swimmers.values().stream()
                 .sorted(Comparator.comparingDouble(swimmer -> swimmer.body().gapTo(side)))
                 .limit(count)

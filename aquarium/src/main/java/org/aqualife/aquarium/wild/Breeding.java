@@ -30,7 +30,7 @@ final class Breeding {
 
     private static final double BIRTH_CHANCE = 1.0 / 10;
 
-    /** Low, since every tank that misses a predator takes this chance. */
+    /** Low, since every tank without a predator draws with this chance each minute. */
     private static final double PREDATOR_CHANCE = 1.0 / 240;
 
     private static final long WELL_FED_SECONDS = 3_600;

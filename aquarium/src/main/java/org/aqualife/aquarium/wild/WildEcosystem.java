@@ -11,13 +11,13 @@ import org.aqualife.aquarium.water.Water;
 /** What happens in a wild tank by itself: plankton, hunting, births and old age. Its time is aquarium time. */
 public final class WildEcosystem {
     /** Nothing dies in a tank with no more wild fish than this, predators aside, so a world cannot die out. */
-    private static final int REFUGE = 6;
+    private static final int MIN_POPULATION = 6;
 
     private static final double PLANKTON_SECONDS = 16;
     private static final double MINUTE = 60;
     private static final long SHORTEST_LIFE = 12 * 3_600;
 
-    /** Each minute. So fish that have all outlived their time, as in a world that was calm, do not go at once. */
+    /** Per minute, so that overaged fish, as in a world that was calm until now, do not all die at once. */
     private static final double DEATH_CHANCE = 0.1;
 
     private final Water water;
@@ -51,13 +51,13 @@ public final class WildEcosystem {
     }
 
     /** To be called after each step of the water. */
-    public void mourn() {
+    public void reportEaten() {
         water.takeEaten().forEach(died);
     }
 
     private void minutePassed() {
         List<Fish> wild = water.fish().stream().filter(fish -> !fish.isMade()).toList();
-        boolean plenty = wild.stream().filter(fish -> !fish.isPredator()).count() > REFUGE;
+        boolean plenty = wild.stream().filter(fish -> !fish.isPredator()).count() > MIN_POPULATION;
         Optional<Fish> dying = wild.stream()
                 .filter(fish -> plenty && fish.life().ageSeconds() > lifespanOf(fish.id()))
                 .findFirst()

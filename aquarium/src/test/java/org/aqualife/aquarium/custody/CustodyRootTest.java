@@ -18,7 +18,7 @@ import org.aqualife.overlay.testkit.sim.Simulation;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** Two peers with wardens and no keepers, so the test answers for the tanks. */
+/** Two peers with a CustodyRoot and no CustodyHolder, so the test answers for the tanks. */
 class CustodyRootTest {
     private final class Peer implements Application {
         private final Machine machine;
@@ -92,13 +92,13 @@ class CustodyRootTest {
     }
 
     @Test
-    void wordThatTheFishWentToTheRootIsFollowedButNeverWrittenAsItsClaim() {
-        Entry hearsay = new Held(fish.withGeneration(2), root.machine.contact(), false).toEntry();
+    void anAnswerThatTheFishWentToTheRootIsFollowedButNeverWrittenAsItsClaim() {
+        Entry reported = new Held(fish.withGeneration(2), root.machine.contact(), false).toEntry();
 
-        tellRoot(holder, hearsay);
+        tellRoot(holder, reported);
         simulation.run(100);
 
-        assertThat(root.askedAbout).contains(hearsay);
+        assertThat(root.askedAbout).contains(reported);
         assertThat(root.overlay.store().rooted(record.name())).contains(record);
 
         tellRoot(root, null);

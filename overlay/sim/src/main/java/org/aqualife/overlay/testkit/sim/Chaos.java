@@ -39,7 +39,7 @@ public final class Chaos {
     private final List<Machine> machines;
     private final List<Fault> faults;
 
-    /** It strikes the machines that the simulation has now, and none that are added later. */
+    /** Faults hit the machines that the simulation has now, and none that are added later. */
     public Chaos(Simulation simulation, Fault... faults) {
         this.machines = simulation.machines();
         this.simulation = simulation;
@@ -47,7 +47,10 @@ public final class Chaos {
         this.faults = List.of(faults);
     }
 
-    /** Strikes this many times, often before the last blow has been dealt with, * and then ends all network faults and sees to it that at least two machines run. */
+    /**
+     * Injects this many faults, often before the last one is repaired. Then ends all network faults, and sees to it that
+     * at least two machines run.
+     */
     public void rage(int blows) {
         for (int blow = 0; blow < blows; blow++) {
             strike(pick(faults));

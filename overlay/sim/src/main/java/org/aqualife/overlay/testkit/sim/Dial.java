@@ -17,7 +17,7 @@ final class Dial {
 
     final List<Waiting> waiting = new ArrayList<>();
 
-    /** With none, any peer will do. */
+    /** Null if any peer at the address will do. */
     final @Nullable Contact wanted;
 
     private final Simulation simulation;

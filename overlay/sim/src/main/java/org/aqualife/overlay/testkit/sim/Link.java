@@ -2,7 +2,7 @@ package org.aqualife.overlay.testkit.sim;
 
 import org.jspecify.annotations.Nullable;
 
-/** A connection between two runs, direct or through a third. It serves both, and each end closes on its own. */
+/** A connection between two processes, direct or through a third. It serves both, and each end closes on its own. */
 final class Link {
     private static final long IDLE = 90_000;
     private static final long FIRST_TAKEOVER = 1_000;

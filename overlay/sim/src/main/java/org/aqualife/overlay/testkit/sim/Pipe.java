@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class Pipe {
     private static final long LAST_RETRANSMISSION = 120_000;
 
-    /** With no {@code sent}, the end of the pipe. */
+    /** A null {@code sent} marks the end of the stream, like a FIN. */
     private record Segment(long due, @Nullable Sent sent, Contact sender) {}
 
     private final Simulation simulation;

@@ -19,7 +19,7 @@ public final class Processor {
         millisPerEvent = millis;
     }
 
-    /** The run has events waiting. */
+    /** Queues a process that has events waiting. */
     void request(SimulatedProcess run) {
         if (!ready.contains(run)) {
             ready.add(run);

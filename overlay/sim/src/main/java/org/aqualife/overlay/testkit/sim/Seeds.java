@@ -6,7 +6,8 @@ import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 
 /**
- * Runs a scenario for many seeds. {@code -Dseeds=N} replaces a test's own number of them, {@code -Dfrom=N} skips those before, and {@code -Dseed=N} runs just that one.
+ * Runs a scenario for many seeds. {@code -Dseeds=N} replaces a test's own number of them, {@code -Dfrom=N}
+ * skips those before, and {@code -Dseed=N} runs just that one.
  */
 public final class Seeds {
     /** A long run goes on after a failure, to show how common it is. */

@@ -38,8 +38,8 @@ final class SimulatedProcess implements Network {
     private final Set<PeerId> reached = new HashSet<>();
     private final Set<PeerId> refusers = new HashSet<>();
 
-    /** Those that have turned up after a refusal. */
-    private final Set<PeerId> shielded = new HashSet<>();
+    /** Peers that refused a dial and then opened a link. A refusal by one of them is no sign of a crash. */
+    private final Set<PeerId> firewalled = new HashSet<>();
 
     private final Deque<Consumer<StateMachine>> backlog = new ArrayDeque<>();
     private @Nullable Contact contact;
@@ -290,7 +290,7 @@ final class SimulatedProcess implements Network {
     }
 
     boolean believesRefusalBy(Contact other) {
-        return !shielded.contains(other.id()) && (other.sharesSubnetWith(contact()) || reached.contains(other.id()));
+        return !firewalled.contains(other.id()) && (other.sharesSubnetWith(contact()) || reached.contains(other.id()));
     }
 
     void closed(Link link, SimulatedProcess other) {
@@ -304,7 +304,7 @@ final class SimulatedProcess implements Network {
     private void adopt(Link link, SimulatedProcess other) {
         Link stale = links.put(other.id, link);
         if (refusers.remove(other.id)) {
-            shielded.add(other.id);
+            firewalled.add(other.id);
         }
         if (link.relay() == null) {
             reached.add(other.id);

@@ -137,7 +137,7 @@ public final class Simulation {
     public void run(long millis) {
         long end = now() + millis;
         while (events.runInstant(end)) {
-            // The agenda does the work.
+            // Each call runs the events of one instant.
         }
     }
 
