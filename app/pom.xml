@@ -57,6 +57,12 @@
 
     <dependency>
       <groupId>org.aqualife</groupId>
+      <artifactId>aquarium-sim</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.aqualife</groupId>
       <artifactId>overlay-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -36,7 +36,8 @@ class ArchitectureTest {
                     resideInAnyPackage("org.aqualife.overlay.net..", "org.aqualife.overlay.testkit..")))
             .as("are in the core or the aquarium");
 
-    private static final DescribedPredicate<JavaClass> HANDLE = resideInAPackage("org.aqualife.aquarium.handle");
+    private static final DescribedPredicate<JavaClass> HANDLE =
+            resideInAnyPackage("org.aqualife.aquarium.handle", "org.aqualife.aquarium.sim");
 
     @Test
     void theRulesSeeEveryModule() {
@@ -62,7 +63,7 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
-    /** The handle is called from other threads, and so returns futures. It is only an interface. */
+    /** The handle is called from other threads, and so returns futures. A simulated tank implements it. */
     @Test
     void theHandleOnATankUsesFuturesButNoThreads() {
         noClasses()

@@ -20,6 +20,7 @@ import org.aqualife.overlay.Entry;
 import org.aqualife.overlay.Hash;
 import org.aqualife.overlay.Overlay;
 import org.aqualife.overlay.Version;
+import org.aqualife.overlay.loop.BoundedMap;
 
 /**
  * The pictures of fish that people made. A picture's block starts with the id of its fish, so no two fish share a block,
@@ -46,7 +47,7 @@ final class PictureStore {
     private final Set<Hash> missing = new LinkedHashSet<>();
 
     private final Set<Hash> beingPut = new HashSet<>();
-    private final Map<Hash, Bytes> cache = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<Hash, Bytes> cache = BoundedMap.lru(MAX_CACHED);
     private int turn;
 
     PictureStore(Overlay overlay, Saver saver, SavedState saved) {
@@ -83,9 +84,7 @@ final class PictureStore {
         overlay.store().get(name, block -> {
             block.filter(sound -> sound.size() <= Long.BYTES + Aquarium.MAX_PICTURE_BYTES)
                     .ifPresent(sound -> cache.put(name, sound));
-            if (cache.size() > MAX_CACHED) {
-                cache.remove(cache.keySet().iterator().next());
-            }
+
             answer.accept(block.flatMap(PictureStore::pictureIn));
         });
     }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.aqualife.aquarium.sim.SimulatedTank;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Key;
 import org.aqualife.overlay.PeerId;
@@ -44,8 +45,9 @@ class FloodIT {
     @Test
     void aFloodOfSenselessMessagesFillsNothingButWhatHasAStatedLimit() {
         Simulation simulation = new Simulation(1);
-        SimulatedTank tank = new SimulatedTank(simulation.add("tank", "a"), new MemoryDisk(), 3);
-        Nonsense values = new Nonsense(simulation.random(), List.of(tank.machine.contact()), List.of());
+        SimulatedTank tank = FuzzedTanks.start(simulation, 1, 3).get(0);
+        Nonsense values =
+                new Nonsense(simulation.random(), List.of(tank.machine().contact()), List.of());
         Contact member = new Contact(new PeerId(1, 1), new Key(1, 1), "member", List.of());
         for (int round = 0; round < FLOOD; round++) {
             Stream.concat(
@@ -54,13 +56,13 @@ class FloodIT {
                                     .limit(20))
                     .forEach(message -> {
                         Contact from = values.random().nextBoolean() ? member : values.of(Contact.class);
-                        tank.machine.drive(peer -> peer.receive(simulation.now(), from, message));
+                        tank.machine().drive(peer -> peer.receive(simulation.now(), from, message));
                     });
             simulation.run(1);
         }
 
         Map<String, Integer> sizes = new TreeMap<>();
-        tank.machine.drive(peer -> sizes.putAll(Inventory.of(peer)));
+        tank.machine().drive(peer -> sizes.putAll(Inventory.of(peer)));
         assertThat(sizes).containsKeys(LARGE.toArray(String[]::new));
         sizes.keySet().removeAll(LARGE);
         assertThat(sizes).allSatisfy((field, size) -> assertThat(size).as(field).isLessThanOrEqualTo(SMALL));

@@ -46,7 +46,7 @@ final class Inventory {
             collection.forEach(this::meet);
         } else if (thing instanceof Optional<?> optional) {
             optional.ifPresent(this::meet);
-        } else if (name.startsWith("org.aqualife.") && !name.contains(".testkit.") && !name.contains(".fuzz.")) {
+        } else if (name.startsWith("org.aqualife.") && !name.contains(".sim.") && !name.contains(".fuzz.")) {
             for (Field field : thing.getClass().getDeclaredFields()) {
                 if (!field.getType().isPrimitive() && !Modifier.isStatic(field.getModifiers())) {
                     count(thing, field);

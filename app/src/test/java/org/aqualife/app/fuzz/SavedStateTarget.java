@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.zip.CRC32;
 import org.aqualife.aquarium.encoding.Encoder;
 import org.aqualife.aquarium.fish.Fish;
+import org.aqualife.aquarium.sim.SimulatedTank;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Entry;
 import org.aqualife.overlay.testkit.sim.Simulation;
@@ -24,7 +25,7 @@ final class SavedStateTarget implements Target {
     private static final byte[] HEAD = {'A', 'Q', 'L', 'F', 1};
 
     /** Until every fish and replica has been restored and saved. */
-    private static final long HOMECOMING = 3_000;
+    private static final long RESTORE_MILLIS = 3_000;
 
     @Override
     public byte[] sample(Nonsense values) {
@@ -43,18 +44,19 @@ final class SavedStateTarget implements Target {
         ByteBuffer file = ByteBuffer.allocate(HEAD.length + input.length - 1 + Integer.BYTES);
         CRC32 crc = new CRC32();
         crc.update(file.put(HEAD).put(input, 1, input.length - 1).array(), 0, file.position());
-        MemoryDisk disk = new MemoryDisk();
-        disk.files.put(
-                FILES.get(Math.floorMod(input[0], FILES.size())),
-                Bytes.of(file.putInt((int) crc.getValue()).array()));
-        disk.load();
-        if (!disk.damaged.isEmpty()) {
+        Simulation simulation = new Simulation(1);
+        SimulatedTank tank = FuzzedTanks.add(simulation, 1, 0).get(0);
+        tank.disk()
+                .files()
+                .put(
+                        FILES.get(Math.floorMod(input[0], FILES.size())),
+                        Bytes.of(file.putInt((int) crc.getValue()).array()));
+        if (!FuzzedTanks.damageOn(tank).isEmpty()) {
             return false;
         }
-        Simulation simulation = new Simulation(1);
-        SimulatedTank tank = new SimulatedTank(simulation.add("tank", "a"), disk, 0);
-        simulation.run(HOMECOMING);
-        tank.assertThatItsFilesLoad();
+        tank.machine().start();
+        simulation.run(RESTORE_MILLIS);
+        FuzzedTanks.assertThatFilesLoad(tank);
         return true;
     }
 }

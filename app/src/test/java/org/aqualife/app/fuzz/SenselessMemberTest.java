@@ -9,6 +9,7 @@ import org.aqualife.aquarium.Aquarium;
 import org.aqualife.aquarium.custody.Custody;
 import org.aqualife.aquarium.encoding.TankMessage;
 import org.aqualife.aquarium.fish.Fish;
+import org.aqualife.aquarium.sim.SimulatedTank;
 import org.aqualife.aquarium.wall.WallNoteTarget;
 import org.aqualife.overlay.Address;
 import org.aqualife.overlay.Bytes;
@@ -43,34 +44,35 @@ class SenselessMemberTest {
     @Test
     void aWalkThatNamesATankUnderAnOldKeyEnds() {
         Simulation simulation = new Simulation(1);
-        SimulatedTank tank = new SimulatedTank(simulation.add("tank", "a"), new MemoryDisk(), 0);
+        SimulatedTank tank = FuzzedTanks.start(simulation, 1, 0).get(0);
         simulation.run(100);
-        Contact self = tank.machine.contact();
+        Contact self = tank.machine().contact();
         Contact before = new Contact(self.id(), new Key(1, 1), "", List.of());
         Contact member = new Contact(new PeerId(1, 1), new Key(1, 2), "", List.of());
         long sent = simulation.now();
 
-        tank.machine.drive(peer -> peer.receive(sent, member, new Payload(WallNoteTarget.walk(self, before))));
+        tank.machine().drive(peer -> peer.receive(sent, member, new Payload(WallNoteTarget.walk(self, before))));
         simulation.run(100);
 
-        assertThat(tank.aquarium.snapshot().takenAtMillis()).isGreaterThan(sent);
+        assertThat(tank.aquarium().snapshot().takenAtMillis()).isGreaterThan(sent);
     }
 
     @Test
     void fishThatAreAllFoundLostAtOnceAreRevivedOnlyAsFarAsThereIsRoom() {
         Simulation simulation = new Simulation(1);
-        SimulatedTank tank = new SimulatedTank(simulation.add("tank", "a"), new MemoryDisk(), 0);
+        SimulatedTank tank = FuzzedTanks.start(simulation, 1, 0).get(0);
         Contact gone = new Contact(new PeerId(1, 1), new Key(1, 2), "gone", List.of(new Address("nowhere", 1)));
         for (int i = 0; i < 2 * Aquarium.MAX_FISH + 100; i++) {
             Custody record = new Custody.Held(Fish.hatch(simulation.random(), 1, "gone"), gone, false);
-            tank.machine.drive(
-                    peer -> peer.receive(simulation.now(), gone, new StoreMessage.Write(1, record.toEntry(), false)));
+            tank.machine()
+                    .drive(peer ->
+                            peer.receive(simulation.now(), gone, new StoreMessage.Write(1, record.toEntry(), false)));
         }
 
         simulation.runUntil(
-                30_000, "fish are revived", () -> !tank.aquarium.fish().isEmpty());
+                30_000, "fish are revived", () -> !tank.aquarium().fish().isEmpty());
 
-        assertThat(tank.aquarium.fish()).hasSize(2 * Aquarium.MAX_FISH);
+        assertThat(tank.aquarium().fish()).hasSize(2 * Aquarium.MAX_FISH);
     }
 
     /** What the aquarium gets to see. */
@@ -84,43 +86,41 @@ class SenselessMemberTest {
 
     private static void endure(long seed, Function<Nonsense, Message> script) {
         Simulation simulation = new Simulation(seed);
-        List<SimulatedTank> tanks = simulation.add(1 + (int) (seed % 4), "a").stream()
-                .map(machine -> new SimulatedTank(machine, new MemoryDisk(), 3))
-                .toList();
+        List<SimulatedTank> tanks = FuzzedTanks.start(simulation, 1 + (int) (seed % 4), 3);
         simulation.run(2_000);
         for (int sent = 0; sent < MESSAGES; sent++) {
             Nonsense values = new Nonsense(
                     simulation.random(),
-                    tanks.stream().map(tank -> tank.machine.contact()).toList(),
+                    tanks.stream().map(tank -> tank.machine().contact()).toList(),
                     tanks.stream()
-                            .flatMap(tank -> tank.aquarium.ownFish().stream())
+                            .flatMap(tank -> tank.aquarium().ownFish().stream())
                             .toList());
             SimulatedTank tank = values.oneOf(tanks);
             Contact from = values.of(Contact.class);
             Message message = script.apply(values);
             if (sent % 10 == 0) {
-                tank.machine.execute(() -> {
-                    tank.aquarium.wall().survey(survey -> {});
-                    tank.aquarium.census(census -> {});
+                tank.machine().execute(() -> {
+                    tank.aquarium().wall().survey(survey -> {});
+                    tank.aquarium().census(census -> {});
                 });
-                tank.machine.drive(peer -> peer.overhear(simulation.now(), from, message));
+                tank.machine().drive(peer -> peer.overhear(simulation.now(), from, message));
             }
-            tank.machine.drive(peer -> peer.receive(simulation.now(), from, message));
+            tank.machine().drive(peer -> peer.receive(simulation.now(), from, message));
             simulation.run(values.random().nextInt(30));
         }
         simulation.run(5_000);
 
         List<Long> before = tanks.stream()
-                .map(tank -> tank.aquarium.snapshot().takenAtMillis())
+                .map(tank -> tank.aquarium().snapshot().takenAtMillis())
                 .toList();
         simulation.run(100);
         for (int i = 0; i < tanks.size(); i++) {
-            assertThat(tanks.get(i).aquarium.snapshot().takenAtMillis())
+            assertThat(tanks.get(i).aquarium().snapshot().takenAtMillis())
                     .as("the water moves on")
                     .isGreaterThan(before.get(i));
         }
-        tanks.forEach(tank -> tank.machine.leave());
+        tanks.forEach(tank -> tank.machine().leave());
         simulation.run(Timing.LEAVE_LIMIT);
-        tanks.forEach(SimulatedTank::assertThatItsFilesLoad);
+        tanks.forEach(FuzzedTanks::assertThatFilesLoad);
     }
 }

@@ -83,11 +83,8 @@ public sealed interface Custody {
 
         @Override
         public Entry toEntry() {
-            Encoder value = new Encoder()
-                    .putBoolean(KIND)
-                    .putFish(fish)
-                    .putContact(holder)
-                    .putByte(restored);
+            Encoder value =
+                    new Encoder().putByte(KIND).putFish(fish).putContact(holder).putBoolean(restored);
             return Entry.of(nameOf(id()), version(), (giver == NO_GIVER ? value : value.putLong(giver)).toBytes());
         }
 

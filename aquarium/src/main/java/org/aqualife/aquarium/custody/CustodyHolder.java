@@ -1,7 +1,7 @@
 package org.aqualife.aquarium.custody;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +19,7 @@ import org.aqualife.overlay.Neighbours;
 import org.aqualife.overlay.Overlay;
 import org.aqualife.overlay.Reading;
 import org.aqualife.overlay.Version;
+import org.aqualife.overlay.loop.BoundedMap;
 import org.aqualife.overlay.loop.Timing;
 import org.jspecify.annotations.Nullable;
 
@@ -52,10 +53,10 @@ public final class CustodyHolder {
     private final Map<FishId, Held> here = new LinkedHashMap<>();
 
     /** The latest known record of each fish that has been here, oldest first. */
-    private final Map<FishId, Custody> elsewhere = new LinkedHashMap<>();
+    private final BoundedMap<FishId, Custody> elsewhere = BoundedMap.fifo(MAX_REMEMBERED);
 
     /** The copies that the root has been told never came, oldest first. */
-    private final Set<Copy> denied = new LinkedHashSet<>();
+    private final Set<Copy> denied = Collections.newSetFromMap(BoundedMap.fifo(MAX_REMEMBERED));
 
     private boolean answerDue;
     private int removalsPassedOn;
@@ -192,8 +193,8 @@ public final class CustodyHolder {
             answer = known.toEntry();
         } else if (!binding) {
             return;
-        } else if (denied.add(new Copy(record)) && denied.size() > MAX_REMEMBERED) {
-            denied.remove(denied.iterator().next());
+        } else {
+            denied.add(new Copy(record));
         }
         overlay.send(root, new TankMessage.CustodyAnswer(record.id(), answer).encode());
     }
@@ -230,11 +231,7 @@ public final class CustodyHolder {
     }
 
     private void remember(Custody record) {
-        elsewhere.remove(record.id());
-        elsewhere.put(record.id(), record);
-        if (elsewhere.size() > MAX_REMEMBERED) {
-            elsewhere.remove(elsewhere.keySet().iterator().next());
-        }
+        elsewhere.putNewest(record.id(), record);
     }
 
     private void renewWhileHere(Held claim) {

@@ -70,12 +70,7 @@ public final class Water {
         put(Swimmer.returning(fish, side, Swimmer.anywhere(fish, random).body().pose(), random));
     }
 
-    /** Lets a fish swim in at {@code side} of this tank, from the pose that it had on leaving the other one. */
-    public void enter(Fish fish, Side side, Pose pose) {
-        put(Swimmer.arriving(fish, side, pose, random));
-    }
-
-    /** The same for a whole crossing. A fish in a hurry keeps it up. */
+    /** Lets a fish swim in that has left another tank by the opposite side. A fish in a hurry keeps it up. */
     public void enter(Crossing crossing) {
         Swimmer swimmer = Swimmer.arriving(crossing.fish(), crossing.side().opposite(), crossing.pose(), random);
         if (crossing.hurry() > 0) {

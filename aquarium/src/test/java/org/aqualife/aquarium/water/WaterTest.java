@@ -64,7 +64,7 @@ class WaterTest {
     @Test
     void aSideThatClosesAtTheLastMomentStillHoldsTheFish() {
         Water water = water(1, true);
-        water.enter(water.drain().get(0).fish(), Side.LEFT, new Pose(0.95f, 0.5f, 0, 0, 0, 0.03f, 0));
+        water.enter(new Crossing(water.drain().get(0).fish(), Side.RIGHT, new Pose(0.95f, 0.5f, 0, 0, 0, 0.03f, 0)));
         while (onlyPose(water).x() + water.sightings().get(0).length() / 2 < 0.995) {
             assertThat(water.advance(STEP)).isEmpty();
         }
@@ -105,7 +105,7 @@ class WaterTest {
                             + here.sightings().get(0).length() / 2)
                     .isCloseTo(0.5, within(0.005));
 
-            there.enter(crossing.fish(), crossing.side().opposite(), crossing.pose());
+            there.enter(crossing);
 
             while (!whollyInPicture(there.sightings().get(0))) {
                 Pose tail = onlyPose(here);
@@ -126,7 +126,8 @@ class WaterTest {
         List<Double> times = new ArrayList<>();
         for (int i = 0; i < 200; i++) {
             Water water = water(0, true);
-            water.enter(Fish.hatch(random, 1, "Reef"), Side.LEFT, new Pose(0.95f, 0.5f, 0.5f, 0, 0, 0.03f, 0));
+            water.enter(new Crossing(
+                    Fish.hatch(random, 1, "Reef"), Side.RIGHT, new Pose(0.95f, 0.5f, 0.5f, 0, 0, 0.03f, 0)));
             double seconds = 0;
             List<Crossing> crossings = List.of();
             for (; crossings.isEmpty(); seconds += 0.25) {
@@ -148,7 +149,7 @@ class WaterTest {
         List<Double> lengthsCovered = new ArrayList<>();
         for (float depth : new float[] {0, 1}) {
             Water water = water(0, true);
-            water.enter(fish, Side.LEFT, new Pose(0.99f, 0.5f, depth, 0, 0, 0.03f, 0));
+            water.enter(new Crossing(fish, Side.RIGHT, new Pose(0.99f, 0.5f, depth, 0, 0, 0.03f, 0)));
             double from = onlyPose(water).x();
             water.advance(0.2);
             lengthsCovered.add(
@@ -185,7 +186,7 @@ class WaterTest {
 
         for (Crossing crossing : closing.drain()) {
             assertThat(crossing.side()).isEqualTo(crossing.pose().x() < 0.5 ? Side.LEFT : Side.RIGHT);
-            next.enter(crossing.fish(), crossing.side().opposite(), crossing.pose());
+            next.enter(crossing);
         }
 
         assertThat(closing.sightings()).isEmpty();
@@ -199,7 +200,10 @@ class WaterTest {
     void aFishWithAWildPoseSwimsInLikeAnyOther(float wild) {
         Water water = water(0, false);
         for (Side side : Side.values()) {
-            water.enter(Fish.hatch(random, 1, "Reef"), side, new Pose(wild, wild, wild, wild, wild, wild, wild));
+            water.enter(new Crossing(
+                    Fish.hatch(random, 1, "Reef"),
+                    side.opposite(),
+                    new Pose(wild, wild, wild, wild, wild, wild, wild)));
         }
 
         water.advance(30);
@@ -212,7 +216,7 @@ class WaterTest {
         Water water = water(1, true);
         Crossing crossing = nextCrossing(water);
 
-        water.enter(crossing.fish(), crossing.side().opposite(), crossing.pose());
+        water.enter(crossing);
         water.add(crossing.fish());
 
         assertThat(water.sightings()).hasSize(1);

@@ -39,54 +39,54 @@ class EcosystemTest {
 
     private static final long HOUR = 3_600_000;
 
-    private static Reef wild(int tanks, int hatch, int speed) {
-        Reef reef = new Reef(Long.getLong("seed", 1), speed);
-        reef.ecosystem = Ecosystem.WILD;
-        reef.hatch = hatch;
-        reef.start(tanks, "a");
-        return reef;
+    private static CheckedWorld wild(int tanks, int hatch, int speed) {
+        CheckedWorld world = new CheckedWorld(Long.getLong("seed", 1), speed);
+        world.ecosystem = Ecosystem.WILD;
+        world.hatch = hatch;
+        world.start(tanks, "a");
+        return world;
     }
 
-    private static List<Fish> fishOf(Reef reef) {
-        return reef.simulation.running().stream()
-                .flatMap(tank -> reef.of(tank).aquarium.fish().stream())
+    private static List<Fish> fishOf(CheckedWorld world) {
+        return world.simulation.running().stream()
+                .flatMap(tank -> world.of(tank).aquarium.fish().stream())
                 .toList();
     }
 
-    private static long deaths(Reef reef) {
-        return reef.simulation.running().stream()
-                .mapToLong(tank -> Collections.frequency(reef.of(tank).departures, Departure.DIED))
+    private static long deaths(CheckedWorld world) {
+        return world.simulation.running().stream()
+                .mapToLong(tank -> Collections.frequency(world.of(tank).departures, Departure.DIED))
                 .sum();
     }
 
     /** Those that are crossing just now are in no tank, so the living are counted as the born less the dead. */
     private static void live(int tanks, int hours) {
         int speed = tanks == 1 ? LONE_SPEED : RING_SPEED;
-        Reef reef = wild(tanks, 6, speed);
-        Machine first = reef.simulation.running().get(0);
-        Creation made =
-                reef.ask(first, (aquarium, answer) -> aquarium.create("Dot", Species.TETRA, Bytes.ofText("."), answer));
+        CheckedWorld world = wild(tanks, 6, speed);
+        Machine first = world.simulation.running().get(0);
+        Creation made = world.ask(
+                first, (aquarium, answer) -> aquarium.create("Dot", Species.TETRA, Bytes.ofText("."), answer));
         LongSummaryStatistics living = new LongSummaryStatistics();
         LongSummaryStatistics species = new LongSummaryStatistics();
         LongSummaryStatistics predators = new LongSummaryStatistics();
         Set<FishId> fry = new HashSet<>();
         for (int hour = 1; hour <= hours; hour++) {
-            reef.simulation.run(HOUR / speed);
+            world.simulation.run(HOUR / speed);
             List<Fish> fish =
-                    fishOf(reef).stream().filter(each -> !each.isMade()).toList();
+                    fishOf(world).stream().filter(each -> !each.isMade()).toList();
             fish.stream().filter(each -> !each.life().isGrown()).forEach(each -> fry.add(each.id()));
             if (hour >= 6) {
-                living.accept(reef.born.size() - 1 - deaths(reef));
+                living.accept(world.born.size() - 1 - deaths(world));
                 species.accept(fish.stream()
                         .map(each -> each.look().species())
                         .distinct()
                         .count());
                 predators.accept(fish.stream().filter(Fish::isPredator).count());
             }
-            reef.simulation
+            world.simulation
                     .running()
                     .forEach(tank ->
-                            assertThat(reef.of(tank).aquarium.ownFish()).hasSizeLessThanOrEqualTo(MAX_WILD_OWN + 1));
+                            assertThat(world.of(tank).aquarium.ownFish()).hasSizeLessThanOrEqualTo(MAX_WILD_OWN + 1));
             if (hour % 24 == 0 || hour == hours) {
                 System.out.printf(
                         Locale.ROOT,
@@ -99,9 +99,9 @@ class EcosystemTest {
                         species.getMin(),
                         species.getMax(),
                         predators.getAverage(),
-                        reef.born.size() - 1,
+                        world.born.size() - 1,
                         fry.size(),
-                        deaths(reef));
+                        deaths(world));
             }
         }
         assertThat(living.getMin()).isGreaterThanOrEqualTo(10L * tanks);
@@ -109,10 +109,10 @@ class EcosystemTest {
         assertThat(species.getMin()).isGreaterThanOrEqualTo(4);
         assertThat(predators.getMax()).isPositive();
         assertThat(fry).hasSizeGreaterThan(tanks);
-        assertThat(deaths(reef) * 7 * 24 / hours / tanks)
+        assertThat(deaths(world) * 7 * 24 / hours / tanks)
                 .as("deaths per tank and week")
                 .isBetween(20L, Store.MAX_EXPENDABLE / 10L);
-        Whereabouts dot = reef.ask(
+        Whereabouts dot = world.ask(
                 first,
                 (aquarium, answer) ->
                         aquarium.find(((Creation.Born) made).fish().id(), answer));
@@ -135,9 +135,9 @@ class EcosystemTest {
 
     @Test
     void inACalmTankNobodyIsBornOrEatenOrDies() {
-        Reef reef = LongStream.range(1, 100)
+        CheckedWorld world = LongStream.range(1, 100)
                 .mapToObj(seed -> {
-                    Reef calm = new Reef(seed, LONE_SPEED);
+                    CheckedWorld calm = new CheckedWorld(seed, LONE_SPEED);
                     calm.hatch = 8;
                     calm.start(1, "a");
                     return calm;
@@ -145,70 +145,70 @@ class EcosystemTest {
                 .filter(calm -> fishOf(calm).stream().filter(Fish::isPredator).count() == 1)
                 .findFirst()
                 .orElseThrow();
-        Machine tank = reef.anyTank();
+        Machine tank = world.anyTank();
 
-        reef.simulation.run(26 * HOUR / LONE_SPEED);
+        world.simulation.run(26 * HOUR / LONE_SPEED);
 
-        assertThat(reef.born).hasSize(8);
-        assertThat(reef.of(tank).departures).isEmpty();
+        assertThat(world.born).hasSize(8);
+        assertThat(world.of(tank).departures).isEmpty();
     }
 
     @Test
     void anOldDiskBringsNoDeadFishBack() {
-        Reef reef = wild(2, 12, LONE_SPEED);
-        Machine tank = reef.simulation.running().get(0);
-        reef.simulation.run(HOUR / LONE_SPEED);
-        Map<String, Bytes> old = Map.copyOf(reef.diskOf(tank).files);
+        CheckedWorld world = wild(2, 12, LONE_SPEED);
+        Machine tank = world.simulation.running().get(0);
+        world.simulation.run(HOUR / LONE_SPEED);
+        Map<String, Bytes> old = Map.copyOf(world.diskOf(tank).files());
         List<FishId> founders =
-                reef.of(tank).aquarium.ownFish().stream().map(Fish::id).toList();
-        reef.close(tank);
-        Machine other = reef.anyTank();
-        reef.simulation.runUntil(
+                world.of(tank).aquarium.ownFish().stream().map(Fish::id).toList();
+        world.close(tank);
+        Machine other = world.anyTank();
+        world.simulation.runUntil(
                 40 * HOUR / LONE_SPEED,
                 "they have died",
-                () -> founders.stream().noneMatch(reef.of(other).fish::contains));
+                () -> founders.stream().noneMatch(world.of(other).fish::contains));
 
-        reef.diskOf(tank).files.putAll(old);
+        world.diskOf(tank).files().putAll(old);
         tank.start();
-        reef.simulation.run(5_000);
+        world.simulation.run(5_000);
 
-        assertThat(reef.of(tank).arrivals).doesNotContain(Arrival.RESTORED);
-        assertThat(fishOf(reef)).noneMatch(fish -> founders.contains(fish.id()));
-        assertThat(reef.<Optional<Census>>ask(tank, Aquarium::census)
+        assertThat(world.of(tank).arrivals).doesNotContain(Arrival.RESTORED);
+        assertThat(fishOf(world)).noneMatch(fish -> founders.contains(fish.id()));
+        assertThat(world.<Optional<Census>>ask(tank, Aquarium::census)
                         .orElseThrow()
                         .fish())
                 .isBetween(10L, 56L);
-        assertThat(reef.of(tank).aquarium.ownFish()).map(Fish::id).doesNotContainAnyElementsOf(founders);
+        assertThat(world.of(tank).aquarium.ownFish()).map(Fish::id).doesNotContainAnyElementsOf(founders);
     }
 
     @Test
     void aCrowdedTankShedsFishToItsEmptierNeighbour() {
-        Reef reef = new Reef(1, 1);
-        reef.hatch = 200;
-        Machine crowded = reef.start(1, "a").get(0);
-        reef.hatch = 1;
-        reef.start(2, "a");
+        CheckedWorld world = new CheckedWorld(1, 1);
+        world.hatch = 200;
+        Machine crowded = world.start(1, "a").get(0);
+        world.hatch = 1;
+        world.start(2, "a");
 
-        reef.simulation.run(10_000);
+        world.simulation.run(10_000);
 
-        assertThat(reef.of(crowded).fish).hasSizeLessThan(125);
-        reef.awaitEveryFishOnce(1_000);
+        assertThat(world.of(crowded).fish).hasSizeLessThan(125);
+        world.awaitEveryFishOnce(1_000);
     }
 
     @Test
     void fullTanksKeepTheirFishAndPassThemOnAsSoonAsThereIsRoom() {
-        Reef reef = new Reef(1, 1);
-        reef.hatch = Aquarium.MAX_FISH;
-        List<Machine> full = reef.start(2, "a");
-        reef.simulation.run(10_000);
-        reef.awaitEveryFishOnce(2_000);
+        CheckedWorld world = new CheckedWorld(1, 1);
+        world.hatch = Aquarium.MAX_FISH;
+        List<Machine> full = world.start(2, "a");
+        world.simulation.run(10_000);
+        world.awaitEveryFishOnce(2_000);
 
-        reef.hatch = 1;
-        Machine empty = reef.start(1, "a").get(0);
+        world.hatch = 1;
+        Machine empty = world.start(1, "a").get(0);
 
-        reef.simulation.runUntil(
-                30_000, "it has its share", () -> reef.of(empty).fish.size() > 250);
-        full.forEach(tank -> assertThat(reef.of(tank).fish).hasSizeBetween(250, 450));
-        reef.awaitEveryFishOnce(2_000);
+        world.simulation.runUntil(
+                30_000, "it has its share", () -> world.of(empty).fish.size() > 250);
+        full.forEach(tank -> assertThat(world.of(tank).fish).hasSizeBetween(250, 450));
+        world.awaitEveryFishOnce(2_000);
     }
 }

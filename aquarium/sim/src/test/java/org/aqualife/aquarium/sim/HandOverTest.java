@@ -40,40 +40,40 @@ class HandOverTest {
 
     @Test
     void fishSwimThroughEveryTank() {
-        Reef reef = new Reef(1, 20);
-        reef.forbidDoubles();
-        List<Machine> tanks = reef.start(5, "a");
+        CheckedWorld world = new CheckedWorld(1, 20);
+        world.forbidDoubles();
+        List<Machine> tanks = world.start(5, "a");
 
-        reef.simulation.run(10_000);
+        world.simulation.run(10_000);
 
         for (Machine tank : tanks) {
-            assertThat(reef.of(tank).arrivals).contains(Arrival.ARRIVED);
-            assertThat(reef.of(tank).departures).containsOnly(Departure.LEFT);
+            assertThat(world.of(tank).arrivals).contains(Arrival.ARRIVED);
+            assertThat(world.of(tank).departures).containsOnly(Departure.LEFT);
         }
-        assertThat(reef.born).hasSize(20);
-        reef.awaitEveryFishOnce(100);
+        assertThat(world.born).hasSize(20);
+        world.awaitEveryFishOnce(100);
     }
 
     @Test
     void aFishThatLeavesOnTheRightSwimsInOnTheLeftOfTheNextTankAtTheSameHeight() {
-        Reef reef = new Reef(1, 1);
-        List<Machine> tanks = reef.start(3, "a");
-        List<Sent> trace = reef.simulation.recordMessages();
+        CheckedWorld world = new CheckedWorld(1, 1);
+        List<Machine> tanks = world.start(3, "a");
+        List<Sent> trace = world.simulation.recordMessages();
         Predicate<Sent> rightwards =
                 carries(TankMessage.Offer.class).and(sent -> sent.from() == tanks.get(0) && sent.to() == tanks.get(1));
 
-        reef.simulation.runUntil(300_000, "a fish crosses", () -> {
+        world.simulation.runUntil(300_000, "a fish crosses", () -> {
             // As a window does. Unwatched, the tank would take longer steps.
-            reef.of(tanks.get(1)).aquarium.snapshot();
+            world.of(tanks.get(1)).aquarium.snapshot();
             return trace.stream().anyMatch(rightwards);
         });
-        reef.simulation.run(60);
+        world.simulation.run(60);
 
         Payload payload = (Payload)
                 trace.stream().filter(rightwards).findFirst().orElseThrow().message();
         Crossing left =
                 ((TankMessage.Offer) TankMessage.decode(payload.content()).orElseThrow()).crossing();
-        Pose arrived = reef.of(tanks.get(1)).aquarium.snapshot().fish().stream()
+        Pose arrived = world.of(tanks.get(1)).aquarium.snapshot().fish().stream()
                 .filter(sighting -> sighting.fish().equals(left.fish()))
                 .findFirst()
                 .orElseThrow()
@@ -85,10 +85,10 @@ class HandOverTest {
 
     @Test
     void aTankThatHasHandedAFishOverIsNotToldSoByItsRoot() {
-        Reef reef = Reef.settled(1, 1, 5);
-        List<Sent> trace = reef.simulation.recordMessages();
+        CheckedWorld world = CheckedWorld.settled(1, 1, 5);
+        List<Sent> trace = world.simulation.recordMessages();
 
-        reef.simulation.run(120_000);
+        world.simulation.run(120_000);
 
         assertThat(trace).filteredOn(carries(TankMessage.Offer.class)).hasSizeGreaterThan(20);
         assertThat(trace).filteredOn(carries(TankMessage.CustodyUpdate.class)).isEmpty();
@@ -96,32 +96,32 @@ class HandOverTest {
 
     @Test
     void aTankThatIsAloneKeepsItsFish() {
-        Reef reef = new Reef(1, 20);
-        Machine tank = reef.start(1, "a").get(0);
+        CheckedWorld world = new CheckedWorld(1, 20);
+        Machine tank = world.start(1, "a").get(0);
 
-        reef.simulation.run(30_000);
+        world.simulation.run(30_000);
 
-        assertThat(reef.of(tank).neighbours).containsExactly("a1 a1");
-        assertThat(reef.of(tank).departures).isEmpty();
-        assertThat(reef.of(tank).aquarium.snapshot().alone()).isTrue();
+        assertThat(world.of(tank).neighbours).containsExactly("a1 a1");
+        assertThat(world.of(tank).departures).isEmpty();
+        assertThat(world.of(tank).aquarium.snapshot().alone()).isTrue();
     }
 
     @Test
     void noFishLeavesByASideThatIsUnderRepair() {
-        Reef reef = new Reef(1, 20);
-        List<Machine> tanks = reef.start(4, "a");
-        reef.simulation.setRelaying(false);
-        reef.simulation.weather().cut(tanks.get(0), tanks.get(1));
-        reef.simulation.run(6_000);
-        assertThat(reef.of(tanks.get(1)).neighbours).last().isEqualTo("null " + tanks.get(2));
-        List<Sent> trace = reef.simulation.recordMessages();
+        CheckedWorld world = new CheckedWorld(1, 20);
+        List<Machine> tanks = world.start(4, "a");
+        world.simulation.setRelaying(false);
+        world.simulation.weather().cut(tanks.get(0), tanks.get(1));
+        world.simulation.run(6_000);
+        assertThat(world.of(tanks.get(1)).neighbours).last().isEqualTo("null " + tanks.get(2));
+        List<Sent> trace = world.simulation.recordMessages();
         Set<Bytes> alreadyOffered = new HashSet<>();
-        reef.simulation.run(1_500);
+        world.simulation.run(1_500);
         trace.stream()
                 .filter(carries(TankMessage.Offer.class))
                 .forEach(sent -> alreadyOffered.add(((Payload) sent.message()).content()));
 
-        reef.simulation.run(30_000);
+        world.simulation.run(30_000);
 
         assertThat(trace.stream().filter(carries(TankMessage.Offer.class)).filter(sent -> sent.from() == tanks.get(1)))
                 .anyMatch(sent -> sent.to() == tanks.get(2))
@@ -131,14 +131,14 @@ class HandOverTest {
 
     @Test
     void fishStopSwimmingIntoALinkThatHasJustBroken() {
-        Reef reef = new Reef(1, 20);
-        List<Machine> tanks = reef.start(4, "a");
-        List<Sent> trace = reef.simulation.recordMessages();
+        CheckedWorld world = new CheckedWorld(1, 20);
+        List<Machine> tanks = world.start(4, "a");
+        List<Sent> trace = world.simulation.recordMessages();
         Predicate<Sent> offer =
                 carries(TankMessage.Offer.class).and(sent -> sent.from() == tanks.get(0) && sent.to() == tanks.get(1));
-        reef.simulation.weather().drop(offer);
+        world.simulation.weather().drop(offer);
 
-        reef.simulation.run(60_000);
+        world.simulation.run(60_000);
 
         long first = trace.stream().filter(offer).findFirst().orElseThrow().time();
         Map<Message, Long> firstSent = new HashMap<>();
@@ -149,25 +149,25 @@ class HandOverTest {
     @ParameterizedTest
     @ValueSource(classes = {TankMessage.Offer.class, TankMessage.Reply.class, TankMessage.Receipt.class})
     void losingEveryNoteOfOneKindForAWhileNeitherLosesNorDoublesAFish(Class<? extends TankMessage> kind) {
-        Reef reef = new Reef(1, 20);
-        reef.forbidDoubles();
-        reef.start(4, "a");
+        CheckedWorld world = new CheckedWorld(1, 20);
+        world.forbidDoubles();
+        world.start(4, "a");
 
-        Runnable mend = reef.simulation.weather().drop(carries(kind));
-        reef.simulation.run(10_000);
+        Runnable mend = world.simulation.weather().drop(carries(kind));
+        world.simulation.run(10_000);
         mend.run();
 
-        reef.awaitEveryFishOnce(1_500);
-        reef.simulation.run(5_000);
+        world.awaitEveryFishOnce(1_500);
+        world.simulation.run(5_000);
     }
 
     @Test
     void anOfferThatIsReplayedLongAfterChangesNothing() {
-        Reef reef = new Reef(1, 20);
-        reef.forbidDoubles();
-        reef.start(3, "a");
-        List<Sent> trace = reef.simulation.recordMessages();
-        reef.simulation.run(20_000);
+        CheckedWorld world = new CheckedWorld(1, 20);
+        world.forbidDoubles();
+        world.start(3, "a");
+        List<Sent> trace = world.simulation.recordMessages();
+        world.simulation.run(20_000);
         List<Sent> offers =
                 trace.stream().filter(carries(TankMessage.Offer.class)).toList();
         assertThat(offers).hasSizeGreaterThan(20);
@@ -175,61 +175,61 @@ class HandOverTest {
         for (Sent offer : offers) {
             offer.to()
                     .drive(peer ->
-                            peer.receive(reef.simulation.now(), offer.from().contact(), offer.message()));
+                            peer.receive(world.simulation.now(), offer.from().contact(), offer.message()));
         }
 
-        reef.awaitEveryFishOnce(100);
+        world.awaitEveryFishOnce(100);
     }
 
     @Test
     void aTankThatIsClosedHandsItsFishToItsNeighbours() {
-        Reef reef = new Reef(1, 1);
-        reef.forbidDoubles();
-        Machine leaver = reef.start(3, "a").get(1);
+        CheckedWorld world = new CheckedWorld(1, 1);
+        world.forbidDoubles();
+        Machine leaver = world.start(3, "a").get(1);
 
         leaver.leave();
 
-        reef.simulation.runUntil(200, "it has left", () -> !leaver.isRunning());
-        assertThat(reef.of(leaver).fish).isEmpty();
-        reef.awaitEveryFishOnce(0);
+        world.simulation.runUntil(200, "it has left", () -> !leaver.isRunning());
+        assertThat(world.of(leaver).fish).isEmpty();
+        world.awaitEveryFishOnce(0);
     }
 
     @Test
     void twoNeighboursThatCloseTogetherLeaveAllFishWithTheThird() {
         Seeds.each(20, seed -> {
-            Reef reef = new Reef(seed, 20);
-            reef.forbidDoubles();
-            List<Machine> tanks = reef.start(3, "a");
+            CheckedWorld world = new CheckedWorld(seed, 20);
+            world.forbidDoubles();
+            List<Machine> tanks = world.start(3, "a");
 
             tanks.get(0).leave();
             tanks.get(1).leave();
-            reef.simulation.run(1_100);
+            world.simulation.run(1_100);
 
-            assertThat(reef.of(tanks.get(2)).fish).isEqualTo(reef.born);
+            assertThat(world.of(tanks.get(2)).fish).isEqualTo(world.born);
         });
     }
 
     @Test
     void joinsLeavesAndLostMessagesNeverPutAFishInTwoTanksOrLoseOne() {
         Seeds.each(15, seed -> {
-            Reef reef = new Reef(seed, 20);
-            RandomGenerator random = reef.simulation.random();
-            reef.forbidDoubles();
-            reef.start(random.nextInt(3, 9), "a");
-            reef.simulation.weather().setMessageLoss(0.05);
+            CheckedWorld world = new CheckedWorld(seed, 20);
+            RandomGenerator random = world.simulation.random();
+            world.forbidDoubles();
+            world.start(random.nextInt(3, 9), "a");
+            world.simulation.weather().setMessageLoss(0.05);
 
             for (int change = 0; change < 10; change++) {
-                List<Machine> running = reef.simulation.running();
+                List<Machine> running = world.simulation.running();
                 if (running.size() > 2 && random.nextBoolean()) {
                     running.get(random.nextInt(running.size())).leave();
                 } else {
-                    reef.add(1, "a").get(0).start();
+                    world.add(1, "a").get(0).start();
                 }
-                reef.simulation.run(random.nextLong(1_100, 3_000));
+                world.simulation.run(random.nextLong(1_100, 3_000));
             }
 
-            reef.simulation.weather().clear();
-            reef.awaitEveryFishOnce(5_000);
+            world.simulation.weather().clear();
+            world.awaitEveryFishOnce(5_000);
         });
     }
 
@@ -243,11 +243,11 @@ class HandOverTest {
 
     @Test
     void damagedAndUnknownNotesAreIgnored() {
-        Reef reef = new Reef(1, 1);
-        List<Machine> tanks = reef.start(2, "a");
+        CheckedWorld world = new CheckedWorld(1, 1);
+        List<Machine> tanks = world.start(2, "a");
         RandomGenerator random = new SplittableRandom(1);
-        List<Sent> trace = reef.simulation.recordMessages();
-        reef.simulation.runUntil(
+        List<Sent> trace = world.simulation.recordMessages();
+        world.simulation.runUntil(
                 300_000, "a fish crosses", () -> trace.stream().anyMatch(carries(TankMessage.Offer.class)));
         byte[] offer = ((Payload) trace.stream()
                         .filter(carries(TankMessage.Offer.class))
@@ -260,7 +260,7 @@ class HandOverTest {
             Payload cut = new Payload(Bytes.of(Arrays.copyOf(offer, length)));
             tanks.get(0)
                     .drive(peer ->
-                            peer.receive(reef.simulation.now(), tanks.get(1).contact(), cut));
+                            peer.receive(world.simulation.now(), tanks.get(1).contact(), cut));
         }
 
         for (int message = 0; message < 5_000; message++) {
@@ -271,10 +271,10 @@ class HandOverTest {
             }
             tanks.get(0)
                     .drive(peer ->
-                            peer.receive(reef.simulation.now(), tanks.get(1).contact(), new Payload(Bytes.of(noise))));
+                            peer.receive(world.simulation.now(), tanks.get(1).contact(), new Payload(Bytes.of(noise))));
         }
 
-        assertThat(reef.of(tanks.get(0)).fish).isSubsetOf(reef.born);
-        reef.awaitEveryFishOnce(100);
+        assertThat(world.of(tanks.get(0)).fish).isSubsetOf(world.born);
+        world.awaitEveryFishOnce(100);
     }
 }

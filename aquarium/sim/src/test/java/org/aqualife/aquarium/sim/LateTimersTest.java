@@ -17,32 +17,32 @@ class LateTimersTest {
     @ParameterizedTest
     @ValueSource(longs = {35, 100, 600})
     void itsFishKeepRealTimeThoughNobodyWatches(long late) {
-        Reef reef = Reef.settled(1, 5, 4);
-        Machine tank = reef.anyTank();
-        Aquarium aquarium = reef.of(tank).aquarium;
-        List<Integer> changes = reef.neighbourChanges();
+        CheckedWorld world = CheckedWorld.settled(1, 5, 4);
+        Machine tank = world.anyTank();
+        Aquarium aquarium = world.of(tank).aquarium;
+        List<Integer> changes = world.neighbourChanges();
         long before = aquarium.snapshot().takenAtMillis();
 
         tank.nap(late, AWAKE, 70_000);
-        reef.simulation.run(60_000);
+        world.simulation.run(60_000);
 
         assertThat(aquarium.snapshot().takenAtMillis() - before).isBetween(59_000L, 61_000L);
-        assertThat(reef.neighbourChanges()).isEqualTo(changes);
+        assertThat(world.neighbourChanges()).isEqualTo(changes);
     }
 
     @ParameterizedTest
     @ValueSource(longs = {35, 100, 600})
     void itsVerdictsAndRevivalsAreOnlySecondsLate(long late) {
         Seeds.each(3, seed -> {
-            Reef reef = Reef.settled(seed, 5, 4);
-            List<Machine> ring = PerfectRing.inRingOrder(reef.simulation.running());
+            CheckedWorld world = CheckedWorld.settled(seed, 5, 4);
+            List<Machine> ring = PerfectRing.inRingOrder(world.simulation.running());
             ring.get(0).nap(late, AWAKE, 90_000);
-            reef.simulation.run(40_000);
+            world.simulation.run(40_000);
 
             ring.get(1).powerOff();
 
-            PerfectRing.await(reef.simulation, 3_000 + 8 * late);
-            reef.awaitEveryFishOnce(5_000 + 10 * late);
+            PerfectRing.await(world.simulation, 3_000 + 8 * late);
+            world.awaitEveryFishOnce(5_000 + 10 * late);
         });
     }
 }

@@ -19,50 +19,50 @@ class OverloadTest {
     @Test
     void aCrowdOnOneCoreFormsARingAndOutlivesTheKillingOfSome() {
         Seeds.each(3, seed -> {
-            Reef reef = new Reef(seed, 1);
-            reef.hatch = 12;
-            Processor core = new Processor(reef.simulation, 4);
-            List<Machine> tanks = reef.add(CROWD, "a");
-            tanks.forEach(
-                    tank -> reef.simulation.after(reef.simulation.random().nextLong(3_000), tank.sharing(core)::start));
-            reef.simulation.run(30_000);
+            CheckedWorld world = new CheckedWorld(seed, 1);
+            world.hatch = 12;
+            Processor core = new Processor(world.simulation, 4);
+            List<Machine> tanks = world.add(CROWD, "a");
+            tanks.forEach(tank ->
+                    world.simulation.after(world.simulation.random().nextLong(3_000), tank.sharing(core)::start));
+            world.simulation.run(30_000);
             // The JIT compiler has done its work.
             core.setMillisPerEvent(1);
 
-            awaitCalmRing(reef);
+            awaitCalmRing(world);
             tanks.subList(0, 2).forEach(Machine::kill);
 
-            awaitCalmRing(reef);
-            assertThat(reef.born).hasSize(12 * CROWD);
-            reef.awaitEveryFishOnce(60_000);
+            awaitCalmRing(world);
+            assertThat(world.born).hasSize(12 * CROWD);
+            world.awaitEveryFishOnce(60_000);
         });
     }
 
     @Test
     void anOverloadedTankKeepsItsPlaceAmongOthersThatHaveTime() {
         Seeds.each(5, seed -> {
-            Reef reef = Reef.settled(seed, 1, 5);
-            List<Integer> before = reef.neighbourChanges();
+            CheckedWorld world = CheckedWorld.settled(seed, 1, 5);
+            List<Integer> before = world.neighbourChanges();
 
-            Processor core = overload(reef, reef.anyTank());
-            reef.simulation.run(120_000);
+            Processor core = overload(world, world.anyTank());
+            world.simulation.run(120_000);
 
-            assertThat(reef.neighbourChanges()).isEqualTo(before);
+            assertThat(world.neighbourChanges()).isEqualTo(before);
             core.setMillisPerEvent(1);
-            reef.awaitEveryFishOnce(30_000);
+            world.awaitEveryFishOnce(30_000);
         });
     }
 
     @Test
     void fishThatSomebodyIsWatchingKeepTheirSpeed() {
-        Reef reef = Reef.settled(1, 1, 2);
-        Machine tank = reef.anyTank();
-        Aquarium aquarium = reef.of(tank).aquarium;
-        overload(reef, tank);
-        watch(reef, aquarium, 20_000);
+        CheckedWorld world = CheckedWorld.settled(1, 1, 2);
+        Machine tank = world.anyTank();
+        Aquarium aquarium = world.of(tank).aquarium;
+        overload(world, tank);
+        watch(world, aquarium, 20_000);
         long before = aquarium.snapshot().takenAtMillis();
 
-        watch(reef, aquarium, 60_000);
+        watch(world, aquarium, 60_000);
 
         assertThat(slowdownOf(tank)).isGreaterThan(10);
         assertThat(aquarium.snapshot().takenAtMillis() - before).isBetween(54_000L, 66_000L);
@@ -70,36 +70,36 @@ class OverloadTest {
 
     @Test
     void anOverloadedTankIsClosedAsQuicklyAsAnyAndHandsItsFishOver() {
-        Reef reef = Reef.settled(1, 1, 3);
-        Machine tank = reef.anyTank();
-        Processor core = overload(reef, tank);
+        CheckedWorld world = CheckedWorld.settled(1, 1, 3);
+        Machine tank = world.anyTank();
+        Processor core = overload(world, tank);
         core.setMillisPerEvent(1);
 
-        reef.close(tank);
+        world.close(tank);
 
-        reef.awaitEveryFishOnce(200);
+        world.awaitEveryFishOnce(200);
     }
 
-    private static Processor overload(Reef reef, Machine tank) {
-        Processor core = new Processor(reef.simulation, 50);
+    private static Processor overload(CheckedWorld world, Machine tank) {
+        Processor core = new Processor(world.simulation, 50);
         tank.sharing(core);
-        reef.simulation.runUntil(60_000, "its clock has slowed down", () -> slowdownOf(tank) > 10);
+        world.simulation.runUntil(60_000, "its clock has slowed down", () -> slowdownOf(tank) > 10);
         return core;
     }
 
-    private static void watch(Reef reef, Aquarium aquarium, long millis) {
+    private static void watch(CheckedWorld world, Aquarium aquarium, long millis) {
         for (long waited = 0; waited < millis; waited += 20) {
             aquarium.snapshot();
-            reef.simulation.run(20);
+            world.simulation.run(20);
         }
     }
 
-    private static void awaitCalmRing(Reef reef) {
-        reef.simulation.runUntilFlawless(
+    private static void awaitCalmRing(CheckedWorld world) {
+        world.simulation.runUntilFlawless(
                 600_000,
                 500,
-                () -> PerfectRing.flaw(reef.simulation.running())
-                        .or(() -> reef.simulation.running().stream()
+                () -> PerfectRing.flaw(world.simulation.running())
+                        .or(() -> world.simulation.running().stream()
                                 .filter(tank -> slowdownOf(tank) > 1)
                                 .findAny()
                                 .map(tank -> tank + " is still overloaded")));

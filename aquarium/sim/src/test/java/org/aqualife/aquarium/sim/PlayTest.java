@@ -27,12 +27,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PlayTest {
     private static final Bytes PICTURE = Bytes.ofText("stripes ".repeat(4_000));
 
-    private Reef reef = Reef.settled(1, 1, 7);
-    private final List<Machine> ring = PerfectRing.inRingOrder(reef.simulation.running());
+    private CheckedWorld world = CheckedWorld.settled(1, 1, 7);
+    private final List<Machine> ring = PerfectRing.inRingOrder(world.simulation.running());
     private final Machine maker = ring.get(0);
 
     private Creation create(String name, Bytes picture) {
-        return reef.ask(maker, (aquarium, answer) -> aquarium.create(name, Species.TANG, picture, answer));
+        return world.ask(maker, (aquarium, answer) -> aquarium.create(name, Species.TANG, picture, answer));
     }
 
     private Fish make() {
@@ -40,7 +40,7 @@ class PlayTest {
     }
 
     private Optional<Bytes> pictureAt(Machine tank, Fish fish) {
-        return reef.ask(
+        return world.ask(
                 tank,
                 (aquarium, answer) -> aquarium.picture(fish.look().picture().orElseThrow(), answer));
     }
@@ -48,7 +48,7 @@ class PlayTest {
     private long filesOf(Fish fish) {
         String hash = fish.look().picture().orElseThrow().toString();
         return ring.stream()
-                .flatMap(tank -> reef.diskOf(tank).files.keySet().stream())
+                .flatMap(tank -> world.diskOf(tank).files().keySet().stream())
                 .filter(name -> name.contains(hash))
                 .count();
     }
@@ -56,16 +56,16 @@ class PlayTest {
     @Test
     void aMadeFishIsSavedWithItsPictureSwimsAtOnceAndLooksTheSameEverywhere() throws NewerFormatException {
         Fish fish = make();
-        SavedState saved = SavedState.load(reef.diskOf(maker));
+        SavedState saved = SavedState.load(world.diskOf(maker));
         assertThat(saved.own()).contains(fish);
         assertThat(saved.pictures())
                 .map(Hash::of)
                 .containsExactly(fish.look().picture().orElseThrow());
         assertThat(fish.name()).isEqualTo("Zoë 🐟");
 
-        reef.simulation.run(500);
+        world.simulation.run(500);
 
-        assertThat(reef.of(maker).aquarium.snapshot().fish())
+        assertThat(world.of(maker).aquarium.snapshot().fish())
                 .anyMatch(seen -> seen.fish().id().equals(fish.id()));
         ring.forEach(tank -> assertThat(pictureAt(tank, fish)).contains(PICTURE));
     }
@@ -82,18 +82,18 @@ class PlayTest {
 
         List<Creation> results = new ArrayList<>();
         maker.execute(() -> IntStream.range(0, Aquarium.MAX_MADE)
-                .forEach(i -> reef.of(maker).aquarium.create("x", Species.TETRA, Bytes.ofText("dot"), results::add)));
-        reef.simulation.runUntil(5_000, "all are answered", () -> results.size() == Aquarium.MAX_MADE);
+                .forEach(i -> world.of(maker).aquarium.create("x", Species.TETRA, Bytes.ofText("dot"), results::add)));
+        world.simulation.runUntil(5_000, "all are answered", () -> results.size() == Aquarium.MAX_MADE);
         assertThat(results).containsOnlyOnce(Creation.Refused.TOO_MANY_OWN_FISH);
     }
 
     @Test
     void aFullTankMakesNoFish() {
-        reef = new Reef(1, 1);
-        reef.hatch = Aquarium.MAX_FISH;
-        Machine full = reef.start(1, "a").get(0);
+        world = new CheckedWorld(1, 1);
+        world.hatch = Aquarium.MAX_FISH;
+        Machine full = world.start(1, "a").get(0);
 
-        Creation result = reef.ask(full, (aquarium, answer) -> aquarium.create("x", Species.TANG, PICTURE, answer));
+        Creation result = world.ask(full, (aquarium, answer) -> aquarium.create("x", Species.TANG, PICTURE, answer));
 
         assertThat(result).isEqualTo(Creation.Refused.TANK_FULL);
     }
@@ -102,13 +102,13 @@ class PlayTest {
     void removalDeletesAPictureButNotThatOfATwinOrOfALaterFish() {
         Fish removed = make();
         Fish twin = make();
-        reef.simulation.run(2_000);
+        world.simulation.run(2_000);
         assertThat(filesOf(removed)).isEqualTo(4);
 
-        reef.remove(ring.get(3), removed.id());
-        reef.simulation.runUntil(90_000, "no file of it is left", () -> filesOf(removed) == 0);
+        world.remove(ring.get(3), removed.id());
+        world.simulation.runUntil(90_000, "no file of it is left", () -> filesOf(removed) == 0);
         Fish later = make();
-        reef.simulation.run(1_000);
+        world.simulation.run(1_000);
 
         for (Machine tank : ring) {
             assertThat(pictureAt(tank, removed)).isEmpty();
@@ -120,14 +120,14 @@ class PlayTest {
     @Test
     void theMakerFetchesBackAPictureWhoseFileWasLost() throws NewerFormatException {
         Fish fish = make();
-        reef.simulation.run(2_000);
+        world.simulation.run(2_000);
         maker.kill();
-        reef.diskOf(maker).files.keySet().removeIf(name -> name.startsWith("picture-"));
+        world.diskOf(maker).files().keySet().removeIf(name -> name.startsWith("picture-"));
 
         maker.start();
-        reef.simulation.run(15_000);
+        world.simulation.run(15_000);
 
-        assertThat(SavedState.load(reef.diskOf(maker)).pictures())
+        assertThat(SavedState.load(world.diskOf(maker)).pictures())
                 .map(Hash::of)
                 .containsExactly(fish.look().picture().orElseThrow());
     }
@@ -135,12 +135,12 @@ class PlayTest {
     @Test
     void theMakerPutsAPictureAgainThatTheWorldHasLost() {
         Fish fish = make();
-        reef.simulation.run(2_000);
+        world.simulation.run(2_000);
         ring.forEach(Machine::kill);
-        ring.forEach(tank -> reef.diskOf(tank).files.keySet().removeIf(name -> name.startsWith("block-")));
+        ring.forEach(tank -> world.diskOf(tank).files().keySet().removeIf(name -> name.startsWith("block-")));
 
         ring.forEach(Machine::start);
-        reef.simulation.run(15_000);
+        world.simulation.run(15_000);
 
         ring.forEach(tank -> assertThat(pictureAt(tank, fish)).contains(PICTURE));
     }
@@ -149,36 +149,36 @@ class PlayTest {
     @ValueSource(ints = {3, 4})
     void aCalledFishHurriesHomeByTheShorterWayAndStaysAWhile(int place) {
         List<FishId> own =
-                reef.of(maker).aquarium.ownFish().stream().map(Fish::id).toList();
-        Set<FishId> there = reef.of(ring.get(place)).fish;
-        reef.simulation.runUntil(
+                world.of(maker).aquarium.ownFish().stream().map(Fish::id).toList();
+        Set<FishId> there = world.of(ring.get(place)).fish;
+        world.simulation.runUntil(
                 3_000_000, "one is far away", () -> own.stream().anyMatch(there::contains));
         FishId fish = own.stream().filter(there::contains).findFirst().orElseThrow();
         Set<Machine> visited = new HashSet<>();
 
-        maker.execute(() -> reef.of(maker).aquarium.callHome(fish));
+        maker.execute(() -> world.of(maker).aquarium.callHome(fish));
         // At leisure the two tanks in between alone take a minute.
-        reef.simulation.runUntil(25_000, "it is home", () -> {
-            visited.addAll(reef.tanksWith(fish));
+        world.simulation.runUntil(25_000, "it is home", () -> {
+            visited.addAll(world.tanksWith(fish));
             return visited.contains(maker);
         });
 
         assertThat(visited).hasSize(4);
-        reef.simulation.run(14_000);
-        assertThat(reef.tanksWith(fish)).containsExactly(maker);
+        world.simulation.run(14_000);
+        assertThat(world.tanksWith(fish)).containsExactly(maker);
     }
 
     @Test
     void aFishInALoneTankKeepsItsAgeOverARestart() {
-        reef = Reef.settled(1, 20, 1);
-        Machine tank = reef.anyTank();
-        reef.simulation.run(70_000);
+        world = CheckedWorld.settled(1, 20, 1);
+        Machine tank = world.anyTank();
+        world.simulation.run(70_000);
 
         tank.kill();
         tank.start();
-        reef.simulation.run(2_000);
+        world.simulation.run(2_000);
 
-        assertThat(reef.of(tank).aquarium.fish())
+        assertThat(world.of(tank).aquarium.fish())
                 .hasSize(4)
                 .allMatch(fish -> fish.life().ageSeconds() >= 1_200);
     }

@@ -16,104 +16,104 @@ class PopulationTest {
     /** As in {@code WildBirths}. */
     private static final int MAX_WILD_PER_TANK = 24;
 
-    private static void bootAfresh(Reef reef, List<Machine> tanks) {
+    private static void bootAfresh(CheckedWorld world, List<Machine> tanks) {
         tanks.forEach(Machine::leave);
-        reef.simulation.run(8_000);
+        world.simulation.run(8_000);
         for (Machine tank : tanks) {
-            reef.wipe(tank);
-            reef.simulation.after(reef.simulation.random().nextLong(3_000), tank::start);
+            world.wipe(tank);
+            world.simulation.after(world.simulation.random().nextLong(3_000), tank::start);
         }
     }
 
-    private static int alive(Reef reef) {
-        return reef.born.size() - reef.died.size();
+    private static int alive(CheckedWorld world) {
+        return world.born.size() - world.died.size();
     }
 
     @Test
     void computersThatAreResetAtEachBootAndCannotBeRecognisedAddNoFish() {
         Seeds.each(4, seed -> {
-            Reef reef = new Reef(seed, 5);
-            reef.seeded = false;
-            reef.hatch = 12;
-            List<Machine> tanks = reef.start(4, "a");
+            CheckedWorld world = new CheckedWorld(seed, 5);
+            world.seeded = false;
+            world.hatch = 12;
+            List<Machine> tanks = world.start(4, "a");
 
             for (int boot = 0; boot < 3; boot++) {
-                bootAfresh(reef, tanks.subList(1, 4));
-                reef.simulation.run(20_000);
+                bootAfresh(world, tanks.subList(1, 4));
+                world.simulation.run(20_000);
             }
 
-            assertThat(reef.born).hasSize(48);
-            reef.awaitEveryFishOnce(200);
+            assertThat(world.born).hasSize(48);
+            world.awaitEveryFishOnce(200);
         });
     }
 
     @Test
     void norDoThoseWhoseNetworkComesUpAfterTheirTank() {
         Seeds.each(3, seed -> {
-            Reef reef = Reef.settled(seed, 5, 4);
-            List<Machine> reset = reef.simulation.running().subList(1, 4);
+            CheckedWorld world = CheckedWorld.settled(seed, 5, 4);
+            List<Machine> reset = world.simulation.running().subList(1, 4);
 
             for (int boot = 0; boot < 3; boot++) {
-                bootAfresh(reef, reset);
-                reset.forEach(reef.simulation.weather()::unplug);
-                reef.simulation.run(10_000);
-                assertThat(reset).allMatch(tank -> reef.of(tank).fish.size() == Reef.FISH_PER_TANK);
-                reef.simulation.weather().clear();
-                PerfectRing.await(reef.simulation, 15_000);
-                reef.simulation.run(5_000);
+                bootAfresh(world, reset);
+                reset.forEach(world.simulation.weather()::unplug);
+                world.simulation.run(10_000);
+                assertThat(reset).allMatch(tank -> world.of(tank).fish.size() == CheckedWorld.FISH_PER_TANK);
+                world.simulation.weather().clear();
+                PerfectRing.await(world.simulation, 15_000);
+                world.simulation.run(5_000);
             }
 
-            assertThat(reef.born).hasSize(4 * Reef.FISH_PER_TANK);
-            reef.awaitLastingOrder(200);
+            assertThat(world.born).hasSize(4 * CheckedWorld.FISH_PER_TANK);
+            world.awaitLastingOrder(200);
         });
     }
 
     @Test
     void aNewComputerHatchesItsFishOnceTheTanksAreBackWhoseFishFillTheWorld() {
-        Reef reef = Reef.settled(1, 1, 4);
-        List<Machine> closed = reef.simulation.running().subList(1, 4);
-        closed.forEach(reef::close);
-        Machine newcomer = reef.add(1, "a").get(0).start();
-        reef.simulation.run(20_000);
-        assertThat(reef.born).hasSize(4 * Reef.FISH_PER_TANK);
-        reef.close(newcomer);
+        CheckedWorld world = CheckedWorld.settled(1, 1, 4);
+        List<Machine> closed = world.simulation.running().subList(1, 4);
+        closed.forEach(world::close);
+        Machine newcomer = world.add(1, "a").get(0).start();
+        world.simulation.run(20_000);
+        assertThat(world.born).hasSize(4 * CheckedWorld.FISH_PER_TANK);
+        world.close(newcomer);
 
         newcomer.start();
-        reef.simulation.run(5_000);
+        world.simulation.run(5_000);
         closed.forEach(Machine::start);
-        reef.simulation.run(30_000);
+        world.simulation.run(30_000);
 
-        assertThat(Collections.frequency(reef.of(newcomer).arrivals, Arrival.BORN))
-                .isEqualTo(Reef.FISH_PER_TANK);
+        assertThat(Collections.frequency(world.of(newcomer).arrivals, Arrival.BORN))
+                .isEqualTo(CheckedWorld.FISH_PER_TANK);
     }
 
     @Test
     void oneSlowTankDoesNotMakeAWildWorldBreedWithoutBound() {
-        Reef reef = new Reef(1, 1_000);
-        reef.ecosystem = Ecosystem.WILD;
-        reef.hatch = 20;
-        reef.speeds.put(reef.add(3, "a").get(0), 1.0);
-        reef.simulation.machines().forEach(Machine::start);
+        CheckedWorld world = new CheckedWorld(1, 1_000);
+        world.ecosystem = Ecosystem.WILD;
+        world.hatch = 20;
+        world.speeds.put(world.add(3, "a").get(0), 1.0);
+        world.simulation.machines().forEach(Machine::start);
 
-        reef.simulation.run(60_000);
+        world.simulation.run(60_000);
 
-        assertThat(alive(reef)).isBetween(40, 3 * MAX_WILD_PER_TANK + 6);
+        assertThat(alive(world)).isBetween(40, 3 * MAX_WILD_PER_TANK + 6);
     }
 
     @Test
     void norDoTanksThatAreRestartedAgainAndAgain() {
-        Reef reef = new Reef(1, 200);
-        reef.ecosystem = Ecosystem.WILD;
-        reef.hatch = 24;
-        List<Machine> tanks = reef.start(3, "a");
+        CheckedWorld world = new CheckedWorld(1, 200);
+        world.ecosystem = Ecosystem.WILD;
+        world.hatch = 24;
+        List<Machine> tanks = world.start(3, "a");
 
         for (int restart = 0; restart < 30; restart++) {
             Machine tank = tanks.get(restart % 3);
-            reef.close(tank);
+            world.close(tank);
             tank.start();
-            reef.simulation.run(3_000);
+            world.simulation.run(3_000);
         }
 
-        assertThat(alive(reef)).isBetween(40, 3 * MAX_WILD_PER_TANK + 6);
+        assertThat(alive(world)).isBetween(40, 3 * MAX_WILD_PER_TANK + 6);
     }
 }

@@ -22,33 +22,33 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The promises of docs/fish.md, one at a time. Hand-over has tests of its own. */
 class PromisesTest {
-    private static Reef anyWorld(long seed) {
+    private static CheckedWorld anyWorld(long seed) {
         RandomGenerator random = new SplittableRandom(seed);
         int[] sizes = random.ints(random.nextBoolean() ? 1 : random.nextInt(2, 5), 3, 13)
                 .toArray();
-        return Reef.settled(seed, random.nextBoolean() ? 1 : 20, sizes);
+        return CheckedWorld.settled(seed, random.nextBoolean() ? 1 : 20, sizes);
     }
 
     @Test
     void fishAreBackWithinThreeSecondsOfAKilledTank() {
         Seeds.each(12, seed -> {
-            Reef reef = anyWorld(seed);
+            CheckedWorld world = anyWorld(seed);
 
-            reef.anyTank().kill();
+            world.anyTank().kill();
 
-            reef.forbidDoubles();
-            reef.awaitEveryFishOnce(3_000);
+            world.forbidDoubles();
+            world.awaitEveryFishOnce(3_000);
         });
     }
 
     @Test
     void fishAreBackWithinFiveSecondsOfAnUnpluggedTank() {
         Seeds.each(12, seed -> {
-            Reef reef = anyWorld(seed);
+            CheckedWorld world = anyWorld(seed);
 
-            reef.anyTank().powerOff();
+            world.anyTank().powerOff();
 
-            reef.awaitEveryFishOnce(5_000);
+            world.awaitEveryFishOnce(5_000);
         });
     }
 
@@ -56,197 +56,198 @@ class PromisesTest {
     @Test
     void theseTimesHoldAlsoWithSlowLinksAndJustBeforeAnUpkeep() {
         Seeds.each(4, seed -> {
-            Reef reef = new Reef(seed, seed % 4 < 2 ? 1 : 20);
-            reef.simulation.weather().setWideDelay(80, 10);
-            reef.start(3, "a");
-            reef.start(3, "b");
-            reef.simulation.run(Timing.UPKEEP - 5_000);
+            CheckedWorld world = new CheckedWorld(seed, seed % 4 < 2 ? 1 : 20);
+            world.simulation.weather().setWideDelay(80, 10);
+            world.start(3, "a");
+            world.start(3, "b");
+            world.simulation.run(Timing.UPKEEP - 5_000);
 
             if (seed % 2 == 0) {
-                reef.anyTank().kill();
+                world.anyTank().kill();
             } else {
-                reef.anyTank().powerOff();
+                world.anyTank().powerOff();
             }
 
-            reef.awaitEveryFishOnce(seed % 2 == 0 ? 3_000 : 5_000);
+            world.awaitEveryFishOnce(seed % 2 == 0 ? 3_000 : 5_000);
         });
     }
 
     @Test
     void anyTwoTanksMayVanishAtOnce() {
         for (int pair = 0; pair < 25; pair++) {
-            Reef reef = Reef.settled(1, 20, 5);
-            List<Machine> tanks = reef.simulation.running();
+            CheckedWorld world = CheckedWorld.settled(1, 20, 5);
+            List<Machine> tanks = world.simulation.running();
 
             tanks.get(pair / 5).powerOff();
             tanks.get(pair % 5).kill();
 
-            reef.awaitEveryFishOnce(6_000);
+            world.awaitEveryFishOnce(6_000);
         }
     }
 
     @Test
     void aWholeSubnetMayVanishEvenOneLongerThanALeafset() {
         Seeds.each(3, seed -> {
-            Reef reef = Reef.settled(seed, 1, 3, 24, 1, 5);
+            CheckedWorld world = CheckedWorld.settled(seed, 1, 3, 24, 1, 5);
 
-            reef.simulation.machinesIn(seed % 3 == 0 ? "a" : "b").forEach(Machine::powerOff);
+            world.simulation.machinesIn(seed % 3 == 0 ? "a" : "b").forEach(Machine::powerOff);
 
-            reef.awaitEveryFishOnce(12_000);
-            assertThat(reef.simulation.running())
-                    .anyMatch(tank -> reef.of(tank).arrivals.contains(Arrival.REVIVED));
+            world.awaitEveryFishOnce(12_000);
+            assertThat(world.simulation.running())
+                    .anyMatch(tank -> world.of(tank).arrivals.contains(Arrival.REVIVED));
         });
     }
 
     @Test
     void duplicatesAreGoneWithinFiveSecondsOfAMerge() {
         Seeds.each(10, seed -> {
-            Reef reef = anyWorld(seed);
-            List<Machine> tanks = reef.simulation.running();
-            reef.simulation
+            CheckedWorld world = anyWorld(seed);
+            List<Machine> tanks = world.simulation.running();
+            world.simulation
                     .weather()
-                    .partition(tanks.subList(0, 1 + reef.simulation.random().nextInt(tanks.size() - 1)));
+                    .partition(tanks.subList(0, 1 + world.simulation.random().nextInt(tanks.size() - 1)));
             // The longer the partition, the longer TCP waits before it tries a link again.
-            reef.simulation.run(seed % 3 == 0 ? 55_000 : 15_000);
-            assertThat(reef.born).anyMatch(fish -> reef.tanksWith(fish).size() == 2);
+            world.simulation.run(seed % 3 == 0 ? 55_000 : 15_000);
+            assertThat(world.born).anyMatch(fish -> world.tanksWith(fish).size() == 2);
 
-            reef.simulation.weather().clear();
-            PerfectRing.await(reef.simulation, 15_000);
-            reef.simulation.run(4_800);
+            world.simulation.weather().clear();
+            PerfectRing.await(world.simulation, 15_000);
+            world.simulation.run(4_800);
 
-            reef.awaitLastingOrder(200);
+            world.awaitLastingOrder(200);
         });
     }
 
     @Test
     void aTankThatWakesFromSleepGivesUpWhatWasRevivedAndLosesNothing() {
         Seeds.each(10, seed -> {
-            Reef reef = anyWorld(seed);
-            Machine sleeper = reef.anyTank();
-            long sleep = reef.simulation.random().nextLong(1_500, seed % 2 == 0 ? 5_000 : 100_000);
+            CheckedWorld world = anyWorld(seed);
+            Machine sleeper = world.anyTank();
+            long sleep = world.simulation.random().nextLong(1_500, seed % 2 == 0 ? 5_000 : 100_000);
 
             sleeper.pause(sleep);
-            reef.simulation.weather().unplug(sleeper);
-            reef.simulation.run(sleep);
-            reef.simulation.weather().clear();
-            PerfectRing.await(reef.simulation, 10_000);
-            reef.simulation.run(4_800);
+            world.simulation.weather().unplug(sleeper);
+            world.simulation.run(sleep);
+            world.simulation.weather().clear();
+            PerfectRing.await(world.simulation, 10_000);
+            world.simulation.run(4_800);
 
-            reef.awaitLastingOrder(200);
+            world.awaitLastingOrder(200);
         });
     }
 
     @Test
     void afterAPowerCutEveryFishIsBackOnceAndNoneIsBornAgain() {
         Seeds.each(10, seed -> {
-            Reef reef = anyWorld(seed);
-            List<Machine> tanks = reef.simulation.running();
+            CheckedWorld world = anyWorld(seed);
+            List<Machine> tanks = world.simulation.running();
 
             tanks.forEach(Machine::powerOff);
             long spread = seed % 2 == 0 ? 500 : 20_000;
-            tanks.forEach(tank -> reef.simulation.after(reef.simulation.random().nextLong(spread), tank::start));
-            reef.simulation.run(spread + 10_000);
+            tanks.forEach(
+                    tank -> world.simulation.after(world.simulation.random().nextLong(spread), tank::start));
+            world.simulation.run(spread + 10_000);
 
-            reef.awaitLastingOrder(200);
-            assertThat(reef.born).hasSize(Reef.FISH_PER_TANK * tanks.size());
+            world.awaitLastingOrder(200);
+            assertThat(world.born).hasSize(CheckedWorld.FISH_PER_TANK * tanks.size());
         });
     }
 
     @Test
     void theOldRecordsOfATankThatStartsLaterTakeNoFishOutOfTheWater() {
         Seeds.each(5, seed -> {
-            Reef reef = Reef.settled(seed, 20, 6);
-            List<Machine> tanks = reef.simulation.running();
+            CheckedWorld world = CheckedWorld.settled(seed, 20, 6);
+            List<Machine> tanks = world.simulation.running();
             tanks.forEach(Machine::powerOff);
 
             for (Machine tank : tanks) {
-                reef.speeds.put(tank, 0.01);
+                world.speeds.put(tank, 0.01);
                 tank.start();
-                reef.simulation.run(8_000);
+                world.simulation.run(8_000);
             }
 
-            assertThat(tanks).flatMap(tank -> reef.of(tank).departures).doesNotContain(Departure.DUPLICATE);
-            reef.awaitEveryFishOnce(200);
+            assertThat(tanks).flatMap(tank -> world.of(tank).departures).doesNotContain(Departure.DUPLICATE);
+            world.awaitEveryFishOnce(200);
         });
     }
 
     @Test
     void aTankThatIsStartedAloneHasItsOwnFishAndKeepsThem() {
-        Reef reef = Reef.settled(1, 20, 6);
-        Machine home = reef.anyTank();
+        CheckedWorld world = CheckedWorld.settled(1, 20, 6);
+        Machine home = world.anyTank();
         List<FishId> own =
-                reef.of(home).aquarium.ownFish().stream().map(Fish::id).toList();
-        reef.close(home);
-        reef.simulation.running().forEach(Machine::powerOff);
+                world.of(home).aquarium.ownFish().stream().map(Fish::id).toList();
+        world.close(home);
+        world.simulation.running().forEach(Machine::powerOff);
 
         home.start();
-        reef.simulation.run(2_000);
+        world.simulation.run(2_000);
 
-        assertThat(reef.of(home).fish).containsAll(own);
-        assertThat(reef.of(home).arrivals).containsOnly(Arrival.RESTORED);
-        reef.simulation.run(60_000);
-        assertThat(own).hasSize(Reef.FISH_PER_TANK);
-        assertThat(reef.of(home).departures).isEmpty();
+        assertThat(world.of(home).fish).containsAll(own);
+        assertThat(world.of(home).arrivals).containsOnly(Arrival.RESTORED);
+        world.simulation.run(60_000);
+        assertThat(own).hasSize(CheckedWorld.FISH_PER_TANK);
+        assertThat(world.of(home).departures).isEmpty();
     }
 
     @Test
     void aRestartPullsNoFishHome() {
         Seeds.each(8, seed -> {
-            Reef reef = anyWorld(seed);
-            Machine restarted = reef.anyTank();
-            reef.forbidDoubles();
-            reef.close(restarted);
-            reef.simulation.run(reef.simulation.random().nextLong(30_000));
+            CheckedWorld world = anyWorld(seed);
+            Machine restarted = world.anyTank();
+            world.forbidDoubles();
+            world.close(restarted);
+            world.simulation.run(world.simulation.random().nextLong(30_000));
 
             restarted.start();
-            reef.simulation.run(10_000);
+            world.simulation.run(10_000);
 
-            assertThat(reef.of(restarted).arrivals).doesNotContain(Arrival.RESTORED, Arrival.REVIVED);
-            reef.awaitEveryFishOnce(200);
+            assertThat(world.of(restarted).arrivals).doesNotContain(Arrival.RESTORED, Arrival.REVIVED);
+            world.awaitEveryFishOnce(200);
         });
     }
 
     @Test
     void aRemovedFishLeavesWhicheverTankHasItAndItsMakerForgetsIt() {
-        Reef reef = Reef.settled(1, 1, 6);
-        Machine maker = reef.simulation.running().get(0);
-        FishId fish = reef.of(maker).aquarium.ownFish().get(0).id();
-        Machine holder = reef.tanksWith(fish).get(0);
+        CheckedWorld world = CheckedWorld.settled(1, 1, 6);
+        Machine maker = world.simulation.running().get(0);
+        FishId fish = world.of(maker).aquarium.ownFish().get(0).id();
+        Machine holder = world.tanksWith(fish).get(0);
 
-        reef.remove(
-                reef.simulation.running().stream()
+        world.remove(
+                world.simulation.running().stream()
                         .filter(tank -> tank != holder && tank != maker)
                         .findFirst()
                         .orElseThrow(),
                 fish);
-        reef.simulation.run(50);
+        world.simulation.run(50);
 
-        assertThat(reef.of(holder).departures).contains(Departure.REMOVED);
-        reef.simulation.run(60_000);
-        assertThat(reef.of(maker).aquarium.ownFish()).hasSize(Reef.FISH_PER_TANK - 1);
-        reef.awaitEveryFishOnce(200);
+        assertThat(world.of(holder).departures).contains(Departure.REMOVED);
+        world.simulation.run(60_000);
+        assertThat(world.of(maker).aquarium.ownFish()).hasSize(CheckedWorld.FISH_PER_TANK - 1);
+        world.awaitEveryFishOnce(200);
     }
 
     @Test
     void aRemovedFishStaysGoneWhenAnOldDiskComesBackEvenAfterAPowerCut() {
         Seeds.each(5, seed -> {
-            Reef reef = Reef.settled(seed, 20, 6);
-            Machine maker = reef.anyTank();
-            FishId fish = reef.of(maker).aquarium.ownFish().get(0).id();
+            CheckedWorld world = CheckedWorld.settled(seed, 20, 6);
+            Machine maker = world.anyTank();
+            FishId fish = world.of(maker).aquarium.ownFish().get(0).id();
             maker.powerOff();
-            reef.simulation.run(10_000);
-            reef.remove(reef.anyTank(), fish);
-            List<Machine> others = reef.simulation.running();
+            world.simulation.run(10_000);
+            world.remove(world.anyTank(), fish);
+            List<Machine> others = world.simulation.running();
             others.forEach(Machine::powerOff);
             others.forEach(Machine::start);
-            reef.simulation.run(10_000);
-            reef.simulation.afterEveryStep(
-                    tank -> assertThat(reef.of(tank).fish).doesNotContain(fish));
+            world.simulation.run(10_000);
+            world.simulation.afterEveryStep(
+                    tank -> assertThat(world.of(tank).fish).doesNotContain(fish));
 
             maker.start();
 
-            reef.awaitLastingOrder(200);
-            assertThat(reef.of(maker).aquarium.ownFish()).hasSize(Reef.FISH_PER_TANK - 1);
+            world.awaitLastingOrder(200);
+            assertThat(world.of(maker).aquarium.ownFish()).hasSize(CheckedWorld.FISH_PER_TANK - 1);
         });
     }
 
@@ -254,57 +255,57 @@ class PromisesTest {
     @ValueSource(ints = {2, 3, 5})
     void aRemovedFishGoesAgainWhenItsOldDiskStartsBeforeAllOthers(int tanks) {
         Seeds.each(3, seed -> {
-            Reef reef = Reef.settled(seed, 1, tanks);
-            Machine maker = reef.anyTank();
-            FishId fish = reef.of(maker).aquarium.ownFish().get(0).id();
-            reef.close(maker);
-            reef.remove(reef.anyTank(), fish);
-            List<Machine> others = reef.simulation.running();
+            CheckedWorld world = CheckedWorld.settled(seed, 1, tanks);
+            Machine maker = world.anyTank();
+            FishId fish = world.of(maker).aquarium.ownFish().get(0).id();
+            world.close(maker);
+            world.remove(world.anyTank(), fish);
+            List<Machine> others = world.simulation.running();
             others.forEach(Machine::powerOff);
 
             for (Machine tank : Stream.concat(Stream.of(maker), others.stream()).toList()) {
                 tank.start();
-                reef.simulation.run(5_000);
+                world.simulation.run(5_000);
             }
 
-            reef.awaitLastingOrder(200);
+            world.awaitLastingOrder(200);
         });
     }
 
     @Test
     void withNoFaultNoFishIsEverRevivedHoweverSlowTheWayToItsNeighbour() {
-        Reef reef = Reef.settled(1, 50, 3, 3, 3);
-        reef.simulation.weather().setWideDelay(150, 100);
+        CheckedWorld world = CheckedWorld.settled(1, 50, 3, 3, 3);
+        world.simulation.weather().setWideDelay(150, 100);
 
-        reef.simulation.run(120_000);
+        world.simulation.run(120_000);
 
-        assertThat(reef.simulation.running())
-                .flatMap(tank -> reef.of(tank).arrivals)
+        assertThat(world.simulation.running())
+                .flatMap(tank -> world.of(tank).arrivals)
                 .containsOnly(Arrival.BORN, Arrival.ARRIVED);
     }
 
     @Test
     void beyondThePromisesAFishWhoseRecordIsLostComesBackFromItsMaker() {
-        Reef reef = Reef.settled(1, 20, 30);
-        List<Machine> ring = PerfectRing.inRingOrder(reef.simulation.running());
+        CheckedWorld world = CheckedWorld.settled(1, 20, 30);
+        List<Machine> ring = PerfectRing.inRingOrder(world.simulation.running());
         Machine survivor = ring.get(0);
         // A restart makes it forget the fish that it has seen, so only its disk has them.
-        reef.simulation.runUntil(
+        world.simulation.runUntil(
                 300_000,
                 "one of its fish is far away",
                 () -> ring.subList(5, 26).stream()
-                        .anyMatch(far -> reef.of(survivor).aquarium.ownFish().stream()
-                                .anyMatch(own -> reef.of(far).fish.contains(own.id()))));
+                        .anyMatch(far -> world.of(survivor).aquarium.ownFish().stream()
+                                .anyMatch(own -> world.of(far).fish.contains(own.id()))));
 
-        reef.close(survivor);
+        world.close(survivor);
         survivor.start();
-        reef.simulation.run(3_000);
-        reef.simulation.running().stream().filter(tank -> tank != survivor).forEach(Machine::powerOff);
-        reef.simulation.run(100_000);
+        world.simulation.run(3_000);
+        world.simulation.running().stream().filter(tank -> tank != survivor).forEach(Machine::powerOff);
+        world.simulation.run(100_000);
 
-        assertThat(reef.of(survivor).arrivals).contains(Arrival.RESTORED);
-        assertThat(reef.of(survivor).fish)
-                .containsAll(reef.of(survivor).aquarium.ownFish().stream()
+        assertThat(world.of(survivor).arrivals).contains(Arrival.RESTORED);
+        assertThat(world.of(survivor).fish)
+                .containsAll(world.of(survivor).aquarium.ownFish().stream()
                         .map(Fish::id)
                         .toList());
     }
@@ -312,77 +313,77 @@ class PromisesTest {
     @Test
     void aFishWhoseTankMakerAndReplicasAllDieComesBackFromATankThatHasSeenIt() {
         Seeds.each(3, seed -> {
-            Reef reef = Reef.settled(seed, 50, 12);
-            Machine survivor = reef.anyTank();
-            reef.simulation.runUntil(
+            CheckedWorld world = CheckedWorld.settled(seed, 50, 12);
+            Machine survivor = world.anyTank();
+            world.simulation.runUntil(
                     600_000,
                     "it has seen every fish",
-                    () -> reef.of(survivor).seen.containsAll(reef.born));
-            FishId removed = List.copyOf(reef.born).get(0);
-            reef.remove(reef.anyTank(), removed);
+                    () -> world.of(survivor).seen.containsAll(world.born));
+            FishId removed = List.copyOf(world.born).get(0);
+            world.remove(world.anyTank(), removed);
             // After this, it last saw some of the fish at tanks that are no neighbours.
-            reef.close(reef.simulation.running().stream()
+            world.close(world.simulation.running().stream()
                     .filter(tank ->
                             tank.contact().is(survivor.view().neighbours().right()))
                     .findFirst()
                     .orElseThrow());
-            reef.simulation.run(8_000);
+            world.simulation.run(8_000);
 
-            reef.simulation.running().stream().filter(tank -> tank != survivor).forEach(Machine::powerOff);
+            world.simulation.running().stream().filter(tank -> tank != survivor).forEach(Machine::powerOff);
 
-            reef.simulation.run(20_000);
-            assertThat(reef.of(survivor).fish).hasSize(reef.born.size() - 1).doesNotContain(removed);
+            world.simulation.run(20_000);
+            assertThat(world.of(survivor).fish).hasSize(world.born.size() - 1).doesNotContain(removed);
         });
     }
 
     @Test
     void aLongRowOfTanksThatCloseTogetherLosesNoFish() {
         Seeds.each(3, seed -> {
-            Reef reef = Reef.settled(seed, 1, 17);
+            CheckedWorld world = CheckedWorld.settled(seed, 1, 17);
             List<Machine> row =
-                    PerfectRing.inRingOrder(reef.simulation.running()).subList(0, 15);
+                    PerfectRing.inRingOrder(world.simulation.running()).subList(0, 15);
 
             row.forEach(Machine::leave);
-            reef.simulation.run(1_100);
+            world.simulation.run(1_100);
 
-            reef.awaitEveryFishOnce(10_000);
+            world.awaitEveryFishOnce(10_000);
         });
     }
 
     @Test
     void aTankThatClosesBesideASilentNeighbourLosesNoFish() {
         Seeds.each(5, seed -> {
-            Reef reef = Reef.settled(seed, 1, 5);
-            List<Machine> ring = PerfectRing.inRingOrder(reef.simulation.running());
+            CheckedWorld world = CheckedWorld.settled(seed, 1, 5);
+            List<Machine> ring = PerfectRing.inRingOrder(world.simulation.running());
 
-            reef.simulation.weather().cut(ring.get(0), ring.get(1));
-            reef.close(ring.get(1));
+            world.simulation.weather().cut(ring.get(0), ring.get(1));
+            world.close(ring.get(1));
 
-            reef.forbidDoubles();
-            reef.awaitEveryFishOnce(5_000);
+            world.forbidDoubles();
+            world.awaitEveryFishOnce(5_000);
         });
     }
 
     @Test
     void aFishWhoseOfferNeverGetsThroughIsRevivedAndALateOfferIsNotASecondCopy() {
         Seeds.each(5, seed -> {
-            Reef reef = Reef.settled(seed, 20, 6);
-            List<Machine> ring = PerfectRing.inRingOrder(reef.simulation.running());
+            CheckedWorld world = CheckedWorld.settled(seed, 20, 6);
+            List<Machine> ring = PerfectRing.inRingOrder(world.simulation.running());
 
-            reef.forbidDoubles();
+            world.forbidDoubles();
 
-            Runnable mend = reef.simulation
+            Runnable mend = world.simulation
                     .weather()
                     .drop(sent -> sent.from() == ring.get(0)
                             && sent.message() instanceof Payload payload
                             && TankMessage.decode(payload.content()).orElseThrow() instanceof TankMessage.Offer);
-            reef.simulation.runUntil(
+            world.simulation.runUntil(
                     30_000,
                     "a fish is revived",
-                    () -> ring.stream().anyMatch(tank -> reef.of(tank).arrivals.contains(Arrival.REVIVED)));
+                    () -> ring.stream().anyMatch(tank -> world.of(tank).arrivals.contains(Arrival.REVIVED)));
             mend.run();
 
-            reef.awaitLastingOrder(4_000);
+            world.awaitLastingOrder(4_000);
         });
     }
 }

@@ -17,19 +17,19 @@ import org.junit.jupiter.api.Test;
 class QuestionsTest {
     @Test
     void anyTankFindsAFishAndWhereItHasBeen() {
-        Reef reef = Reef.settled(1, 1, 4, 4);
-        FishId fish = reef.born.iterator().next();
+        CheckedWorld world = CheckedWorld.settled(1, 1, 4, 4);
+        FishId fish = world.born.iterator().next();
         List<String> seen = new ArrayList<>();
-        reef.simulation.afterEveryStep(tank -> {
-            if (reef.of(tank).fish.contains(fish)
+        world.simulation.afterEveryStep(tank -> {
+            if (world.of(tank).fish.contains(fish)
                     && (seen.isEmpty() || !seen.get(seen.size() - 1).equals(tank.name()))) {
                 seen.add(tank.name());
             }
         });
-        reef.simulation.runUntil(900_000, "it has been to four tanks", () -> seen.size() == 4);
-        reef.simulation.run(300);
+        world.simulation.runUntil(900_000, "it has been to four tanks", () -> seen.size() == 4);
+        world.simulation.run(300);
 
-        Whereabouts found = reef.ask(reef.anyTank(), (aquarium, answer) -> aquarium.find(fish, answer));
+        Whereabouts found = world.ask(world.anyTank(), (aquarium, answer) -> aquarium.find(fish, answer));
 
         assertThat(found).isInstanceOfSatisfying(Whereabouts.Swimming.class, swimming -> {
             assertThat(swimming.tank()).isEqualTo(seen.get(3));
@@ -39,38 +39,40 @@ class QuestionsTest {
 
     @Test
     void aRemovedFishIsToldApartFromOneThatNeverWas() {
-        Reef reef = Reef.settled(1, 1, 4);
-        FishId fish = reef.born.iterator().next();
-        reef.remove(reef.anyTank(), fish);
+        CheckedWorld world = CheckedWorld.settled(1, 1, 4);
+        FishId fish = world.born.iterator().next();
+        world.remove(world.anyTank(), fish);
 
-        assertThat(reef.<Whereabouts>ask(reef.anyTank(), (aquarium, answer) -> aquarium.find(fish, answer)))
+        assertThat(world.<Whereabouts>ask(world.anyTank(), (aquarium, answer) -> aquarium.find(fish, answer)))
                 .isEqualTo(new Whereabouts.Gone(true));
-        assertThat(reef.<Whereabouts>ask(reef.anyTank(), (aquarium, answer) -> aquarium.find(new FishId(1), answer)))
+        assertThat(world.<Whereabouts>ask(world.anyTank(), (aquarium, answer) -> aquarium.find(new FishId(1), answer)))
                 .isEqualTo(new Whereabouts.Unknown());
     }
 
     @Test
     void aCensusCountsEachTankSubnetAndFishOnceHoweverFastTheyCross() {
-        Reef reef = Reef.settled(1, 100, 5, 1, 7);
-        reef.remove(reef.anyTank(), reef.born.iterator().next());
+        CheckedWorld world = CheckedWorld.settled(1, 100, 5, 1, 7);
+        world.remove(world.anyTank(), world.born.iterator().next());
 
-        for (Machine tank : reef.simulation.running()) {
-            assertThat(reef.<Optional<Census>>ask(tank, Aquarium::census)).contains(new Census(13, 3, 51));
+        for (Machine tank : world.simulation.running()) {
+            assertThat(world.<Optional<Census>>ask(tank, Aquarium::census)).contains(new Census(13, 3, 51));
         }
     }
 
     @Test
     void aTankThatIsAloneCountsItself() {
-        Reef reef = Reef.settled(1, 1, 1);
+        CheckedWorld world = CheckedWorld.settled(1, 1, 1);
 
-        assertThat(reef.<Optional<Census>>ask(reef.anyTank(), Aquarium::census)).contains(new Census(1, 1, 4));
+        assertThat(world.<Optional<Census>>ask(world.anyTank(), Aquarium::census))
+                .contains(new Census(1, 1, 4));
     }
 
     @Test
     void aCensusThatCannotGetRoundSaysSo() {
-        Reef reef = Reef.settled(1, 1, 3);
-        reef.simulation.weather().drop(sent -> sent.message() instanceof Payload);
+        CheckedWorld world = CheckedWorld.settled(1, 1, 3);
+        world.simulation.weather().drop(sent -> sent.message() instanceof Payload);
 
-        assertThat(reef.<Optional<Census>>ask(reef.anyTank(), Aquarium::census)).isEmpty();
+        assertThat(world.<Optional<Census>>ask(world.anyTank(), Aquarium::census))
+                .isEmpty();
     }
 }

@@ -23,9 +23,9 @@ import org.aqualife.overlay.testkit.sim.Machine;
 import org.junit.jupiter.api.Test;
 
 class SavedStateTest {
-    private final Reef reef = Reef.settled(1, 20, 4);
-    private final Machine tank = reef.anyTank();
-    private final SimulatedDisk disk = reef.diskOf(tank);
+    private final CheckedWorld world = CheckedWorld.settled(1, 20, 4);
+    private final Machine tank = world.anyTank();
+    private final MemoryDisk disk = world.diskOf(tank);
 
     private static List<FishId> ownFishOn(Disk disk) {
         try {
@@ -43,39 +43,39 @@ class SavedStateTest {
 
     @Test
     void aFishIsOnItsMakersDiskBeforeItIsBorn() {
-        Set<FishId> earlier = Set.copyOf(reef.born);
-        Machine newcomer = reef.add(1, "a").get(0);
-        reef.simulation.afterEveryStep(stepped -> {
-            if (stepped == newcomer && reef.of(newcomer).arrivals.contains(Arrival.BORN)) {
-                assertThat(ownFishOn(reef.diskOf(newcomer)))
-                        .containsAll(reef.of(newcomer).fish.stream()
+        Set<FishId> earlier = Set.copyOf(world.born);
+        Machine newcomer = world.add(1, "a").get(0);
+        world.simulation.afterEveryStep(stepped -> {
+            if (stepped == newcomer && world.of(newcomer).arrivals.contains(Arrival.BORN)) {
+                assertThat(ownFishOn(world.diskOf(newcomer)))
+                        .containsAll(world.of(newcomer).fish.stream()
                                 .filter(fish -> !earlier.contains(fish))
                                 .toList());
             }
         });
 
         newcomer.start();
-        reef.simulation.run(2_000);
+        world.simulation.run(2_000);
 
-        assertThat(reef.of(newcomer).arrivals).contains(Arrival.BORN);
+        assertThat(world.of(newcomer).arrivals).contains(Arrival.BORN);
     }
 
     @Test
     void everyDamageToOneFileSetsThatFileAsideAndTheRestLoads() throws NewerFormatException {
         SavedState whole = SavedState.load(disk);
-        Bytes own = disk.files.get("own.dat");
-        assertThat(whole.own()).hasSize(Reef.FISH_PER_TANK);
+        Bytes own = disk.files().get("own.dat");
+        assertThat(whole.own()).hasSize(CheckedWorld.FISH_PER_TANK);
         assertThat(whole.replicas()).isNotEmpty();
 
         for (int index = 0; index < own.size(); index++) {
             for (Bytes damaged : List.of(
                     changed(own, index, ~own.toArray()[index]), Bytes.of(Arrays.copyOf(own.toArray(), index)))) {
-                disk.setAside.clear();
-                disk.files.put("own.dat", damaged);
+                disk.damaged().clear();
+                disk.files().put("own.dat", damaged);
 
                 SavedState rest = SavedState.load(disk);
 
-                assertThat(disk.setAside).containsOnlyKeys("own.dat");
+                assertThat(disk.damaged()).containsOnlyKeys("own.dat");
                 assertThat(rest)
                         .isEqualTo(new SavedState(
                                 disk,
@@ -91,12 +91,12 @@ class SavedStateTest {
 
     @Test
     void aDamagedListOfOwnFishIsRebuiltFromTheOtherFiles() {
-        Reef pair = Reef.settled(1, 20, 2);
+        CheckedWorld pair = CheckedWorld.settled(1, 20, 2);
         Machine maker = pair.anyTank();
         pair.simulation.run(6_000);
         List<FishId> own = ownFishOn(pair.diskOf(maker));
         maker.kill();
-        pair.diskOf(maker).files.put("own.dat", Bytes.EMPTY);
+        pair.diskOf(maker).files().put("own.dat", Bytes.EMPTY);
 
         maker.start();
         pair.simulation.run(5_000);
@@ -107,27 +107,28 @@ class SavedStateTest {
 
     @Test
     void aTankWhoseFilesAreAllEmptyStartsAfresh() throws NewerFormatException {
-        disk.files.replaceAll((name, content) -> Bytes.EMPTY);
+        disk.files().replaceAll((name, content) -> Bytes.EMPTY);
 
         assertThat(SavedState.load(disk).firstUse()).isTrue();
     }
 
     @Test
     void aFileFromANewerReleaseIsRefusedAndNothingIsTouched() {
-        byte[] newer = changed(disk.files.get("replicas.dat"), 4, 2).toArray();
+        byte[] newer = changed(disk.files().get("replicas.dat"), 4, 2).toArray();
         CRC32 crc = new CRC32();
         crc.update(newer, 0, newer.length - 4);
-        disk.files.put(
-                "replicas.dat",
-                Bytes.of(ByteBuffer.wrap(newer)
-                        .putInt(newer.length - 4, (int) crc.getValue())
-                        .array()));
-        disk.files.put("own.dat", Bytes.ofText("whatever a later release keeps here"));
-        Map<String, Bytes> before = Map.copyOf(disk.files);
+        disk.files()
+                .put(
+                        "replicas.dat",
+                        Bytes.of(ByteBuffer.wrap(newer)
+                                .putInt(newer.length - 4, (int) crc.getValue())
+                                .array()));
+        disk.files().put("own.dat", Bytes.ofText("whatever a later release keeps here"));
+        Map<String, Bytes> before = Map.copyOf(disk.files());
 
         assertThatThrownBy(() -> SavedState.load(disk)).hasMessage("replicas.dat is from a newer Aqualife (format 2)");
 
-        assertThat(disk.files).isEqualTo(before);
+        assertThat(disk.files()).isEqualTo(before);
     }
 
     @Test
@@ -136,8 +137,8 @@ class SavedStateTest {
         SavedState before = SavedState.load(disk);
 
         tank.start();
-        reef.simulation.run(1_400);
-        reef.close(tank);
+        world.simulation.run(1_400);
+        world.close(tank);
 
         SavedState after = SavedState.load(disk);
         assertThat(after.present())
@@ -153,11 +154,11 @@ class SavedStateTest {
         Saver saver = new Saver(SavedState.load(disk));
 
         saver.saveReplicas(List.of(block));
-        disk.flush();
+        world.flush(tank);
         assertThat(SavedState.load(disk).replicas()).containsExactly(block);
 
         saver.saveReplicas(List.of());
-        disk.flush();
-        assertThat(disk.files.keySet()).noneMatch(name -> name.startsWith("block-"));
+        world.flush(tank);
+        assertThat(disk.files().keySet()).noneMatch(name -> name.startsWith("block-"));
     }
 }

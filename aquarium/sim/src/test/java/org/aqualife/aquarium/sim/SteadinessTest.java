@@ -13,87 +13,87 @@ import org.junit.jupiter.api.Test;
 class SteadinessTest {
     @Test
     void tenMinutesOfFivePercentLossChangeNoNeighbour() {
-        changesNoNeighbour(reef -> {
-            reef.simulation.weather().setPacketLoss(0.05);
-            reef.simulation.run(600_000);
+        changesNoNeighbour(world -> {
+            world.simulation.weather().setPacketLoss(0.05);
+            world.simulation.run(600_000);
         });
     }
 
     @Test
     void delayWithJitterBetweenSubnetsChangesNoNeighbour() {
-        changesNoNeighbour(reef -> {
-            reef.simulation.weather().setWideDelay(100, 50);
-            reef.simulation.run(600_000);
+        changesNoNeighbour(world -> {
+            world.simulation.weather().setWideDelay(100, 50);
+            world.simulation.run(600_000);
         });
     }
 
     @Test
     void pausesOfOneSecondChangeNoNeighbour() {
-        changesNoNeighbour(reef -> {
-            for (Machine tank : reef.simulation.running()) {
+        changesNoNeighbour(world -> {
+            for (Machine tank : world.simulation.running()) {
                 tank.pause(1_000);
-                reef.simulation.run(10_017);
+                world.simulation.run(10_017);
             }
         });
     }
 
     @Test
     void thirtyPercentLossLosesNoFish() {
-        losesNoFish(reef -> {
-            reef.simulation.weather().setPacketLoss(0.3);
-            reef.simulation.run(60_000);
+        losesNoFish(world -> {
+            world.simulation.weather().setPacketLoss(0.3);
+            world.simulation.run(60_000);
         });
     }
 
     @Test
     void aFlappingCableLosesNoFish() {
-        losesNoFish(reef -> {
-            Machine tank = reef.anyTank();
+        losesNoFish(world -> {
+            Machine tank = world.anyTank();
             for (int flap = 0; flap < 15; flap++) {
-                reef.simulation.weather().unplug(tank);
-                reef.simulation.run(reef.simulation.random().nextLong(200, 4_000));
-                reef.simulation.weather().plug(tank);
-                reef.simulation.run(reef.simulation.random().nextLong(200, 4_000));
+                world.simulation.weather().unplug(tank);
+                world.simulation.run(world.simulation.random().nextLong(200, 4_000));
+                world.simulation.weather().plug(tank);
+                world.simulation.run(world.simulation.random().nextLong(200, 4_000));
             }
         });
     }
 
     @Test
     void aTankThatHearsButIsNotHeardLosesNoFish() {
-        losesNoFish(reef -> {
-            Machine mute = reef.anyTank();
-            for (Machine other : reef.simulation.running()) {
+        losesNoFish(world -> {
+            Machine mute = world.anyTank();
+            for (Machine other : world.simulation.running()) {
                 if (other != mute) {
-                    reef.simulation.weather().block(mute, other);
-                    reef.simulation.run(8_000);
+                    world.simulation.weather().block(mute, other);
+                    world.simulation.run(8_000);
                 }
             }
         });
     }
 
-    private static void changesNoNeighbour(Consumer<Reef> trouble) {
+    private static void changesNoNeighbour(Consumer<CheckedWorld> trouble) {
         Seeds.each(3, seed -> {
-            Reef reef = Reef.settled(seed, 2, 3, 2);
-            List<Integer> before = reef.neighbourChanges();
-            reef.forbidDoubles();
+            CheckedWorld world = CheckedWorld.settled(seed, 2, 3, 2);
+            List<Integer> before = world.neighbourChanges();
+            world.forbidDoubles();
 
-            trouble.accept(reef);
+            trouble.accept(world);
 
-            assertThat(reef.neighbourChanges()).isEqualTo(before);
+            assertThat(world.neighbourChanges()).isEqualTo(before);
         });
     }
 
-    private static void losesNoFish(Consumer<Reef> trouble) {
+    private static void losesNoFish(Consumer<CheckedWorld> trouble) {
         Seeds.each(4, seed -> {
-            Reef reef = Reef.settled(seed, 20, 3, 2);
+            CheckedWorld world = CheckedWorld.settled(seed, 20, 3, 2);
 
-            trouble.accept(reef);
-            reef.simulation.weather().clear();
+            trouble.accept(world);
+            world.simulation.weather().clear();
 
-            reef.simulation.run(6_000);
-            PerfectRing.await(reef.simulation, 30_000);
-            reef.simulation.run(8_000);
-            reef.awaitLastingOrder(200);
+            world.simulation.run(6_000);
+            PerfectRing.await(world.simulation, 30_000);
+            world.simulation.run(8_000);
+            world.awaitLastingOrder(200);
         });
     }
 }

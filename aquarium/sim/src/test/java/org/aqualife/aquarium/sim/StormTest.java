@@ -18,11 +18,11 @@ class StormTest {
     void noFishIsLostDoubledOrBackFromRemovalAfterFaultsWithinThePromises() {
         Seeds.each(12, seed -> {
             RandomGenerator random = new SplittableRandom(seed);
-            Reef reef = Reef.settled(
+            CheckedWorld world = CheckedWorld.settled(
                     seed,
                     random.nextBoolean() ? 2 : 20,
                     random.ints(random.nextInt(1, 5), 3, 8).toArray());
-            Simulation simulation = reef.simulation;
+            Simulation simulation = world.simulation;
             Chaos mischief = new Chaos(
                     simulation,
                     Fault.PAUSE,
@@ -36,11 +36,12 @@ class StormTest {
 
             for (int round = 0; round < 4; round++) {
                 List<Machine> running = simulation.running();
-                List<Machine> subnet = simulation.machinesIn(reef.anyTank().subnet());
+                List<Machine> subnet = simulation.machinesIn(world.anyTank().subnet());
                 switch (random.nextInt(8)) {
-                    case 0 -> reef.remove(reef.anyTank(), List.copyOf(reef.born).get(random.nextInt(reef.born.size())));
+                    case 0 ->
+                        world.remove(world.anyTank(), List.copyOf(world.born).get(random.nextInt(world.born.size())));
                     case 1 ->
-                        Stream.of(reef.anyTank(), reef.anyTank())
+                        Stream.of(world.anyTank(), world.anyTank())
                                 .filter(unused -> running.size() > 3)
                                 .forEach(random.nextBoolean() ? Machine::kill : Machine::powerOff);
                     case 2 ->
@@ -53,45 +54,45 @@ class StormTest {
                     }
                     case 4 -> mischief.strike(Fault.START);
                     case 5 -> mischief.strike(Fault.MASS_LEAVE);
-                    case 6 -> bootTwoAfresh(reef);
+                    case 6 -> bootTwoAfresh(world);
                     default -> mischief.rage(8);
                 }
                 simulation.run(6_000);
                 PerfectRing.await(simulation, 30_000);
                 simulation.run(8_000);
-                reef.awaitEveryFishOnce(200);
+                world.awaitEveryFishOnce(200);
             }
 
-            reef.awaitLastingOrder(200);
+            world.awaitLastingOrder(200);
         });
     }
 
     /** At least one tank stays on. */
-    private static void bootTwoAfresh(Reef reef) {
-        List<Machine> running = reef.simulation.running();
+    private static void bootTwoAfresh(CheckedWorld world) {
+        List<Machine> running = world.simulation.running();
         for (Machine tank : running.subList(Math.max(1, running.size() - 2), running.size())) {
-            reef.close(tank);
-            reef.wipe(tank);
-            reef.simulation.after(reef.simulation.random().nextLong(3_000), tank::start);
+            world.close(tank);
+            world.wipe(tank);
+            world.simulation.after(world.simulation.random().nextLong(3_000), tank::start);
         }
     }
 
     @Test
     void tanksThatAreKilledAndRestartedAgainAndAgainInMidCrossingEndWithAnExactCensus() {
         Seeds.each(6, seed -> {
-            Reef reef = Reef.settled(seed, 50, 5);
-            RandomGenerator random = reef.simulation.random();
+            CheckedWorld world = CheckedWorld.settled(seed, 50, 5);
+            RandomGenerator random = world.simulation.random();
 
             for (int kill = 0; kill < 25; kill++) {
-                Machine victim = reef.anyTank();
+                Machine victim = world.anyTank();
                 victim.kill();
-                reef.simulation.run(random.nextLong(800));
+                world.simulation.run(random.nextLong(800));
                 victim.start();
-                reef.simulation.run(random.nextLong(2_500));
+                world.simulation.run(random.nextLong(2_500));
             }
-            reef.simulation.run(8_000);
+            world.simulation.run(8_000);
 
-            reef.awaitLastingOrder(200);
+            world.awaitLastingOrder(200);
         });
     }
 }

@@ -15,17 +15,17 @@ class TrafficTest {
 
     /** Messages per tank and second, in subnets of ten. */
     private static double messageRate(int tanks) {
-        Reef reef = new Reef(1, 1);
+        CheckedWorld world = new CheckedWorld(1, 1);
         for (int subnet = 0; subnet < tanks / 10; subnet++) {
-            reef.add(10, "s" + subnet + "-").forEach(Machine::start);
+            world.add(10, "s" + subnet + "-").forEach(Machine::start);
         }
-        PerfectChains.await(reef.simulation, 30_000);
+        PerfectChains.await(world.simulation, 30_000);
         // Until the leases from the time when the ring was forming have run out.
-        reef.simulation.run(Timing.LEASE + 2 * Timing.UPKEEP);
+        world.simulation.run(Timing.LEASE + 2 * Timing.UPKEEP);
         long[] messages = new long[2];
-        reef.simulation.tap(sent -> messages[sent.message() instanceof RingMessage.Heartbeat ? 0 : 1]++);
+        world.simulation.tap(sent -> messages[sent.message() instanceof RingMessage.Heartbeat ? 0 : 1]++);
 
-        reef.simulation.run(MEASURED);
+        world.simulation.run(MEASURED);
 
         double perMessage = 1_000.0 / MEASURED / tanks;
         System.out.printf(
@@ -34,7 +34,7 @@ class TrafficTest {
                 tanks,
                 messages[0] * perMessage,
                 messages[1] * perMessage);
-        reef.awaitEveryFishOnce(200);
+        world.awaitEveryFishOnce(200);
         return (messages[0] + messages[1]) * perMessage;
     }
 

@@ -22,17 +22,15 @@ import org.aqualife.aquarium.Arrival;
 import org.aqualife.aquarium.Departure;
 import org.aqualife.aquarium.Ecosystem;
 import org.aqualife.aquarium.fish.FishId;
-import org.aqualife.aquarium.saving.NewerFormatException;
 import org.aqualife.aquarium.saving.SavedState;
-import org.aqualife.overlay.Application;
 import org.aqualife.overlay.Bytes;
 import org.aqualife.overlay.Hash;
 import org.aqualife.overlay.testkit.check.PerfectRing;
 import org.aqualife.overlay.testkit.sim.Machine;
 import org.aqualife.overlay.testkit.sim.Simulation;
 
-/** Real aquariums on simulated machines and disks, judged from outside by what they tell their listeners. */
-final class Reef {
+/** A {@link SimulatedWorld} with checks on its fish, made from outside by what the tanks tell their listeners. */
+final class CheckedWorld {
     static final int FISH_PER_TANK = 4;
 
     final Simulation simulation;
@@ -43,8 +41,8 @@ final class Reef {
     /** For the tanks whose speed is not that of the rest. */
     final Map<Machine, Double> speeds = new HashMap<>();
 
-    private final Map<Machine, Diary> diaries = new HashMap<>();
-    private final Map<Machine, SimulatedDisk> disks = new HashMap<>();
+    private final Map<Machine, TankLog> logs = new HashMap<>();
+    private final Map<Machine, SimulatedTank> tanks = new HashMap<>();
     final Map<Machine, Integer> positions = new HashMap<>();
 
     /** For the tanks that start from now on. */
@@ -55,12 +53,13 @@ final class Reef {
     boolean seeded = true;
 
     private final Set<Machine> wiped = new HashSet<>();
+    private final SimulatedWorld world;
     private final double speed;
     private final long seed;
     private boolean neverDoubled;
 
     /** One run of a tank. */
-    final class Diary implements AquariumListener {
+    final class TankLog implements AquariumListener {
         final Set<FishId> fish = new TreeSet<>();
         final Set<FishId> seen = new HashSet<>();
         final List<Arrival> arrivals = new ArrayList<>();
@@ -103,24 +102,17 @@ final class Reef {
         }
     }
 
-    Reef(long seed, double speed) {
+    CheckedWorld(long seed, double speed) {
         this.simulation = new Simulation(seed);
+        this.world = new SimulatedWorld(simulation, this::open);
         this.seed = seed;
         this.speed = speed;
     }
 
-    /** Each can reach the first tank of the world, as with {@code --join}. */
     List<Machine> add(int count, String subnet) {
-        List<Machine> machines = simulation.add(count, subnet);
-        Machine first = simulation.machines().get(0);
-        for (Machine machine : machines) {
-            disks.put(machine, new SimulatedDisk(simulation, machine));
-            machine.running(() -> open(machine));
-            if (!subnet.equals(first.subnet())) {
-                machine.joining(first);
-            }
-        }
-        return machines;
+        List<SimulatedTank> added = world.add(count, subnet);
+        added.forEach(tank -> tanks.put(tank.machine(), tank));
+        return added.stream().map(SimulatedTank::machine).toList();
     }
 
     /** Starts tanks, waits for the ring and for their fish, and returns them in ring order. */
@@ -136,21 +128,25 @@ final class Reef {
     }
 
     /** A world of one subnet for each size, in which every record has its replicas. */
-    static Reef settled(long seed, double speed, int... sizes) {
-        Reef reef = new Reef(seed, speed);
+    static CheckedWorld settled(long seed, double speed, int... sizes) {
+        CheckedWorld world = new CheckedWorld(seed, speed);
         for (int subnet = 0; subnet < sizes.length; subnet++) {
-            reef.start(sizes[subnet], String.valueOf((char) ('a' + subnet)));
+            world.start(sizes[subnet], String.valueOf((char) ('a' + subnet)));
         }
-        reef.simulation.run(3_000 + reef.simulation.random().nextLong(20_000));
-        return reef;
+        world.simulation.run(3_000 + world.simulation.random().nextLong(20_000));
+        return world;
     }
 
-    Diary of(Machine machine) {
-        return diaries.get(machine);
+    TankLog of(Machine machine) {
+        return logs.get(machine);
     }
 
-    SimulatedDisk diskOf(Machine machine) {
-        return disks.get(machine);
+    MemoryDisk diskOf(Machine machine) {
+        return tanks.get(machine).disk();
+    }
+
+    void flush(Machine machine) {
+        tanks.get(machine).flush();
     }
 
     Machine anyTank() {
@@ -162,19 +158,18 @@ final class Reef {
     void close(Machine machine) {
         machine.leave();
         simulation.runUntilFlawless(1_100, 1, () -> machine.isRunning() ? Optional.of("still open") : Optional.empty());
-        diskOf(machine).flush();
+        flush(machine);
     }
 
     /** Resets a computer that is switched off. */
     void wipe(Machine machine) {
         wiped.add(machine.wipe());
-        diskOf(machine).dropUnwritten();
-        diskOf(machine).files.clear();
+        diskOf(machine).files().clear();
     }
 
     <T> T ask(Machine tank, BiConsumer<Aquarium, Consumer<T>> question) {
         List<T> answers = new ArrayList<>();
-        tank.execute(() -> question.accept(of(tank).aquarium, answers::add));
+        tanks.get(tank).tell(aquarium -> question.accept(aquarium, answers::add));
         simulation.runUntilFlawless(30_000, 1, () -> answers.isEmpty() ? Optional.of("no answer") : Optional.empty());
         return answers.get(0);
     }
@@ -231,26 +226,23 @@ final class Reef {
         neverDoubled = false;
     }
 
-    private Application open(Machine machine) {
-        Diary diary = new Diary();
-        diary.machine = machine;
-        diaries.put(machine, diary);
-        diskOf(machine).dropUnwritten();
-        try {
-            AquariumSettings settings = new AquariumSettings(
-                    hatch,
-                    speeds.getOrDefault(machine, speed),
-                    ecosystem,
-                    simulation.now() / 1_000,
-                    positions.getOrDefault(machine, 0));
-            SavedState saved = SavedState.load(diskOf(machine));
-            long hatchSeed = seeded
-                    ? 31 * seed + Hash.of(Bytes.ofText(machine.name())).first()
-                    : simulation.random().nextLong();
-            diary.aquarium = new Aquarium(settings, saved, diary, hatchSeed);
-        } catch (NewerFormatException e) {
-            throw new AssertionError(e);
-        }
-        return diary.aquarium;
+    private Aquarium open(Machine machine, SavedState saved) {
+        TankLog log = new TankLog();
+        log.machine = machine;
+        logs.put(machine, log);
+
+        AquariumSettings settings = new AquariumSettings(
+                hatch,
+                speeds.getOrDefault(machine, speed),
+                ecosystem,
+                simulation.now() / 1_000,
+                positions.getOrDefault(machine, 0));
+
+        long hatchSeed = seeded
+                ? 31 * seed + Hash.of(Bytes.ofText(machine.name())).first()
+                : simulation.random().nextLong();
+        log.aquarium = new Aquarium(settings, saved, log, hatchSeed);
+
+        return log.aquarium;
     }
 }
