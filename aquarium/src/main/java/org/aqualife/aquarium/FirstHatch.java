@@ -2,12 +2,16 @@ package org.aqualife.aquarium;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import org.aqualife.aquarium.census.CensusTaker;
+import org.aqualife.aquarium.custody.Custody;
 import org.aqualife.aquarium.encoding.Note.Tally;
 import org.aqualife.aquarium.encoding.Stock;
 import org.aqualife.aquarium.fish.Fish;
 import org.aqualife.overlay.Contact;
 import org.aqualife.overlay.Overlay;
+import org.aqualife.overlay.Timer;
+import org.tinylog.Logger;
 
 /**
  * Hatches the fish of a data folder that has none yet, unless the world has fish enough for its tanks. A computer that is
@@ -25,20 +29,35 @@ final class FirstHatch {
     /** A census misses the records that are on their way to a tank that has just joined, so a second must agree. */
     private static final long RECOUNT = 400;
 
+    /** Even a census that spans many subnets is back by then, unless the ring is still forming. */
+    private static final long COUNT_LIMIT = 1_500;
+
     private final Overlay overlay;
     private final CensusTaker census;
     private final Brood brood;
     private final Tank tank;
-    private final int count;
-    private final long seed;
+    private final List<Fish> fish;
+    private boolean saved;
 
     FirstHatch(Overlay overlay, CensusTaker census, Brood brood, Tank tank, int count, long seed) {
         this.overlay = overlay;
         this.census = census;
         this.brood = brood;
         this.tank = tank;
-        this.count = count;
-        this.seed = seed;
+        Contact self = overlay.self();
+        this.fish = new SplittableRandom(seed)
+                .longs(count)
+                .mapToObj(
+                        each -> Fish.hatch(new SplittableRandom(each), self.id().identity(), self.name()))
+                .toList();
+    }
+
+    void hatch() {
+        save(newborn -> {
+            if (!tank.keeper().has(newborn.id()) && !tank.keeper().isOutdated(newborn)) {
+                tank.release(newborn);
+            }
+        });
     }
 
     void hatchIfRoom() {
@@ -46,39 +65,44 @@ final class FirstHatch {
     }
 
     private void attempt(int tries) {
-        long wait = tries == 0 ? Homecoming.DISCOVERY - RECOUNT : FIRST_RETRY << tries;
-        countAfter(wait, tries, () -> countAfter(RECOUNT, tries, this::hatch));
-    }
-
-    private void countAfter(long millis, int tries, Runnable ifRoom) {
-        overlay.punctuallyAfter(
-                millis,
-                () -> census.tally(tally -> {
-                    // Without a count, too many fish are better than an empty screen.
-                    if (tally.map(Tally::stock).map(this::hasRoom).orElse(true)) {
-                        ifRoom.run();
-                    } else if (tries + 1 < TRIES) {
-                        attempt(tries + 1);
-                    }
-                }));
-    }
-
-    /** Room for half is enough, since a count may be off by a few. */
-    private boolean hasRoom(Stock world) {
-        return 2 * (world.quota() - world.fish()) >= count;
-    }
-
-    void hatch() {
-        Contact self = overlay.self();
-        List<Fish> newborn = new SplittableRandom(seed)
-                .longs(count)
-                .mapToObj(
-                        each -> Fish.hatch(new SplittableRandom(each), self.id().identity(), self.name()))
-                .toList();
-        brood.bear(newborn, fish -> {
-            if (!tank.keeper().has(fish.id()) && !tank.keeper().isOutdated(fish)) {
-                tank.release(fish);
+        overlay.punctuallyAfter(tries == 0 ? Homecoming.DISCOVERY - RECOUNT : FIRST_RETRY << tries, () -> {
+            if (!saved) {
+                adoptIfKnown();
+                count(tries, () -> overlay.punctuallyAfter(RECOUNT, () -> count(tries, this::hatch)));
             }
         });
+    }
+
+    /** A record of the first fish shows that this computer has hatched them before. They are its own again. */
+    private void adoptIfKnown() {
+        overlay.store().read(Custody.nameOf(fish.get(0).id()), reading -> {
+            if (reading.entry() != null) {
+                save(swimming -> {});
+            }
+        });
+    }
+
+    /** Without a count, too many fish are better than an empty screen. */
+    private void count(int tries, Runnable ifRoom) {
+        Timer limit = overlay.punctuallyAfter(COUNT_LIMIT, this::hatch);
+        census.tally(tally -> {
+            limit.cancel();
+            Stock world = tally.map(Tally::stock).orElse(null);
+            // Room for half is enough, since a count may be off by a few.
+            if (world == null || 2 * (world.quota() - world.fish()) >= fish.size()) {
+                ifRoom.run();
+            } else if (!saved && tries + 1 < TRIES) {
+                Logger.info("No fish hatch for now: the world has {}, and room for {}", world.fish(), world.quota());
+                attempt(tries + 1);
+            }
+        });
+    }
+
+    /** A tank that is closing leaves them to its next run, which can tell of their birth. */
+    private void save(Consumer<Fish> then) {
+        if (!saved && !tank.isClosing()) {
+            saved = true;
+            brood.bear(fish, then);
+        }
     }
 }

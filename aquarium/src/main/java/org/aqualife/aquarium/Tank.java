@@ -150,6 +150,10 @@ final class Tank implements Outbox.Listener, Keeper.Listener {
         }
     }
 
+    boolean isClosing() {
+        return closing;
+    }
+
     boolean isEvacuated() {
         return water.size() == 0 && outbox.size() == 0 && inbox.isSettled();
     }

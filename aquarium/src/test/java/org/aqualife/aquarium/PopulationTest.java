@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
 import java.util.List;
+import org.aqualife.aquarium.fish.Fish;
+import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.overlay.testkit.check.PerfectRing;
 import org.aqualife.overlay.testkit.sim.Machine;
 import org.aqualife.overlay.testkit.sim.Seeds;
@@ -43,7 +45,21 @@ class PopulationTest {
     }
 
     @Test
-    void norDoThoseWhoseNetworkComesUpAfterTheirTank() {
+    void aResetComputerThatFindsItsFishInTheWorldOwnsThemAgain() {
+        Reef reef = Reef.settled(1, 5, 4);
+        Machine reset = reef.anyTank();
+        List<FishId> before =
+                reef.of(reset).aquarium.ownFish().stream().map(Fish::id).toList();
+
+        bootAfresh(reef, List.of(reset));
+        reef.simulation.run(6_000);
+
+        assertThat(reef.of(reset).aquarium.ownFish()).map(Fish::id).isEqualTo(before);
+        assertThat(reef.of(reset).arrivals).doesNotContain(Arrival.BORN);
+    }
+
+    @Test
+    void resetComputersWhoseNetworkComesUpAfterTheirTankAddNoFish() {
         Seeds.each(3, seed -> {
             Reef reef = Reef.settled(seed, 5, 4);
             List<Machine> reset = reef.simulation.running().subList(1, 4);

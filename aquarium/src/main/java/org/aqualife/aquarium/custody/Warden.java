@@ -144,6 +144,9 @@ public final class Warden {
             }
             if (writer != null && !open.record.supersedes(claim) && open.record.isWith(writer)) {
                 open.heardFrom(writer);
+            } else if (writer != null && !open.record.supersedes(claim)) {
+                // Another tank reports a record only when it misses the tank that is named in it.
+                open.lookIntoWithin(Timing.STORE_RETRY);
             }
         }
     }
@@ -190,6 +193,8 @@ public final class Warden {
         for (Case open : cases.values()) {
             if (open.holder.id().equals(tank)) {
                 open.foundMissing();
+                // A claim that was held up may have come after the roll call, and begun a whole lease.
+                open.lookIntoWithin(Timing.ROLL_CALL_LIMIT);
             }
         }
     }

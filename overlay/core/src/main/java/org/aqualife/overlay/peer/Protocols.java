@@ -19,7 +19,9 @@ import org.aqualife.overlay.liveness.LivenessMessage;
 import org.aqualife.overlay.liveness.LivenessMessage.Goodbye;
 import org.aqualife.overlay.liveness.Suspicions;
 import org.aqualife.overlay.liveness.Verdict;
+import org.aqualife.overlay.loop.Alarm;
 import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.relay.Detours;
 import org.aqualife.overlay.relay.RelayMessage;
 import org.aqualife.overlay.ring.Neighbourhood;
@@ -47,6 +49,7 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
     private final Loop loop;
     private final Application application;
     private final LinkCheck linkCheck;
+    private final Alarm afterLeaving;
     private @Nullable Neighbours reported;
     private long rollCall;
     private boolean cloned;
@@ -62,6 +65,7 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
         detector = new FailureDetector(loop, suspicions, this);
         linkCheck = new LinkCheck(loop, detector::check);
         loop.onSend(linkCheck::sent);
+        afterLeaving = new Alarm(loop, this::seekStayers);
         chain = new Chain(loop, near);
         ring = new Ring(loop, near, suspicions, this, chain.feeds());
         router = new Router(loop, near, suspicions, detector::check);
@@ -88,6 +92,9 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
             discovery.receive(from, forDiscovery);
         } else if (message instanceof StoreMessage forStore) {
             store.receive(from, forStore);
+            if (forStore instanceof StoreMessage.Handoff) {
+                afterLeaving.set(2 * Timing.LEAVE_LIMIT);
+            }
         } else if (message instanceof RelayMessage forDetours) {
             detours.receive(from, forDetours);
         } else if (message instanceof Payload payload) {
@@ -99,6 +106,14 @@ final class Protocols implements FailureDetector.Listener, Surroundings {
     private boolean isSeniorTwin(PeerId other) {
         PeerId own = loop.self().id();
         return other.identity() == own.identity() && other.compareTo(own) < 0;
+    }
+
+    /** When a long row has left, the peers on either side of it may know of each other only from its hand-offs. */
+    private void seekStayers() {
+        store.stayers().stream()
+                .filter(peer -> Stream.concat(near.successors().stream(), near.predecessors().stream())
+                        .noneMatch(peer::is))
+                .forEach(discovery::lost);
     }
 
     void overhear(Contact from, Message message) {

@@ -139,6 +139,11 @@ public final class ReplicatedStore implements Store {
                 .toList());
     }
 
+    /** The peers that were lately named as staying while others left. */
+    public List<Contact> stayers() {
+        return stayers.recent();
+    }
+
     public boolean isHandedOff() {
         return handoff != null && handoff.isDone();
     }
