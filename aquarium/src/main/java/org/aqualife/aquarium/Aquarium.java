@@ -83,6 +83,7 @@ public final class Aquarium implements Application {
     private @Nullable Parts parts;
     private @Nullable List<Optional<String>> neighbourNames;
     private Optional<Nature> nature = Optional.empty();
+    private Optional<Nursery> nursery = Optional.empty();
     private long seat;
     private volatile Snapshot snapshot;
     private volatile int shownNumber;
@@ -215,7 +216,9 @@ public final class Aquarium implements Application {
                 overlay,
                 () -> warden.fish().size(),
                 () -> new Stock(
-                        wild(warden.fish()) + wild(homecoming.undecided()),
+                        wild(warden.fish())
+                                + wild(homecoming.undecided())
+                                + nursery.map(Nursery::reserved).orElse(0L),
                         Math.max(settings.hatch(), wild(brood.fish()))));
         seat = overlay.self().key().seat();
         Wall wall = new Wall(overlay, () -> tank.keeper().fish().size(), settings.position());
@@ -233,10 +236,11 @@ public final class Aquarium implements Application {
                 wall,
                 overlay.realNow());
         if (settings.ecosystem() == Ecosystem.WILD) {
+            nursery = Optional.of(new Nursery(overlay, census, brood, tank));
             nature = Optional.of(new Nature(
                     tank.water(),
                     overlay.random(),
-                    new Nursery(overlay, census, brood, tank)::deliver,
+                    nursery.orElseThrow()::deliver,
                     fish -> tank.keeper().end(gone(fish, false), () -> {})));
         }
         if (saved.firstUse()) {

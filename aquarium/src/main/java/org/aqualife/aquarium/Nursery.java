@@ -1,6 +1,7 @@
 package org.aqualife.aquarium;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.aqualife.aquarium.census.CensusTaker;
 import org.aqualife.aquarium.encoding.Note.Tally;
 import org.aqualife.aquarium.encoding.Stock;
@@ -33,11 +34,19 @@ final class Nursery {
 
     private boolean counting;
 
+    /** Births that wait for the disk, and so have no record yet. */
+    private int unborn;
+
     Nursery(Overlay overlay, CensusTaker census, Brood brood, Tank tank) {
         this.overlay = overlay;
         this.census = census;
         this.brood = brood;
         this.tank = tank;
+    }
+
+    /** The fish that this tank may add without another census. Other tanks count them as if they were there. */
+    long reserved() {
+        return Math.max(0, allowance) + unborn;
     }
 
     void deliver(List<Birth> births) {
@@ -49,6 +58,7 @@ final class Nursery {
             deliverIfRoom(births);
         } else if (!counting) {
             counting = true;
+            allowance = 0;
             census.tally(result -> {
                 counting = false;
                 result.ifPresent(tally -> deliverWithin(tally, births));
@@ -82,12 +92,18 @@ final class Nursery {
                 self.id().identity(),
                 self.name());
         FishId parent = birth.parent();
+        unborn++;
         if (parent == null) {
-            brood.bear(List.of(fish), stray -> tank.release(stray, Water::addStray));
+            brood.bear(List.of(fish), stray -> release(stray, Water::addStray));
         } else {
             brood.bear(
                     List.of(fish.withLife(Life.FRY)),
-                    saved -> tank.release(saved, (water, fry) -> water.addBeside(fry, parent)));
+                    saved -> release(saved, (water, fry) -> water.addBeside(fry, parent)));
         }
+    }
+
+    private void release(Fish fish, BiConsumer<Water, Fish> place) {
+        unborn--;
+        tank.release(fish, place);
     }
 }

@@ -100,15 +100,18 @@ class PopulationTest {
 
     @Test
     void oneSlowTankDoesNotMakeAWildWorldBreedWithoutBound() {
-        Reef reef = new Reef(1, 1_000);
-        reef.ecosystem = Ecosystem.WILD;
-        reef.hatch = 20;
-        reef.speeds.put(reef.add(3, "a").get(0), 1.0);
-        reef.simulation.machines().forEach(Machine::start);
+        Seeds.each(2, seed -> {
+            Reef reef = new Reef(seed, 1_000);
+            reef.ecosystem = Ecosystem.WILD;
+            reef.hatch = 20;
+            reef.speeds.put(reef.add(3, "a").get(0), 1.0);
+            reef.simulation.machines().forEach(Machine::start);
 
-        reef.simulation.run(60_000);
+            reef.simulation.run(60_000);
 
-        assertThat(alive(reef)).isBetween(40, 3 * Nursery.MAX_WILD_PER_TANK + 6);
+            // Two tanks may count at the same moment, and each then bears a clutch.
+            assertThat(alive(reef)).isBetween(40, 3 * Nursery.MAX_WILD_PER_TANK + 3);
+        });
     }
 
     @Test

@@ -3,7 +3,7 @@ package org.aqualife.aquarium.encoding;
 /**
  * The wild fish of some tanks.
  *
- * @param fish those whose records have their root there, and those that are about to be restored from a disk
+ * @param fish those whose records have their root there, and those that are about to be restored from a disk or born
  * @param quota how many the tanks would have hatched or bred for themselves
  */
 public record Stock(long fish, long quota) {
