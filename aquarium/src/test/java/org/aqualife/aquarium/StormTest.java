@@ -74,6 +74,11 @@ class StormTest {
             reef.wipe(tank);
             reef.simulation.after(reef.simulation.random().nextLong(3_000), tank::start);
         }
+        // A wiped tank that is alone in its subnet knows no address but the one that it is told to join.
+        Machine contact = reef.simulation.machines().get(0);
+        if (!running.contains(contact)) {
+            contact.start();
+        }
     }
 
     @Test
