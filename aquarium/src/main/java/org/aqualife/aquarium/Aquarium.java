@@ -83,6 +83,7 @@ public final class Aquarium implements Application {
     private @Nullable Parts parts;
     private @Nullable List<Optional<String>> neighbourNames;
     private Optional<WildEcosystem> ecosystem = Optional.empty();
+    private Optional<WildBirths> births = Optional.empty();
     private long seat;
     private volatile Snapshot snapshot;
     private volatile int shownNumber;
@@ -215,7 +216,9 @@ public final class Aquarium implements Application {
                 overlay,
                 () -> custodyRoot.fish().size(),
                 () -> new WildStock(
-                        wild(custodyRoot.fish()) + wild(restorer.undecided()),
+                        wild(custodyRoot.fish())
+                                + wild(restorer.undecided())
+                                + births.map(WildBirths::reserved).orElse(0L),
                         Math.max(settings.hatch(), wild(ownFish.fish()))));
         seat = overlay.self().key().seat();
         Wall wall = new Wall(overlay, () -> tank.custody().fish().size(), settings.position());
@@ -233,10 +236,11 @@ public final class Aquarium implements Application {
                 wall,
                 overlay.realNow());
         if (settings.ecosystem() == Ecosystem.WILD) {
+            births = Optional.of(new WildBirths(overlay, census, ownFish, tank));
             ecosystem = Optional.of(new WildEcosystem(
                     tank.water(),
                     overlay.random(),
-                    new WildBirths(overlay, census, ownFish, tank)::deliver,
+                    births.orElseThrow()::deliver,
                     fish -> tank.custody().end(gone(fish, false), () -> {})));
         }
         if (saved.firstUse()) {

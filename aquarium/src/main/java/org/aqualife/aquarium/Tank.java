@@ -153,6 +153,10 @@ final class Tank implements Outbox.Listener, CustodyHolder.Listener {
         }
     }
 
+    boolean isClosing() {
+        return closing;
+    }
+
     boolean isEvacuated() {
         return water.size() == 0 && outbox.size() == 0 && inbox.isSettled();
     }

@@ -150,6 +150,9 @@ public final class CustodyRoot {
             }
             if (writer != null && !open.record.supersedes(claim) && open.record.isWith(writer)) {
                 open.heardFrom(writer);
+            } else if (writer != null && !open.record.supersedes(claim)) {
+                // Another tank reports a record only when it misses the tank that is named in it.
+                open.scheduleWithin(Timing.STORE_RETRY);
             }
         }
     }
@@ -196,6 +199,8 @@ public final class CustodyRoot {
         for (Inquiry open : inquiries.values()) {
             if (open.holder.id().equals(tank)) {
                 open.foundMissing();
+                // A claim that was held up may have come after the roll call, and begun a whole lease.
+                open.scheduleWithin(Timing.ROLL_CALL_LIMIT);
             }
         }
     }

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import org.aqualife.aquarium.Arrival;
 import org.aqualife.aquarium.Ecosystem;
+import org.aqualife.aquarium.fish.Fish;
+import org.aqualife.aquarium.fish.FishId;
 import org.aqualife.overlay.testkit.check.PerfectRing;
 import org.aqualife.overlay.testkit.sim.Machine;
 import org.aqualife.overlay.testkit.sim.Seeds;
@@ -48,7 +50,21 @@ class PopulationTest {
     }
 
     @Test
-    void norDoThoseWhoseNetworkComesUpAfterTheirTank() {
+    void aResetComputerThatFindsItsFishInTheWorldOwnsThemAgain() {
+        CheckedWorld world = CheckedWorld.settled(1, 5, 4);
+        Machine reset = world.anyTank();
+        List<FishId> before =
+                world.of(reset).aquarium.ownFish().stream().map(Fish::id).toList();
+
+        bootAfresh(world, List.of(reset));
+        world.simulation.run(6_000);
+
+        assertThat(world.of(reset).aquarium.ownFish()).map(Fish::id).isEqualTo(before);
+        assertThat(world.of(reset).arrivals).doesNotContain(Arrival.BORN);
+    }
+
+    @Test
+    void resetComputersWhoseNetworkComesUpAfterTheirTankAddNoFish() {
         Seeds.each(3, seed -> {
             CheckedWorld world = CheckedWorld.settled(seed, 5, 4);
             List<Machine> reset = world.simulation.running().subList(1, 4);
@@ -89,15 +105,18 @@ class PopulationTest {
 
     @Test
     void oneSlowTankDoesNotMakeAWildWorldBreedWithoutBound() {
-        CheckedWorld world = new CheckedWorld(1, 1_000);
-        world.ecosystem = Ecosystem.WILD;
-        world.hatch = 20;
-        world.speeds.put(world.add(3, "a").get(0), 1.0);
-        world.simulation.machines().forEach(Machine::start);
+        Seeds.each(2, seed -> {
+            CheckedWorld world = new CheckedWorld(seed, 1_000);
+            world.ecosystem = Ecosystem.WILD;
+            world.hatch = 20;
+            world.speeds.put(world.add(3, "a").get(0), 1.0);
+            world.simulation.machines().forEach(Machine::start);
 
-        world.simulation.run(60_000);
+            world.simulation.run(60_000);
 
-        assertThat(alive(world)).isBetween(40, 3 * MAX_WILD_PER_TANK + 6);
+            // Two tanks may count at the same moment, and each then bears a clutch.
+            assertThat(alive(world)).isBetween(40, 3 * MAX_WILD_PER_TANK + 3);
+        });
     }
 
     @Test

@@ -75,6 +75,11 @@ class StormTest {
             world.wipe(tank);
             world.simulation.after(world.simulation.random().nextLong(3_000), tank::start);
         }
+        // A wiped tank that is alone in its subnet knows no address but the one that it is told to join.
+        Machine contact = world.simulation.machines().get(0);
+        if (!running.contains(contact)) {
+            contact.start();
+        }
     }
 
     @Test

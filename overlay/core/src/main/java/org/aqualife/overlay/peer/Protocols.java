@@ -14,7 +14,9 @@ import org.aqualife.overlay.liveness.LinkCheck;
 import org.aqualife.overlay.liveness.LivenessMessage;
 import org.aqualife.overlay.liveness.LivenessMessage.Goodbye;
 import org.aqualife.overlay.liveness.Verdict;
+import org.aqualife.overlay.loop.Alarm;
 import org.aqualife.overlay.loop.Loop;
+import org.aqualife.overlay.loop.Timing;
 import org.aqualife.overlay.relay.DetourSearch;
 import org.aqualife.overlay.relay.RelayMessage;
 import org.aqualife.overlay.ring.Neighbourhood;
@@ -33,6 +35,7 @@ final class Protocols extends RingProtocols {
     private final Loop loop;
     private final Application application;
     private final LinkCheck linkCheck;
+    private final Alarm afterLeaving;
     private @Nullable Neighbours reported;
     private long rollCall;
     private boolean cloned;
@@ -52,6 +55,7 @@ final class Protocols extends RingProtocols {
         this.chain = chain;
         linkCheck = new LinkCheck(loop, detector::check);
         loop.onSend(linkCheck::sent);
+        afterLeaving = new Alarm(loop, this::seekStayers);
         detours = new DetourSearch(loop, near, suspicions, detector::check);
         discovery = new Discovery(loop, near, ring, router, suspicions, detector::check, detours);
         store = new ReplicatedStore(loop, near, chain, router, suspicions, detector::check, application);
@@ -75,6 +79,9 @@ final class Protocols extends RingProtocols {
             discovery.receive(from, forDiscovery);
         } else if (message instanceof StoreMessage forStore) {
             store.receive(from, forStore);
+            if (forStore instanceof StoreMessage.Handoff) {
+                afterLeaving.set(2 * Timing.LEAVE_LIMIT);
+            }
         } else if (message instanceof RelayMessage forDetours) {
             detours.receive(from, forDetours);
         } else if (message instanceof Payload payload) {
@@ -86,6 +93,14 @@ final class Protocols extends RingProtocols {
     private boolean isSeniorTwin(PeerId other) {
         PeerId own = loop.self().id();
         return other.identity() == own.identity() && other.compareTo(own) < 0;
+    }
+
+    /** When a long row has left, the peers on either side of it may know of each other only from its hand-offs. */
+    private void seekStayers() {
+        store.stayers().stream()
+                .filter(peer -> Stream.concat(near.successors().stream(), near.predecessors().stream())
+                        .noneMatch(peer::is))
+                .forEach(discovery::lost);
     }
 
     void overhear(Contact from, Message message) {
