@@ -23,6 +23,20 @@
       <artifactId>overlay-net</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Brings JmDNS's errors into the tank's log. -->
+    <dependency>
+      <groupId>org.tinylog</groupId>
+      <artifactId>slf4j-tinylog</artifactId>
+      <version>${tinylog.version}</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <!-- JmDNS brings a later one. -->
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
@@ -67,16 +81,12 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
-    <!-- The multi-host tests run its jar, and the architecture tests read its classes. -->
+    <!-- The multi-host tests run its jar. -->
     <dependency>
       <groupId>org.aqualife</groupId>
       <artifactId>bootstrap-server</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
     </dependency>
     <dependency>
       <groupId>com.github.siom79.japicmp</groupId>

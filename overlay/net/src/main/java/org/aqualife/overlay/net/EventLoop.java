@@ -1,5 +1,8 @@
 package org.aqualife.overlay.net;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
@@ -8,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.LongUnaryOperator;
 import org.aqualife.overlay.net.log.ThrottledWarning;
 
-/** The one thread that owns a peer, and its clock. Whatever a task throws is logged, and the loop goes on. */
+/** The one thread that owns a peer, and its clock. Whatever a task throws is reported, and the loop goes on. */
 final class EventLoop {
     /** Frames and datagrams that may wait. Beyond that the sockets are not read, and TCP slows the senders. */
     static final int MAX_INPUTS = 256;
@@ -28,12 +31,7 @@ final class EventLoop {
     private final BlockingQueue<Runnable> queue = new LinkedBlockingQueue<>();
     private final Semaphore inputRoom = new Semaphore(MAX_INPUTS);
     private final Semaphore taskRoom = new Semaphore(MAX_TASKS);
-    private final ClassValue<ThrottledWarning> failures = new ClassValue<>() {
-        @Override
-        protected ThrottledWarning computeValue(Class<?> kind) {
-            return new ThrottledWarning();
-        }
-    };
+    private final Map<String, ThrottledWarning> failures = new HashMap<>();
     private volatile boolean stopped;
 
     /** Milliseconds on a monotonic clock. */
@@ -113,7 +111,13 @@ final class EventLoop {
     }
 
     private void failed(Throwable failure) {
-        failures.get(failure.getClass()).log("A task on the event loop failed", failure);
+        // Throttled by where it was thrown, so that one bug cannot hide another.
+        String site = failure.getClass() + " "
+                + Arrays.stream(failure.getStackTrace())
+                        .filter(frame -> !frame.getClassName().startsWith("java."))
+                        .findFirst();
+        failures.computeIfAbsent(site, unused -> new ThrottledWarning())
+                .logOrPrint("A task on the event loop failed", failure);
     }
 
     boolean isStopped() {

@@ -12,14 +12,20 @@ import java.util.List;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the example of docs/library.md, as it is printed there, in three processes. */
+/** Runs the example of docs/library.md, as it is printed there, in processes of its own. */
 class LibraryExampleTest {
-    private static final String CLASS_PATH = System.getProperty("java.class.path");
+    /** As a user gets it: with no binding for SLF4J. */
+    private static final String CLASS_PATH = Stream.of(
+                    System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(entry -> !entry.contains("slf4j-tinylog"))
+            .collect(Collectors.joining(File.pathSeparator));
 
     private final String world = UUID.randomUUID().toString();
     private final List<Process> processes = new ArrayList<>();
@@ -36,7 +42,7 @@ class LibraryExampleTest {
 
     @Test
     void theTokenGoesRoundTheRingAndNothingElseIsPrinted() throws IOException {
-        compileExample();
+        compile(example());
 
         List<Path> outputs = List.of(launch("a"), launch("b"), launch("c", "first"));
 
@@ -51,11 +57,27 @@ class LibraryExampleTest {
         await().until(() -> processes.stream().noneMatch(Process::isAlive));
     }
 
-    private void compileExample() throws IOException {
+    @Test
+    void exceptionsFromCallbacksArePrintedThoughTheyAreOfOneKind() throws IOException {
+        compile(example()
+                .replace("Integer.toString(count)", "\"no number\"")
+                .replace("this.overlay = overlay;", "this.overlay = overlay; Integer.parseInt(\"at start\");"));
+
+        Path output = launch("a", "first");
+
+        await().untilAsserted(() -> assertThat(Files.readString(output))
+                .contains("NumberFormatException", "at start", "at TokenRing.start", "no number"));
+    }
+
+    private static String example() throws IOException {
         Matcher example = Pattern.compile("```java\\R(import.*?)```", Pattern.DOTALL)
                 .matcher(Files.readString(Path.of("../../docs/library.md")));
         assertThat(example.find()).isTrue();
-        Path source = Files.writeString(folder.resolve("TokenRing.java"), example.group(1));
+        return example.group(1);
+    }
+
+    private void compile(String program) throws IOException {
+        Path source = Files.writeString(folder.resolve("TokenRing.java"), program);
 
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(null, null, null, "-proc:none", "-cp", CLASS_PATH, source.toString()))

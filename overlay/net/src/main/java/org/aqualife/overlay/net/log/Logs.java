@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tinylog.Level;
 
-/** Turns the log on. Until then, whatever is logged through tinylog, SLF4J or minlog is discarded. */
+/** Copies whatever is logged through tinylog to a file, for a program that has no logging back end of its own. */
 public final class Logs {
     private static final String NAME = "aqualife.log";
 
@@ -29,7 +29,7 @@ public final class Logs {
         file.open();
         stop();
         direct = file;
-        LogWriter.switchTo(entry -> {
+        LogFileProvider.switchTo(entry -> {
             try {
                 file.write(entry);
             } catch (IOException diskFull) {
@@ -54,7 +54,7 @@ public final class Logs {
         // This opens the file, so that a failure shows before there is anything to log.
         writer.write("");
         background = writer;
-        LogWriter.switchTo(writer::write);
+        LogFileProvider.switchTo(writer::write);
         return folder.resolve(NAME);
     }
 
@@ -71,9 +71,9 @@ public final class Logs {
         return Optional.ofNullable(background).flatMap(BackgroundWriter::failure);
     }
 
-    /** Closes the file and goes back to discarding. There is no need to call this before exit. */
+    /** Closes the file and copies no more. There is no need to call this before exit. */
     public static synchronized void stop() {
-        LogWriter.switchTo(null);
+        LogFileProvider.switchTo(null);
         Optional.ofNullable(direct).ifPresent(RollingFile::close);
         Optional.ofNullable(background).ifPresent(BackgroundWriter::close);
         direct = null;

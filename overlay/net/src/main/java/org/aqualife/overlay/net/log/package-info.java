@@ -1,4 +1,4 @@
-/** The log: silent until a program names a folder for it, and bounded in size. */
+/** The log file: none until a program names a folder for it, and bounded in size. */
 @NullMarked
 package org.aqualife.overlay.net.log;
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import javax.jmdns.fake.OddPacket;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +34,15 @@ class LogsTest {
         assertThat(Files.readString(file))
                 .contains("INFO from tinylog", "WARN from slf4j")
                 .doesNotContain("too early");
+    }
+
+    @Test
+    void onlyErrorsOfJmdnsAreKept() throws IOException {
+        Path file = Logs.writeTo(folder);
+
+        OddPacket.log();
+
+        assertThat(Files.readString(file)).contains("ERROR a real failure").doesNotContain("odd packet");
     }
 
     @Test

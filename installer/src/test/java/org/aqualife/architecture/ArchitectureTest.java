@@ -1,4 +1,4 @@
-package org.aqualife.app;
+package org.aqualife.architecture;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
@@ -16,14 +16,18 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.Externalizable;
+import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
-/** The boundaries that Maven's modules cannot hold. This module sees all the others, so the rules live here. */
+/** The boundaries that Maven's modules cannot hold. This module is built last, so the rules live here. */
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -32,24 +36,29 @@ class ArchitectureTest {
     /** What the simulator replays from a seed: the overlay's core and the aquarium. */
     private static final DescribedPredicate<JavaClass> STATE_MACHINES = resideInAnyPackage(
                     "org.aqualife.overlay..", "org.aqualife.aquarium..")
-            .and(DescribedPredicate.not(
-                    resideInAnyPackage("org.aqualife.overlay.net..", "org.aqualife.overlay.testkit..")))
+            .and(DescribedPredicate.not(resideInAnyPackage(
+                    "org.aqualife.overlay.net..", "org.aqualife.overlay.testkit..", "org.aqualife.overlay.lab..")))
             .as("are in the core or the aquarium");
 
     private static final DescribedPredicate<JavaClass> HANDLE =
             resideInAnyPackage("org.aqualife.aquarium.handle", "org.aqualife.aquarium.sim");
 
     @Test
-    void theRulesSeeEveryModule() {
-        assertThat(PRODUCT.stream().map(JavaClass::getPackageName))
-                .contains(
-                        "org.aqualife.overlay.peer",
-                        "org.aqualife.overlay.net",
-                        "org.aqualife.overlay.testkit.lan",
-                        "org.aqualife.aquarium",
-                        "org.aqualife.bootstrap",
-                        "org.aqualife.bootstrap",
-                        "org.aqualife.app.window");
+    void theRulesSeeEveryModule() throws IOException {
+        List<String> seen = PRODUCT.stream().map(JavaClass::getName).toList();
+        List<String> modules = Pattern.compile("(?<=<module>)[^<]+")
+                .matcher(Files.readString(Path.of("../pom.xml")))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+
+        assertThat(modules).isNotEmpty();
+        for (String module : modules) {
+            Path sources = Path.of("..", module, "src/main/java");
+            assertThat(seen)
+                    .withFailMessage("%s is not seen; add it to the test dependencies in installer/pom.xml", module)
+                    .anyMatch(type -> Files.exists(sources.resolve(type.replace('.', '/') + ".java")));
+        }
     }
 
     @Test
@@ -132,10 +141,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheWindowUsesJavaFx() {
+    void onlyTheWindowAndItsBenchmarkRivalUseJavaFx() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.aqualife.app.window..")
+                .resideOutsideOfPackages("org.aqualife.app.window..", "org.aqualife.bench.rival")
                 .should()
                 .dependOnClassesThat(resideInAnyPackage("javafx..", "atlantafx..", "com.sun.javafx.."))
                 .check(PRODUCT);
