@@ -221,6 +221,11 @@ final class Tank implements Outbox.Listener, CustodyHolder.Listener {
     }
 
     @Override
+    public void missing(Fish fish) {
+        revive(fish);
+    }
+
+    @Override
     public void ended(Gone record) {
         ended.accept(record);
     }

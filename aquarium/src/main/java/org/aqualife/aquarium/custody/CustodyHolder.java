@@ -40,6 +40,9 @@ public final class CustodyHolder {
 
         /** The fish is gone from the world, whether or not it was here. */
         void ended(Gone record);
+
+        /** The root has just accepted a claim for a fish that is no longer here, and nobody else can correct that. */
+        void missing(Fish fish);
     }
 
     private record Copy(FishId id, Version version) {
@@ -265,6 +268,12 @@ public final class CustodyHolder {
                 standing instanceof Held held && held.isWith(overlay.self()) && known != null && known.supersedes(held);
         if (staleClaim || (!reading.answered() && record.equals(known))) {
             report(record.id());
+        } else if (record.equals(standing)
+                && record instanceof Held held
+                && held.isWith(overlay.self())
+                && !has(held.id())) {
+            // After a partition, an older copy can replace this tank's memory of where the claimed one went.
+            listener.missing(held.fish());
         }
     }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class CustodyHolderTest implements CustodyHolder.Listener {
     private final List<FishId> givenUp = new ArrayList<>();
+    private final List<Fish> missing = new ArrayList<>();
 
     @Override
     public void superseded(FishId fish, Custody by) {
@@ -20,6 +21,31 @@ class CustodyHolderTest implements CustodyHolder.Listener {
     @Override
     public void ended(Custody.Gone record) {
         throw new AssertionError(record);
+    }
+
+    @Override
+    public void missing(Fish fish) {
+        missing.add(fish);
+    }
+
+    @Test
+    void aLateClaimThatBeatsTheCopyInItsOwnTankLeavesNoFishMissingUnnoticed() {
+        Simulation simulation = new Simulation(1);
+        Fish older = Fish.hatch(simulation.random(), 1, "Reef");
+        Fish newer = older.withGeneration(9);
+        simulation
+                .add("a1", "a")
+                .running(() -> overlay -> {
+                    CustodyHolder holder = new CustodyHolder(overlay, this);
+                    holder.take(newer);
+                    holder.take(older);
+                })
+                .start();
+
+        simulation.run(1_000);
+
+        assertThat(givenUp).containsExactly(older.id());
+        assertThat(missing).containsExactly(newer);
     }
 
     @Test

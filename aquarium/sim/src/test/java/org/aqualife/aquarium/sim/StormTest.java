@@ -57,6 +57,7 @@ class StormTest {
                     case 6 -> bootTwoAfresh(world);
                     default -> mischief.rage(8);
                 }
+                startContactForNewSubnets(simulation, running);
                 simulation.run(6_000);
                 PerfectRing.await(simulation, 30_000);
                 simulation.run(8_000);
@@ -65,6 +66,15 @@ class StormTest {
 
             world.awaitLastingOrder(200);
         });
+    }
+
+    /** A tank that starts in a subnet where none was running may know no live address but the one that it joins. */
+    private static void startContactForNewSubnets(Simulation simulation, List<Machine> before) {
+        Machine contact = simulation.machines().get(0);
+        List<String> subnets = before.stream().map(Machine::subnet).toList();
+        if (!contact.isRunning() && simulation.running().stream().anyMatch(tank -> !subnets.contains(tank.subnet()))) {
+            contact.start();
+        }
     }
 
     /** At least one tank stays on. */
