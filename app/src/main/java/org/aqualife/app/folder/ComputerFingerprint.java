@@ -102,7 +102,7 @@ record ComputerFingerprint(String name, String machineId, List<String> adapters)
         List<String> builtIn = new ArrayList<>();
         List<String> madeUp = new ArrayList<>();
         try {
-            for (byte[] address : Files.isDirectory(LINUX_ADAPTERS) ? askLinux() : askJava()) {
+            for (byte[] address : allAddresses()) {
                 if (address.length == 6 && !Arrays.equals(address, new byte[6])) {
                     ((address[0] & LOCALLY_ADMINISTERED) == 0 ? builtIn : madeUp)
                             .add(HexFormat.of().formatHex(address));
@@ -115,7 +115,19 @@ record ComputerFingerprint(String name, String machineId, List<String> adapters)
                 .stream().sorted().limit(MAX_ADAPTERS).toList();
     }
 
-    /** Java does not list an adapter there until it has an IP address, which may be after the tank has started. */
+    /**
+     * On Linux, Java does not list an adapter until it has an IP address, which may be after the tank has started. Linux's
+     * own list is of no use where it lacks what Java lists: in a network namespace it may be that of the host.
+     */
+    private static List<byte[]> allAddresses() throws IOException {
+        List<byte[]> ofJava = askJava();
+        List<byte[]> ofLinux = Files.isDirectory(LINUX_ADAPTERS) ? askLinux() : List.of();
+        boolean agree = ofJava.stream()
+                .filter(address -> address.length == 6)
+                .allMatch(address -> ofLinux.stream().anyMatch(listed -> Arrays.equals(listed, address)));
+        return agree ? ofLinux : ofJava;
+    }
+
     private static List<byte[]> askLinux() throws IOException {
         try (Stream<Path> adapters = Files.list(LINUX_ADAPTERS)) {
             return adapters.map(adapter -> read(adapter.resolve("address").toString()))

@@ -41,6 +41,7 @@ class FishIT {
     @Test
     void theLastTankOfARoomThatClosesHasEveryFishAndResetComputersAddNone() throws IOException {
         bed.startSubnet("a", 6, "--speed=0.1");
+        bed.awaitRing();
         bed.awaitWorld("a1", 6, 6 * FISH_PER_TANK);
 
         bed.terminate("a2", "a3", "a4", "a5", "a6");

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,8 @@ final class Testbed implements BeforeEachCallback, AfterEachCallback {
     /** Only ends a test that has failed; how fast a ring heals is for benchmarks to say. */
     static final Duration PATIENCE = Duration.ofSeconds(60);
 
+    private static final Duration HATCHING = Duration.ofSeconds(10);
+
     private static final Path TARGET = Path.of("target").toAbsolutePath();
     private static final Path SERVER_JAR =
             Path.of("../bootstrap-server/target/aqualife-bootstrap.jar").toAbsolutePath();
@@ -48,6 +51,7 @@ final class Testbed implements BeforeEachCallback, AfterEachCallback {
 
     private final List<TankRun> everyRun = new ArrayList<>();
     private final Map<String, TankRun> running = new LinkedHashMap<>();
+    private final Map<String, Long> firstStarts = new HashMap<>();
     private Lan lan;
     private Path folder;
 
@@ -124,6 +128,7 @@ final class Testbed implements BeforeEachCallback, AfterEachCallback {
         TankRun run = new TankRun(name, host, host.start(output, command), new EventsReader(events), output);
         everyRun.add(run);
         running.put(name, run);
+        firstStarts.putIfAbsent(name, System.nanoTime());
         return run;
     }
 
@@ -196,8 +201,18 @@ final class Testbed implements BeforeEachCallback, AfterEachCallback {
     /** Waits for one ring with fish passing through every tank, and every fish accounted for. */
     void settle() {
         awaitRing();
+        awaitThat(
+                "the first fish of every tank", () -> running.keySet().stream().allMatch(this::hasHadItsFirstFish));
         awaitCrossings();
         awaitEveryFishOnce();
+    }
+
+    /** A tank that is to hatch none tells nobody, so it is given the time that hatching takes at most. */
+    private boolean hasHadItsFirstFish(String name) {
+        return System.nanoTime() - firstStarts.get(name) > HATCHING.toNanos()
+                || everyRun.stream()
+                        .anyMatch(run -> run.name().equals(name)
+                                && !run.events().fishThat("born").isEmpty());
     }
 
     /** Waits until exactly these tanks, or all if none is named, form a closed ring. Returns it from left to right. */
